@@ -1,0 +1,106 @@
+//! The named quantities of a sheet, and where each comes from.
+
+use super::kind::Kind;
+use crate::text::{Text, t};
+use std::fmt;
+
+/// A public id. A part that occurs more than once, such as a shaft, declares ids that begin with a dot,
+/// and they take the id of the section that they are calculated in: `.diameter` becomes `shaft_1.diameter`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Id {
+    scope: &'static str,
+    name: &'static str,
+}
+
+impl Id {
+    pub fn new(section: &'static str, name: &'static str) -> Id {
+        Id { scope: if name.starts_with('.') { section } else { "" }, name }
+    }
+
+    pub fn is(self, id: &str) -> bool {
+        id.len() == self.scope.len() + self.name.len() && id.starts_with(self.scope) && id.ends_with(self.name)
+    }
+
+    pub fn is_scoped(self) -> bool {
+        !self.scope.is_empty()
+    }
+}
+
+impl fmt::Display for Id {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{}{}", self.scope, self.name)
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Source {
+    pub short: Text,
+    pub full: Text,
+}
+
+/// A table in a source.
+#[derive(Debug, PartialEq)]
+pub struct Reference {
+    pub title: Text,
+    pub source: &'static Source,
+}
+
+/// How far a value has been checked, weakest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Unverified,
+    OneSource,
+    TwoSources,
+}
+
+impl Status {
+    pub fn name(self) -> Text {
+        match self {
+            Status::Unverified => t("unverified", "belum diverifikasi"),
+            Status::OneSource => t("one source", "satu sumber"),
+            Status::TwoSources => t("two sources", "dua sumber"),
+        }
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Term {
+    pub id: &'static str,
+    /// What follows an underscore is the subscript.
+    pub symbol: &'static str,
+    pub kind: Kind,
+    pub name: Text,
+    pub source: &'static Source,
+    pub remark: Option<&'static Text>,
+    /// The formula or constant has not been checked against any published copy.
+    pub unverified: bool,
+}
+
+impl Term {
+    pub const fn new(source: &'static Source, id: &'static str, symbol: &'static str, kind: Kind, name: Text) -> Term {
+        Term { id, symbol, kind, name, source, remark: None, unverified: false }
+    }
+
+    pub const fn from(self, source: &'static Source) -> Term {
+        Term { source, ..self }
+    }
+
+    pub const fn remark(self, remark: &'static Text) -> Term {
+        Term { remark: Some(remark), ..self }
+    }
+
+    pub const fn unverified(self) -> Term {
+        Term { unverified: true, ..self }
+    }
+}
+
+/// Declares results: `NAME = (id, symbol, kind, English, Indonesian)`, then any of [`Term`]'s modifiers.
+#[macro_export]
+macro_rules! terms {
+    (from $source:path; $($visibility:vis $name:ident = ($id:literal, $symbol:literal, $kind:ident, $en:literal, $in:literal)
+        $(.$modifier:ident($($argument:expr),*))*;)+) => {
+        $($visibility static $name: $crate::calc::Term =
+            $crate::calc::Term::new(&$source, $id, $symbol, $crate::calc::Kind::$kind, $crate::text::t($en, $in))
+                $(.$modifier($($argument),*))*;)+
+    };
+}

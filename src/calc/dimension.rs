@@ -1,0 +1,25 @@
+//! Powers of length, mass and time.
+
+/// Exponents are kept in sixths, so that square and cube roots are exact.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Dimension([i8; 3]);
+
+impl Dimension {
+    pub const NONE: Dimension = Dimension([0; 3]);
+
+    pub const fn new(length: i8, mass: i8, time: i8) -> Dimension {
+        Dimension([6 * length, 6 * mass, 6 * time])
+    }
+
+    pub fn times(self, other: Dimension) -> Dimension {
+        Dimension([0, 1, 2].map(|base| self.0[base] + other.0[base]))
+    }
+
+    pub fn over(self, other: Dimension) -> Dimension {
+        Dimension([0, 1, 2].map(|base| self.0[base] - other.0[base]))
+    }
+
+    pub fn power(self, exponent: f64) -> Dimension {
+        Dimension(self.0.map(|sixths| libm::round(f64::from(sixths) * exponent) as i8))
+    }
+}

@@ -1,0 +1,216 @@
+//! What a user entered for an input, and what was made of it.
+
+use super::define::Id;
+use super::expr::{Expr, Gap};
+use super::input::{Domain, Input};
+use super::kind::Kind;
+use super::locale::{Argument, Locale, Message};
+use super::parse::{self, Typed, Unreadable};
+use super::unit::Unit;
+use crate::say;
+use crate::text::{Language, Text, number};
+
+pub const LONGEST_LIST: usize = 24;
+/// Enough digits to show what a user typed without rounding it.
+pub const ENTRY_DIGITS: usize = 6;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    Number(f64),
+    /// The place among the input's choices.
+    Choice(usize),
+    List(Vec<f64>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Problem {
+    Unreadable(Unreadable),
+    OutOfRange,
+    NotWhole,
+    /// Both readings, as numbers of the unit, are within the limits.
+    Ambiguous([f64; 2], &'static Unit),
+    NoSuchChoice,
+    ListTooLong,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Field {
+    pub id: Id,
+    pub input: &'static Input,
+    /// What the user gave, if anything.
+    pub entry: Option<String>,
+    pub default: Option<&'static str>,
+    /// The entry or the default, read. None while the input is automatic.
+    pub given: Option<Result<Value, Problem>>,
+    pub automatic: Option<Value>,
+    /// The calculation used it, so the form shows it.
+    pub used: bool,
+    pub(super) expr: Option<Expr>,
+}
+
+impl Field {
+    pub fn new(id: Id, input: &'static Input, entry: Option<&str>, default: Option<&'static str>) -> Field {
+        let given = entry.or(default).map(|text| read(text, input));
+        Field { id, input, entry: entry.map(Into::into), default, given, automatic: None, used: false, expr: None }
+    }
+
+    pub fn is_pinned(&self) -> bool {
+        self.default.is_none() && self.entry.is_some()
+    }
+
+    pub fn problem(&self) -> Option<Problem> {
+        self.given.as_ref()?.as_ref().err().copied()
+    }
+
+    /// The value in force.
+    pub fn value(&self) -> Option<&Value> {
+        self.given.as_ref().map_or(self.automatic.as_ref(), |given| given.as_ref().ok())
+    }
+
+    /// The given number, or the place of the given choice. None while automatic.
+    pub(super) fn given_number(&self) -> Option<Result<f64, Gap>> {
+        Some(match self.given.as_ref()? {
+            Ok(Value::Number(value)) => Ok(*value),
+            Ok(Value::Choice(place)) => Ok(*place as f64),
+            Ok(Value::List(_)) | Err(_) => Err(Gap::Input(self.input)),
+        })
+    }
+}
+
+impl Value {
+    pub fn describe(&self, input: &Input, locale: Locale, digits: usize) -> String {
+        let quantity = |value: &f64| locale.quantity_with_digits(*value, input.term.kind, digits);
+        match self {
+            Value::Number(value) => quantity(value),
+            Value::Choice(place) => locale.text(input.choices()[*place].label).into(),
+            Value::List(values) => values.iter().map(quantity).collect::<Vec<_>>().join("; "),
+        }
+    }
+}
+
+pub fn read(text: &str, input: &Input) -> Result<Value, Problem> {
+    let kind = input.term.kind;
+    let typed = |text| parse::quantity(text, kind).map_err(Problem::Unreadable);
+    match input.domain {
+        Domain::Number => within_limits(typed(text)?, kind.bare_unit(), input).map(Value::Number),
+        Domain::List => {
+            let items = parse::list_items(text);
+            if items.len() > LONGEST_LIST {
+                return Err(Problem::ListTooLong);
+            }
+            // "4; 6; 8 t" is all in tonnes.
+            let unit = typed(items.last().unwrap_or(&""))?.unit.unwrap_or(kind.bare_unit());
+            let values = items.into_iter().map(|item| within_limits(typed(item)?, unit, input));
+            values.collect::<Result<_, _>>().map(Value::List)
+        }
+        Domain::Options(_) | Domain::Switch => choice(text, input).map(Value::Choice).ok_or(Problem::NoSuchChoice),
+    }
+}
+
+fn within_limits(typed: Typed, bare_unit: &'static Unit, input: &Input) -> Result<f64, Problem> {
+    let unit = typed.unit.unwrap_or(bare_unit);
+    let (least, most) = input.limits();
+    let accept = |number: f64| {
+        let value = number * unit.scale;
+        // The margin lets a limit be typed in any unit.
+        if value < least - least.abs() * 1e-9 || value > most + most.abs() * 1e-9 {
+            Err(Problem::OutOfRange)
+        } else if input.term.kind == Kind::Count && value != libm::floor(value) {
+            Err(Problem::NotWhole)
+        } else {
+            Ok(value)
+        }
+    };
+    match (accept(typed.number), typed.thousands_reading.map(|other| (other, accept(other)))) {
+        (Ok(_), Some((other, Ok(_)))) => Err(Problem::Ambiguous([typed.number, other], unit)),
+        (Err(_), Some((_, Ok(value)))) => Ok(value),
+        (reading, _) => reading,
+    }
+}
+
+fn choice(text: &str, input: &Input) -> Option<usize> {
+    let fold = |text: &str| -> String {
+        let letters = text.chars().filter(|c| !c.is_whitespace() && !matches!(c, '-' | '_'));
+        letters.map(|c| if c == '×' { 'x' } else { c.to_ascii_lowercase() }).collect()
+    };
+    let choices = input.choices();
+    choices.iter().position(|choice| choice.id == text).or_else(|| {
+        let wanted = fold(text);
+        let by_name = choices.iter().position(|choice| {
+            fold(choice.id) == wanted || Language::ALL.iter().any(|language| fold(choice.label.get(*language)) == wanted)
+        });
+        let is_switch = matches!(input.domain, Domain::Switch);
+        by_name.or(["0", "1"].iter().position(|digit| is_switch && *digit == wanted))
+    })
+}
+
+/// The limits as they are printed: rounded inwards, so that a printed limit can itself be typed.
+pub fn printed_limits(input: &Input, locale: Locale) -> [String; 2] {
+    let (least, most) = input.limits();
+    let kind = input.term.kind;
+    [(least, 1.0), (most, -1.0)].map(|(limit, inwards): (f64, f64)| {
+        let shown = locale.shown(limit, kind);
+        let is_outside = (number::rounded(shown, 4) - shown) * inwards < -1e-9 * shown.abs();
+        locale.quantity(if is_outside { limit * (1.0 + inwards * 1e-3) } else { limit }, kind)
+    })
+}
+
+impl Problem {
+    /// What is wrong, and what is allowed.
+    pub fn explain(self, input: &Input, locale: Locale) -> String {
+        let [least, most] = printed_limits(input, locale);
+        let (least, most) = (least.as_str(), most.as_str());
+        let allowed = match (input.domain, input.term.kind) {
+            (Domain::List, _) => say!(
+                "Enter values from {0} to {1}, with semicolons between them.",
+                "Isi nilai dari {0} sampai {1}, dipisahkan titik koma.",
+                least,
+                most
+            ),
+            (_, Kind::Count) => {
+                say!("Enter a whole number from {0} to {1}.", "Isi bilangan bulat dari {0} sampai {1}.", least, most)
+            }
+            _ => say!("Enter a number from {0} to {1}.", "Isi angka dari {0} sampai {1}.", least, most),
+        };
+        let listed = |names: Vec<&str>| Argument::Plain(names.join(", "));
+        let message: Message = match self {
+            Problem::Unreadable(Unreadable::Empty) => say!("This is empty. {0}", "Masih kosong. {0}", allowed),
+            Problem::Unreadable(Unreadable::NotANumber) => say!("This is not a number. {0}", "Ini bukan angka. {0}", allowed),
+            Problem::Unreadable(Unreadable::WrongUnit) if locale.unit_symbol(input.term.kind).is_empty() => {
+                say!("This takes no unit. {0}", "Isian ini tanpa satuan. {0}", allowed)
+            }
+            Problem::Unreadable(Unreadable::WrongUnit) => say!(
+                "That unit does not fit here. Use one of: {0}.",
+                "Satuan itu tidak sesuai. Gunakan salah satu: {0}.",
+                listed(input.term.kind.accepted_units().iter().map(|unit| locale.text(unit.symbol)).collect())
+            ),
+            Problem::OutOfRange => say!("This is out of range. {0}", "Nilai di luar batas. {0}", allowed),
+            Problem::NotWhole => allowed,
+            Problem::Ambiguous(readings, unit) => {
+                let [small, large] = readings.map(|reading| entry_text(reading, unit.symbol, locale.language));
+                say!(
+                    "This can be read in two ways. Write {0} or {1}.",
+                    "Angka ini dapat dibaca dua cara. Tulis {0} atau {1}.",
+                    small.as_str(),
+                    large.as_str()
+                )
+            }
+            Problem::NoSuchChoice => say!(
+                "Choose one of: {0}.",
+                "Pilih salah satu: {0}.",
+                listed(input.choices().iter().map(|choice| choice.id).collect())
+            ),
+            Problem::ListTooLong => say!(
+                "The list may hold {0} values at most.",
+                "Daftar memuat paling banyak {0} nilai.",
+                Argument::Quantity(Some(LONGEST_LIST as f64), Kind::Count)
+            ),
+        };
+        message.render(locale)
+    }
+}
+
+/// A number and its unit, written so that it has one reading only.
+pub fn entry_text(value: f64, unit: Text, language: Language) -> String {
+    format!("{} {}", number::editable(value, ENTRY_DIGITS, language), unit.get(language)).trim_end().into()
+}

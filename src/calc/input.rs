@@ -1,0 +1,176 @@
+//! An input, declared once. The form, the file, the API and the manual all follow from it.
+
+use super::define::{Source, Term};
+use super::kind::Kind;
+use crate::text::{Text, t};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Choice {
+    pub id: &'static str,
+    pub label: Text,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Domain {
+    Number,
+    List,
+    Options(fn() -> Vec<Choice>),
+    Switch,
+}
+
+/// The direction in which a value errs on the safe side.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Safer {
+    Higher,
+    Lower,
+}
+
+#[derive(Debug)]
+pub struct Input {
+    pub term: Term,
+    pub domain: Domain,
+    /// In the kind's bare unit.
+    limits: (f64, f64),
+    /// As a user would type it. An input without a default is automatic until pinned.
+    pub default: Option<&'static str>,
+    pub help: Option<Text>,
+    /// Shown at once, not under "more".
+    pub main: bool,
+    /// A value on the other side of the automatic one, or of the default, gets a warning.
+    pub safer: Option<Safer>,
+    /// Automatic, but part of the brief and not of the design: releasing every pin leaves it alone.
+    pub brief: bool,
+}
+
+impl PartialEq for Input {
+    fn eq(&self, other: &Input) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+const SWITCH: [Choice; 2] =
+    [Choice { id: "false", label: t("No", "Tidak") }, Choice { id: "true", label: t("Yes", "Ya") }];
+
+impl Input {
+    pub const fn new(source: &'static Source, id: &'static str, symbol: &'static str, kind: Kind, name: Text) -> Input {
+        Input {
+            term: Term::new(source, id, symbol, kind, name),
+            domain: Domain::Number,
+            limits: (0.0, 0.0),
+            default: None,
+            help: None,
+            main: false,
+            safer: None,
+            brief: false,
+        }
+    }
+
+    pub const fn within(self, least: f64, most: f64) -> Input {
+        Input { limits: (least, most), ..self }
+    }
+
+    pub const fn default(self, default: &'static str) -> Input {
+        Input { default: Some(default), ..self }
+    }
+
+    pub const fn help(self, english: &'static str, indonesian: &'static str) -> Input {
+        Input { help: Some(t(english, indonesian)), ..self }
+    }
+
+    pub const fn main(self) -> Input {
+        Input { main: true, ..self }
+    }
+
+    pub const fn safer(self, side: Safer) -> Input {
+        Input { safer: Some(side), ..self }
+    }
+
+    pub const fn brief(self) -> Input {
+        Input { brief: true, ..self }
+    }
+
+    pub const fn list(self) -> Input {
+        Input { domain: Domain::List, ..self }
+    }
+
+    pub const fn switch(self) -> Input {
+        Input { domain: Domain::Switch, ..self }
+    }
+
+    pub const fn options(self, options: fn() -> Vec<Choice>) -> Input {
+        Input { domain: Domain::Options(options), ..self }
+    }
+
+    pub const fn from(self, source: &'static Source) -> Input {
+        Input { term: Term { source, ..self.term }, ..self }
+    }
+
+    pub const fn remark(self, remark: &'static Text) -> Input {
+        Input { term: Term { remark: Some(remark), ..self.term }, ..self }
+    }
+
+    pub const fn unverified(self) -> Input {
+        Input { term: Term { unverified: true, ..self.term }, ..self }
+    }
+
+    pub fn limits(&self) -> (f64, f64) {
+        let scale = self.term.kind.bare_unit().scale;
+        (self.limits.0 * scale, self.limits.1 * scale)
+    }
+
+    pub fn choices(&self) -> Vec<Choice> {
+        match self.domain {
+            Domain::Options(options) => options(),
+            Domain::Switch => SWITCH.to_vec(),
+            Domain::Number | Domain::List => Vec::new(),
+        }
+    }
+}
+
+/// An enum that a user picks from. See [`options!`](crate::options).
+pub trait Options: Copy + PartialEq + 'static {
+    const ALL: &'static [Self];
+
+    fn choice(self) -> Choice;
+
+    fn choices() -> Vec<Choice> {
+        Self::ALL.iter().map(|option| option.choice()).collect()
+    }
+
+    fn position(self) -> usize {
+        Self::ALL.iter().position(|option| *option == self).unwrap_or_default()
+    }
+}
+
+/// Declares an enum of options: `Variant = (id, English, Indonesian)`.
+#[macro_export]
+macro_rules! options {
+    ($(#[$doc:meta])* $visibility:vis enum $name:ident { $($variant:ident = ($id:literal, $en:literal, $in:literal),)+ }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        $visibility enum $name { $($variant),+ }
+
+        impl $crate::calc::Options for $name {
+            const ALL: &'static [$name] = &[$($name::$variant),+];
+
+            fn choice(self) -> $crate::calc::Choice {
+                static CHOICES: &[$crate::calc::Choice] =
+                    &[$($crate::calc::Choice { id: $id, label: $crate::text::t($en, $in) }),+];
+                CHOICES[self as usize]
+            }
+        }
+    };
+}
+
+/// Declares inputs, and a list of them all in the order of the form:
+/// `NAME = (id, symbol, kind, English, Indonesian)`, then any of [`Input`]'s modifiers.
+#[macro_export]
+macro_rules! inputs {
+    ($list:ident from $source:path; $($visibility:vis $name:ident = ($id:literal, $symbol:literal, $kind:ident, $en:literal, $in:literal)
+        $(.$modifier:ident($($argument:expr),*))*;)+) => {
+        $($visibility static $name: $crate::calc::Input =
+            $crate::calc::Input::new(&$source, $id, $symbol, $crate::calc::Kind::$kind, $crate::text::t($en, $in))
+                $(.$modifier($($argument),*))*;)+
+        pub static $list: &[&$crate::calc::Input] = &[$(&$name),+];
+    };
+}

@@ -1,0 +1,160 @@
+//! How a result is shown. Nothing here reaches the calculation, so language and units cannot change a value.
+
+use super::expr::Expr;
+use super::kind::Kind;
+use super::unit::{DEGREE, Unit};
+use crate::text::{Language, Text, number};
+
+/// Significant digits of a printed result.
+pub const DIGITS: usize = 4;
+pub const NO_VALUE: &str = "–";
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Units {
+    #[default]
+    Technical,
+    Si,
+}
+
+impl Units {
+    pub const ALL: [Units; 2] = [Units::Technical, Units::Si];
+
+    pub fn code(self) -> &'static str {
+        match self {
+            Units::Technical => "technical",
+            Units::Si => "si",
+        }
+    }
+
+    pub fn from_code(code: &str) -> Option<Units> {
+        Units::ALL.into_iter().find(|units| code.trim().eq_ignore_ascii_case(units.code()))
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Locale {
+    pub language: Language,
+    pub units: Units,
+}
+
+impl Locale {
+    pub fn all() -> impl Iterator<Item = Locale> {
+        Language::ALL.into_iter().flat_map(|language| Units::ALL.map(|units| Locale { language, units }))
+    }
+
+    pub fn text(self, text: Text) -> &'static str {
+        text.get(self.language)
+    }
+
+    pub fn fill(self, text: Text, arguments: &[&str]) -> String {
+        text.fill(self.language, arguments)
+    }
+
+    pub fn unit(self, kind: Kind) -> &'static Unit {
+        kind.unit(self.units)
+    }
+
+    pub fn unit_symbol(self, kind: Kind) -> &'static str {
+        self.text(self.unit(kind).symbol)
+    }
+
+    /// The value as a number of this locale's unit.
+    pub fn shown(self, value: f64, kind: Kind) -> f64 {
+        value / self.unit(kind).scale
+    }
+
+    pub fn number(self, value: f64, kind: Kind, digits: usize) -> String {
+        number::format(self.shown(value, kind), digits, self.language)
+    }
+
+    pub fn quantity(self, value: f64, kind: Kind) -> String {
+        self.quantity_with_digits(value, kind, DIGITS)
+    }
+
+    pub fn quantity_with_digits(self, value: f64, kind: Kind, digits: usize) -> String {
+        let mut text = self.number(value, kind, digits);
+        let symbol = self.unit_symbol(kind);
+        if !symbol.is_empty() && *self.unit(kind) != DEGREE {
+            text.push('\u{a0}');
+        }
+        text + symbol
+    }
+
+    /// A column or axis title: the name, then the unit in brackets.
+    pub fn titled(self, name: Text, kind: Kind) -> String {
+        match self.unit_symbol(kind) {
+            "" => self.text(name).into(),
+            symbol => format!("{} ({symbol})", self.text(name)),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Argument {
+    Quantity(Option<f64>, Kind),
+    Text(Text),
+    Plain(String),
+    Message(Message),
+}
+
+impl From<Expr> for Argument {
+    fn from(expr: Expr) -> Argument {
+        Argument::Quantity(expr.value(), expr.kind())
+    }
+}
+
+impl From<Text> for Argument {
+    fn from(text: Text) -> Argument {
+        Argument::Text(text)
+    }
+}
+
+impl From<&str> for Argument {
+    fn from(text: &str) -> Argument {
+        Argument::Plain(text.into())
+    }
+}
+
+impl From<Message> for Argument {
+    fn from(message: Message) -> Argument {
+        Argument::Message(message)
+    }
+}
+
+/// A sentence whose language and units are settled only when it is shown.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Message {
+    pub text: Text,
+    pub arguments: Vec<Argument>,
+}
+
+impl From<Text> for Message {
+    fn from(text: Text) -> Message {
+        Message { text, arguments: Vec::new() }
+    }
+}
+
+impl Message {
+    pub fn render(&self, locale: Locale) -> String {
+        let render = |argument: &Argument| match argument {
+            Argument::Quantity(Some(value), kind) => locale.quantity(*value, *kind),
+            Argument::Quantity(None, _) => NO_VALUE.into(),
+            Argument::Text(text) => locale.text(*text).into(),
+            Argument::Plain(text) => text.clone(),
+            Argument::Message(message) => message.render(locale),
+        };
+        let arguments: Vec<String> = self.arguments.iter().map(render).collect();
+        locale.fill(self.text, &arguments.iter().map(String::as_str).collect::<Vec<_>>())
+    }
+}
+
+/// A [`Message`] from its English, its Indonesian and the arguments for `{0}`, `{1}` and so on.
+#[macro_export]
+macro_rules! say {
+    ($en:literal, $id:literal $(, $argument:expr)* $(,)?) => {
+        $crate::calc::Message {
+            text: $crate::text::t($en, $id),
+            arguments: vec![$($crate::calc::Argument::from($argument)),*],
+        }
+    };
+}

@@ -1,0 +1,27 @@
+//! The core that every wizard stands on: quantities, formulas, inputs, checks and the sheet that records them.
+
+pub mod check;
+mod choice;
+pub mod define;
+pub mod dimension;
+pub mod expr;
+pub mod field;
+pub mod input;
+pub mod kind;
+pub mod locale;
+pub mod outline;
+pub mod parse;
+pub mod sheet;
+pub mod unit;
+mod worksheet;
+
+pub use check::{Condition, Rule, RuleSet, Verdict};
+pub use choice::Outcome;
+pub use define::{Id, Reference, Source, Status, Term};
+pub use expr::{Expr, Gap, number, pi, quantity};
+pub use input::{Choice, Input, Options, Safer};
+pub use kind::Kind;
+pub use locale::{Argument, Locale, Message, Units};
+pub use outline::{Example, Page, Section, Wizard};
+pub use sheet::{Cell, DataTable, NoteKind, Sheet};
+pub use worksheet::{Entries, Worksheet};

@@ -1,0 +1,107 @@
+//! The shape of a wizard: its pages, their sections, and the inputs of each.
+
+use super::define::Id;
+use super::input::Input;
+use super::sheet::Sheet;
+use super::worksheet::{Entries, Worksheet};
+use crate::text::Text;
+
+/// A heading of the sheet, with the inputs that belong under it.
+#[derive(Debug)]
+pub struct Section {
+    pub id: &'static str,
+    pub title: Text,
+    pub inputs: &'static [&'static [&'static Input]],
+}
+
+impl PartialEq for Section {
+    fn eq(&self, other: &Section) -> bool {
+        self.id == other.id
+    }
+}
+
+impl Section {
+    pub fn inputs(&self) -> impl Iterator<Item = (Id, &'static Input)> + use<> {
+        let section = self.id;
+        self.inputs.iter().copied().flatten().map(move |input| (Id::new(section, input.term.id), *input))
+    }
+}
+
+/// One screen of the wizard.
+#[derive(Debug, PartialEq)]
+pub struct Page {
+    pub id: &'static str,
+    pub title: Text,
+    pub introduction: Text,
+    pub sections: &'static [&'static Section],
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Example {
+    pub id: &'static str,
+    pub name: Text,
+    /// For a published design: where its printed working departs from ours.
+    pub note: Option<Text>,
+    pub inputs: &'static [(&'static str, &'static str)],
+}
+
+impl Example {
+    pub fn entries(&self) -> Entries {
+        self.inputs.iter().map(|(id, entry)| (id.to_string(), entry.to_string())).collect()
+    }
+}
+
+#[derive(Debug)]
+pub struct Wizard {
+    pub id: &'static str,
+    pub name: Text,
+    pub summary: Text,
+    pub pages: &'static [Page],
+    /// Where this wizard's default differs from that of the part.
+    pub defaults: &'static [(&'static str, &'static str)],
+    /// The first is the one that it opens on.
+    pub examples: &'static [Example],
+    pub work: fn(&mut Worksheet),
+}
+
+impl PartialEq for Wizard {
+    fn eq(&self, other: &Wizard) -> bool {
+        self.id == other.id
+    }
+}
+
+impl Wizard {
+    pub fn calculate(&'static self, entries: &Entries) -> Sheet {
+        let mut sheet = Worksheet::new(self, entries);
+        (self.work)(&mut sheet);
+        sheet.finish()
+    }
+
+    pub fn sections(&self) -> impl Iterator<Item = &'static Section> + use<> {
+        self.pages.iter().flat_map(|page| page.sections).copied()
+    }
+
+    pub fn inputs(&self) -> impl Iterator<Item = (Id, &'static Input)> + use<> {
+        self.sections().flat_map(Section::inputs)
+    }
+
+    pub fn input(&self, id: &str) -> Option<(Id, &'static Input)> {
+        self.inputs().find(|(declared, _)| declared.is(id))
+    }
+
+    pub fn default_of(&self, id: Id, input: &Input) -> Option<&'static str> {
+        self.defaults.iter().find(|(other, _)| id.is(other)).map(|(_, default)| *default).or(input.default)
+    }
+
+    /// The page and section whose form holds this input.
+    pub fn place_of(&self, id: Id) -> Option<(&'static Page, &'static Section)> {
+        self.pages.iter().find_map(|page| {
+            let section = page.sections.iter().find(|section| section.inputs().any(|(declared, _)| declared == id))?;
+            Some((page, *section))
+        })
+    }
+
+    pub fn page_of(&self, section: &Section) -> Option<&'static Page> {
+        self.pages.iter().find(|page| page.sections.contains(&section))
+    }
+}

@@ -1,0 +1,229 @@
+//! A finished calculation: everything that the screen, the paper and the API show.
+
+use super::check::{Check, RuleSet, Verdict};
+use super::define::{Id, Reference, Status, Term};
+use super::expr::{Expr, Gap, Node, Op};
+use super::field::Field;
+use super::kind::Kind;
+use super::locale::{Locale, Message};
+use super::outline::{Page, Section, Wizard};
+use crate::drawing::Drawing;
+use crate::text::Text;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Origin {
+    /// An input, typed or left at its default.
+    Given,
+    Formula(Expr),
+    /// The smallest standard size that passes.
+    Chosen,
+    /// Typed in place of the automatic value.
+    Pinned { automatic: Option<f64> },
+}
+
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub id: Id,
+    pub term: &'static Term,
+    pub section: &'static Section,
+    pub origin: Origin,
+    pub value: Result<f64, Gap>,
+    pub lower_bound: bool,
+    /// This value is itself unverified, as opposed to resting on one that is.
+    pub unverified: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum NoteKind {
+    /// Must be read with the verdict, so it stands on the first page.
+    Warning,
+    Assumption,
+    /// Helps to read the steps around it.
+    Remark,
+    /// The machine needs it, and it is not sized here.
+    RequiredPart,
+    NotCalculated,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Note {
+    pub kind: NoteKind,
+    pub message: Message,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cell {
+    Value { value: Option<f64>, lower_bound: bool },
+    Words(Message),
+    Verdict(Verdict),
+}
+
+impl From<Expr> for Cell {
+    fn from(expr: Expr) -> Cell {
+        Cell::Value { value: expr.value(), lower_bound: expr.node().lower_bound }
+    }
+}
+
+impl Cell {
+    /// The value, where it is more than a bound.
+    pub fn exact(&self) -> Option<f64> {
+        match self {
+            Cell::Value { value, lower_bound: false } => *value,
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct DataTable {
+    pub id: &'static str,
+    pub title: Text,
+    pub columns: Vec<(Text, Kind)>,
+    pub rows: Vec<Vec<Cell>>,
+}
+
+/// Drawn only when it is shown.
+pub struct Figure {
+    pub id: Id,
+    pub caption: Text,
+    pub draw: Box<dyn Fn(Locale) -> Drawing + Send + Sync>,
+}
+
+/// What a section holds, in the order of the working.
+pub enum Item {
+    Step(usize),
+    Check(usize),
+    Note(Note),
+    Table(DataTable),
+    Figure(Figure),
+}
+
+/// A line of the parts list.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Part {
+    pub name: Message,
+    pub description: Message,
+    /// One of the few that the first page shows.
+    pub principal: bool,
+}
+
+pub struct Sheet {
+    pub wizard: &'static Wizard,
+    pub fields: Vec<Field>,
+    /// Entries whose id this wizard does not have.
+    pub unknown_ids: Vec<String>,
+    pub steps: Vec<Step>,
+    pub checks: Vec<Check>,
+    pub items: Vec<(&'static Section, Item)>,
+    pub parts: Vec<Part>,
+    pub rule_sets_off: Vec<&'static RuleSet>,
+    pub(super) nodes: Vec<Node>,
+}
+
+impl Sheet {
+    pub fn node(&self, expr: Expr) -> &Node {
+        &self.nodes[expr.index()]
+    }
+
+    /// A pass needs every check to pass and every entry to be understood.
+    pub fn verdict(&self) -> Verdict {
+        let understood = self.unknown_ids.is_empty() && self.bad_fields().next().is_none();
+        let worst = self.checks.iter().map(|check| check.verdict).max().unwrap_or(Verdict::NotEvaluable);
+        worst.max(if understood { Verdict::Pass } else { Verdict::NotEvaluable })
+    }
+
+    /// The rule sets in force, each with its own verdict.
+    pub fn rule_sets(&self) -> Vec<(&'static RuleSet, Verdict)> {
+        let mut sets: Vec<(&'static RuleSet, Verdict)> = Vec::new();
+        for check in self.sections().flat_map(|section| self.checks_in(section)) {
+            match sets.iter_mut().find(|(set, _)| set.id == check.rule.set.id) {
+                Some((_, verdict)) => *verdict = check.verdict.max(*verdict),
+                None => sets.push((check.rule.set, check.verdict)),
+            }
+        }
+        sets
+    }
+
+    /// None for a page with nothing to judge.
+    pub fn page_verdict(&self, page: &Page) -> Option<Verdict> {
+        let checks = page.sections.iter().flat_map(|section| self.checks_in(section)).map(|check| check.verdict);
+        let mut fields = page.sections.iter().flat_map(|section| self.fields_in(section));
+        checks.chain(fields.find_map(Field::problem).map(|_| Verdict::NotEvaluable)).max()
+    }
+
+    pub fn bad_fields(&self) -> impl Iterator<Item = &Field> {
+        self.fields.iter().filter(|field| field.problem().is_some())
+    }
+
+    pub fn field(&self, id: &str) -> Option<&Field> {
+        self.fields.iter().find(|field| field.used && field.id.is(id))
+    }
+
+    pub fn step(&self, id: &str) -> Option<&Step> {
+        self.steps.iter().find(|step| step.id.is(id))
+    }
+
+    pub fn value(&self, id: &str) -> Option<f64> {
+        self.step(id)?.value.ok()
+    }
+
+    pub fn check(&self, id: &str) -> Option<&Check> {
+        self.checks.iter().find(|check| check.id.is(id))
+    }
+
+    /// The sections that this design uses, in the wizard's order.
+    pub fn sections(&self) -> impl Iterator<Item = &'static Section> {
+        self.wizard.sections().filter(|section| self.uses(section))
+    }
+
+    pub fn pages(&self) -> impl Iterator<Item = &'static Page> {
+        self.wizard.pages.iter().filter(|page| page.sections.iter().any(|section| self.uses(section)))
+    }
+
+    pub fn uses(&self, section: &Section) -> bool {
+        self.items_in(section).next().is_some() || self.fields_in(section).next().is_some()
+    }
+
+    pub fn items_in(&self, section: &Section) -> impl Iterator<Item = &Item> {
+        self.items.iter().filter(move |(other, _)| std::ptr::eq(*other, section)).map(|(_, item)| item)
+    }
+
+    pub fn checks_in(&self, section: &Section) -> impl Iterator<Item = &Check> {
+        self.checks.iter().filter(move |check| std::ptr::eq(check.section, section))
+    }
+
+    pub fn fields_in(&self, section: &Section) -> impl Iterator<Item = &Field> {
+        let find = |(id, input)| self.fields.iter().find(|field| field.used && field.input == input && field.id == id);
+        section.inputs().filter_map(find)
+    }
+
+    pub fn notes(&self, kind: NoteKind) -> impl Iterator<Item = &Message> {
+        self.items.iter().filter_map(move |(_, item)| match item {
+            Item::Note(note) if note.kind == kind => Some(&note.message),
+            _ => None,
+        })
+    }
+
+    pub fn tables(&self) -> impl Iterator<Item = &DataTable> {
+        self.items.iter().filter_map(|(_, item)| if let Item::Table(table) = item { Some(table) } else { None })
+    }
+
+    pub fn figures(&self) -> impl Iterator<Item = &Figure> {
+        self.items.iter().filter_map(|(_, item)| if let Item::Figure(figure) = item { Some(figure) } else { None })
+    }
+
+    /// The table that a step was read from, and how far that row is verified.
+    pub fn citation(&self, step: &Step) -> Option<(&'static Reference, Status)> {
+        let Origin::Formula(formula) = step.origin else { return None };
+        match self.node(formula).op {
+            Op::Cited(_, reference, status) => Some((reference, status)),
+            _ => None,
+        }
+    }
+
+    /// The fields that a check's advice leads to.
+    pub fn remedies(&self, check: &Check) -> impl Iterator<Item = &Field> {
+        let ids = check.rule.remedies.iter().map(|id| Id::new(check.section.id, id));
+        ids.filter_map(|id| self.field(&id.to_string()))
+    }
+}

@@ -1,0 +1,3 @@
+pub mod calc;
+pub mod drawing;
+pub mod text;
