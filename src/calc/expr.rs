@@ -222,6 +222,11 @@ impl Expr {
         Expr::push(Node { op: Op::Cited(self, reference, status), unverified, ..node })
     }
 
+    /// The same value without its formula, for a sum whose terms a table shows.
+    pub fn summarised(self, kind: Kind) -> Expr {
+        Expr::push(Node { op: Op::Constant(kind.bare_unit()), ..self.node() })
+    }
+
     pub fn as_lower_bound(self) -> Expr {
         Expr::push(Node { lower_bound: true, ..self.node() })
     }
@@ -306,6 +311,15 @@ impl Expr {
         self.binary(Binary::Min, other.into())
     }
 
+    pub fn is_above(self, limit: f64) -> bool {
+        self.value().is_some_and(|value| value > limit)
+    }
+
+    /// Subtracts a term that only some designs have.
+    pub fn minus(self, term: Option<Expr>) -> Expr {
+        term.map_or(self, |term| self - term)
+    }
+
     /// Adds a term that only some designs have.
     pub fn plus(self, term: Option<Expr>) -> Expr {
         term.map_or(self, |term| self + term)
@@ -318,6 +332,10 @@ pub fn both(a: Result<f64, Gap>, b: Result<f64, Gap>) -> Result<(f64, f64), Gap>
         (Ok(a), Ok(b)) => Ok((a, b)),
         (Err(gap @ Gap::Input(_)), _) | (_, Err(gap @ Gap::Input(_))) | (Err(gap), _) | (_, Err(gap)) => Err(gap),
     }
+}
+
+pub fn sum(terms: impl IntoIterator<Item = Expr>) -> Option<Expr> {
+    terms.into_iter().reduce(Add::add)
 }
 
 /// The values of them all, if they all have one.

@@ -1,5 +1,6 @@
 //! What a user entered for an input, and what was made of it.
 
+use super::date::Date;
 use super::define::Id;
 use super::expr::{Expr, Gap};
 use super::input::{Domain, Input};
@@ -8,7 +9,7 @@ use super::locale::{Argument, Locale, Message};
 use super::parse::{self, Typed, Unreadable};
 use super::unit::Unit;
 use crate::say;
-use crate::text::{Language, Text, number};
+use crate::text::{Language, Text, number, t};
 
 pub const LONGEST_LIST: usize = 24;
 /// Enough digits to show what a user typed without rounding it.
@@ -20,6 +21,9 @@ pub enum Value {
     /// The place among the input's choices.
     Choice(usize),
     List(Vec<f64>),
+    /// Each load with its count.
+    Spectrum(Vec<(f64, f64)>),
+    Date(Date),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,6 +35,8 @@ pub enum Problem {
     Ambiguous([f64; 2], &'static Unit),
     NoSuchChoice,
     ListTooLong,
+    /// It can be read, but a part cannot use it, for this reason.
+    Refused(&'static Text),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -72,7 +78,8 @@ impl Field {
         Some(match self.given.as_ref()? {
             Ok(Value::Number(value)) => Ok(*value),
             Ok(Value::Choice(place)) => Ok(*place as f64),
-            Ok(Value::List(_)) | Err(_) => Err(Gap::Input(self.input)),
+            Ok(Value::Date(date)) => Ok(f64::from(date.days())),
+            Ok(Value::List(_) | Value::Spectrum(_)) | Err(_) => Err(Gap::Input(self.input)),
         })
     }
 }
@@ -84,6 +91,13 @@ impl Value {
             Value::Number(value) => quantity(value),
             Value::Choice(place) => locale.text(input.choices()[*place].label).into(),
             Value::List(values) => values.iter().map(quantity).collect::<Vec<_>>().join("; "),
+            Value::Spectrum(rows) => {
+                let row = |(load, count): &(f64, f64)| {
+                    format!("{} × {}", quantity(load), locale.number(*count, Kind::Number, digits))
+                };
+                rows.iter().map(row).collect::<Vec<_>>().join("; ")
+            }
+            Value::Date(date) => date.to_string(),
         }
     }
 }
@@ -103,8 +117,41 @@ pub fn read(text: &str, input: &Input) -> Result<Value, Problem> {
             let values = items.into_iter().map(|item| within_limits(typed(item)?, unit, input));
             values.collect::<Result<_, _>>().map(Value::List)
         }
+        Domain::Spectrum => spectrum(text, input).map(Value::Spectrum),
+        Domain::Date => Date::parse(text).map(Value::Date).ok_or(Problem::Refused(&NOT_A_DATE)),
         Domain::Options(_) | Domain::Switch => choice(text, input).map(Value::Choice).ok_or(Problem::NoSuchChoice),
     }
+}
+
+static NOT_A_DATE: Text =
+    t("Enter a date, such as 2026-12-31 or 31/12/2026.", "Isi tanggal, misalnya 2026-12-31 atau 31/12/2026.");
+static NOT_A_SPECTRUM: Text = t(
+    "Write each load with its unit and how often it is lifted, such as: 10 t × 20; 6 t × 80",
+    "Tulis tiap beban dengan satuannya dan berapa kali diangkat, misalnya: 10 ton × 20; 6 ton × 80",
+);
+
+/// Every load must have a unit: tonnes read as kilograms would make a hard duty look light.
+fn spectrum(text: &str, input: &Input) -> Result<Vec<(f64, f64)>, Problem> {
+    let malformed = Problem::Refused(&NOT_A_SPECTRUM);
+    let row = |row: &str| {
+        let (load, count) = row.trim().split_once(['×', 'x', 'X', '*', ':', '\t']).unwrap_or((row, "1"));
+        let load = parse::quantity(load, input.term.kind).ok().filter(|load| load.unit.is_some()).ok_or(malformed)?;
+        let count = parse::quantity(count, Kind::Number)
+            .ok()
+            .filter(|count| (0.0..=1e12).contains(&count.number))
+            .ok_or(malformed)?;
+        let in_percent = count.unit.is_some_and(|unit| unit.scale < 1.0);
+        // A count is whole, so "1.500" is fifteen hundred lifts.
+        let count = count.thousands_reading.filter(|_| !in_percent).unwrap_or(count.number);
+        Ok((within_limits(load, input.term.kind.bare_unit(), input)?, count))
+    };
+    let rows = text.split([';', '\n']).filter(|row| !row.trim().is_empty());
+    let mut rows: Vec<(f64, f64)> = rows.take(LONGEST_LIST + 1).map(row).collect::<Result<_, _>>()?;
+    if rows.len() > LONGEST_LIST {
+        return Err(Problem::ListTooLong);
+    }
+    rows.retain(|(_, count)| *count > 0.0);
+    if rows.is_empty() { Err(malformed) } else { Ok(rows) }
 }
 
 fn within_limits(typed: Typed, bare_unit: &'static Unit, input: &Input) -> Result<f64, Problem> {
@@ -137,7 +184,8 @@ fn choice(text: &str, input: &Input) -> Option<usize> {
     choices.iter().position(|choice| choice.id == text).or_else(|| {
         let wanted = fold(text);
         let by_name = choices.iter().position(|choice| {
-            fold(choice.id) == wanted || Language::ALL.iter().any(|language| fold(choice.label.get(*language)) == wanted)
+            fold(choice.id) == wanted
+                || Language::ALL.iter().any(|language| fold(choice.label.get(*language)) == wanted)
         });
         let is_switch = matches!(input.domain, Domain::Switch);
         by_name.or(["0", "1"].iter().position(|digit| is_switch && *digit == wanted))
@@ -175,7 +223,9 @@ impl Problem {
         let listed = |names: Vec<&str>| Argument::Plain(names.join(", "));
         let message: Message = match self {
             Problem::Unreadable(Unreadable::Empty) => say!("This is empty. {0}", "Masih kosong. {0}", allowed),
-            Problem::Unreadable(Unreadable::NotANumber) => say!("This is not a number. {0}", "Ini bukan angka. {0}", allowed),
+            Problem::Unreadable(Unreadable::NotANumber) => {
+                say!("This is not a number. {0}", "Ini bukan angka. {0}", allowed)
+            }
             Problem::Unreadable(Unreadable::WrongUnit) if locale.unit_symbol(input.term.kind).is_empty() => {
                 say!("This takes no unit. {0}", "Isian ini tanpa satuan. {0}", allowed)
             }
@@ -186,6 +236,7 @@ impl Problem {
             ),
             Problem::OutOfRange => say!("This is out of range. {0}", "Nilai di luar batas. {0}", allowed),
             Problem::NotWhole => allowed,
+            Problem::Refused(reason) => (*reason).into(),
             Problem::Ambiguous(readings, unit) => {
                 let [small, large] = readings.map(|reading| entry_text(reading, unit.symbol, locale.language));
                 say!(

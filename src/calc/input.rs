@@ -14,6 +14,9 @@ pub struct Choice {
 pub enum Domain {
     Number,
     List,
+    /// Loads, each with how often it is lifted.
+    Spectrum,
+    Date,
     Options(fn() -> Vec<Choice>),
     Switch,
 }
@@ -38,7 +41,7 @@ pub struct Input {
     pub main: bool,
     /// A value on the other side of the automatic one, or of the default, gets a warning.
     pub safer: Option<Safer>,
-    /// Automatic, but part of the brief and not of the design: releasing every pin leaves it alone.
+    /// It describes the job and not the design, so a redesign leaves it alone.
     pub brief: bool,
 }
 
@@ -93,6 +96,14 @@ impl Input {
         Input { domain: Domain::List, ..self }
     }
 
+    pub const fn spectrum(self) -> Input {
+        Input { domain: Domain::Spectrum, ..self }
+    }
+
+    pub const fn date(self) -> Input {
+        Input { domain: Domain::Date, ..self }
+    }
+
     pub const fn switch(self) -> Input {
         Input { domain: Domain::Switch, ..self }
     }
@@ -122,7 +133,7 @@ impl Input {
         match self.domain {
             Domain::Options(options) => options(),
             Domain::Switch => SWITCH.to_vec(),
-            Domain::Number | Domain::List => Vec::new(),
+            _ => Vec::new(),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 pub mod check;
 mod choice;
+pub mod date;
 pub mod define;
 pub mod dimension;
 pub mod expr;
@@ -16,9 +17,9 @@ pub mod unit;
 mod worksheet;
 
 pub use check::{Condition, Rule, RuleSet, Verdict};
-pub use choice::Outcome;
+pub use choice::{Outcome, Sizes, from_least, millimetres, multiples, three_digits_up};
 pub use define::{Id, Reference, Source, Status, Term};
-pub use expr::{Expr, Gap, number, pi, quantity};
+pub use expr::{Expr, Gap, number, pi, quantity, sum, values};
 pub use input::{Choice, Input, Options, Safer};
 pub use kind::Kind;
 pub use locale::{Argument, Locale, Message, Units};

@@ -1,7 +1,9 @@
 //! The shape of a wizard: its pages, their sections, and the inputs of each.
 
+use super::check::Verdict;
 use super::define::Id;
 use super::input::Input;
+use super::locale::Message;
 use super::sheet::Sheet;
 use super::worksheet::{Entries, Worksheet};
 use crate::text::Text;
@@ -14,6 +16,7 @@ pub struct Section {
     pub inputs: &'static [&'static [&'static Input]],
 }
 
+/// A wizard may list a section with more or fewer inputs than the part writes to. It is the same section.
 impl PartialEq for Section {
     fn eq(&self, other: &Section) -> bool {
         self.id == other.id
@@ -61,6 +64,7 @@ pub struct Wizard {
     pub defaults: &'static [(&'static str, &'static str)],
     /// The first is the one that it opens on.
     pub examples: &'static [Example],
+    pub verdict_name: fn(Verdict) -> Text,
     pub work: fn(&mut Worksheet),
 }
 
@@ -72,7 +76,13 @@ impl PartialEq for Wizard {
 
 impl Wizard {
     pub fn calculate(&'static self, entries: &Entries) -> Sheet {
+        self.calculate_inspected(entries, None)
+    }
+
+    /// `discard_finding` says why an inspection discarded the rope, if one did.
+    pub fn calculate_inspected(&'static self, entries: &Entries, discard_finding: Option<Message>) -> Sheet {
         let mut sheet = Worksheet::new(self, entries);
+        sheet.sheet.discard_finding = discard_finding;
         (self.work)(&mut sheet);
         sheet.finish()
     }
@@ -83,6 +93,17 @@ impl Wizard {
 
     pub fn inputs(&self) -> impl Iterator<Item = (Id, &'static Input)> + use<> {
         self.sections().flat_map(Section::inputs)
+    }
+
+    /// As [`Wizard::inputs`], without repeating an input that more than one page shows.
+    pub fn distinct_inputs(&self) -> Vec<(Id, &'static Input)> {
+        let mut inputs = Vec::new();
+        for input in self.inputs() {
+            if !inputs.contains(&input) {
+                inputs.push(input);
+            }
+        }
+        inputs
     }
 
     pub fn input(&self, id: &str) -> Option<(Id, &'static Input)> {

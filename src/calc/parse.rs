@@ -63,7 +63,18 @@ fn number_length(text: &str) -> usize {
 }
 
 fn readings(digits: &str) -> Option<(f64, Option<f64>)> {
-    let plain: String = digits.chars().map(|c| if is_blank(c) { ' ' } else if c == MINUS { '-' } else { c }).collect();
+    let plain: String = digits
+        .chars()
+        .map(|c| {
+            if is_blank(c) {
+                ' '
+            } else if c == MINUS {
+                '-'
+            } else {
+                c
+            }
+        })
+        .collect();
     let (mantissa, exponent) = plain.split_once(['e', 'E']).unwrap_or((&plain, "0"));
     let sign = if mantissa.starts_with('-') { "-" } else { "" };
     let mantissa = mantissa.trim_start_matches(['+', '-']).trim();
@@ -95,5 +106,5 @@ fn ungrouped(whole: &str) -> Option<String> {
 
 /// The items of a list. A comma separates only when a space follows it, since `1,5` is one number.
 pub fn list_items(text: &str) -> Vec<&str> {
-    text.split([';', '\n']).flat_map(|part| part.split(", ")).filter(|item| !item.trim().is_empty()).collect()
+    text.split([';', '/', '\n']).flat_map(|part| part.split(", ")).filter(|item| !item.trim().is_empty()).collect()
 }

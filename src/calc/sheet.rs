@@ -18,7 +18,9 @@ pub enum Origin {
     /// The smallest standard size that passes.
     Chosen,
     /// Typed in place of the automatic value.
-    Pinned { automatic: Option<f64> },
+    Pinned {
+        automatic: Option<f64>,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -27,6 +29,8 @@ pub struct Step {
     pub term: &'static Term,
     pub section: &'static Section,
     pub origin: Origin,
+    /// As later formulas use it.
+    pub result: Expr,
     pub value: Result<f64, Gap>,
     pub lower_bound: bool,
     /// This value is itself unverified, as opposed to resting on one that is.
@@ -117,6 +121,7 @@ pub struct Sheet {
     pub items: Vec<(&'static Section, Item)>,
     pub parts: Vec<Part>,
     pub rule_sets_off: Vec<&'static RuleSet>,
+    pub discard_finding: Option<Message>,
     pub(super) nodes: Vec<Node>,
 }
 
@@ -185,11 +190,11 @@ impl Sheet {
     }
 
     pub fn items_in(&self, section: &Section) -> impl Iterator<Item = &Item> {
-        self.items.iter().filter(move |(other, _)| std::ptr::eq(*other, section)).map(|(_, item)| item)
+        self.items.iter().filter(move |(other, _)| *other == section).map(|(_, item)| item)
     }
 
     pub fn checks_in(&self, section: &Section) -> impl Iterator<Item = &Check> {
-        self.checks.iter().filter(move |check| std::ptr::eq(check.section, section))
+        self.checks.iter().filter(move |check| check.section == section)
     }
 
     pub fn fields_in(&self, section: &Section) -> impl Iterator<Item = &Field> {

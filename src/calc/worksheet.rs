@@ -1,10 +1,10 @@
 //! A calculation in progress. Parts read their inputs from it and write their steps and checks on it.
 
-use super::check::{Check, Condition, Judgement, Rule, RuleSet};
+use super::check::{Check, Condition, Judgement, Rule, RuleSet, Verdict};
 use super::choice::Outcome;
 use super::define::{Id, Status, Term};
 use super::expr::{self, Expr, Gap, Op};
-use super::field::{self, Field, Value};
+use super::field::{self, Field, Problem, Value};
 use super::input::{Input, Options, Safer};
 use super::locale::{Argument, Locale, Message};
 use super::outline::{Section, Wizard};
@@ -47,6 +47,7 @@ impl Worksheet {
             items: Vec::new(),
             parts: Vec::new(),
             rule_sets_off: Vec::new(),
+            discard_finding: None,
             nodes: Vec::new(),
         };
         Worksheet { sheet, section: wizard.pages[0].sections[0], trial: None, halted: None }
@@ -85,6 +86,7 @@ impl Worksheet {
     pub(super) fn record(&mut self, term: &'static Term, origin: Origin, value: Expr, unverified: bool) -> Expr {
         let value = self.halted.map_or(value, Expr::missing);
         let place = self.sheet.steps.len();
+        let result = value.named(term, place, unverified);
         if self.is_recording() {
             let node = value.node();
             self.sheet.steps.push(Step {
@@ -92,6 +94,7 @@ impl Worksheet {
                 term,
                 section: self.section,
                 origin,
+                result,
                 value: node.value,
                 lower_bound: node.lower_bound,
                 unverified: unverified || matches!(node.op, Op::Cited(_, _, Status::Unverified)),
@@ -100,11 +103,17 @@ impl Worksheet {
                 self.add(Item::Step(place));
             }
         }
-        value.named(term, place, unverified)
+        result
     }
 
     pub fn step(&mut self, term: &'static Term, formula: Expr) -> Expr {
         self.record(term, Origin::Formula(formula), formula, term.unverified)
+    }
+
+    /// The result of an earlier step.
+    pub fn recall(&self, term: &'static Term) -> Expr {
+        let step = self.sheet.steps.iter().rfind(|step| std::ptr::eq(step.term, term));
+        step.map_or_else(|| Expr::missing(Gap::Undefined), |step| step.result)
     }
 
     /// A number that has a default. It may be read more than once.
@@ -117,7 +126,9 @@ impl Worksheet {
         let value = field.given_number().unwrap_or(Err(Gap::Input(input)));
         // Only an entry can differ from the default, so most fields need no second reading.
         let default = match (&field.entry, field.default) {
-            (Some(_), Some(default)) if input.safer.is_some() || input.term.unverified => field::read(default, input).ok(),
+            (Some(_), Some(default)) if input.safer.is_some() || input.term.unverified => {
+                field::read(default, input).ok()
+            }
             _ => value.ok().map(Value::Number),
         };
         let default = if let Some(Value::Number(default)) = default { Some(default) } else { None };
@@ -158,8 +169,29 @@ impl Worksheet {
         self.field(input).given_number().map(|pin| Expr::of(pin, input.term.kind))
     }
 
+    /// Whether the user gave this input. Asking does not put its field on the form.
+    pub fn is_entered(&self, input: &'static Input) -> bool {
+        let id = Id::new(self.section.id, input.term.id);
+        self.sheet.fields.iter().any(|field| field.input == input && field.id == id && field.entry.is_some())
+    }
+
+    /// Marks the input as bad, with a message at its field.
+    pub fn refuse(&mut self, input: &'static Input, reason: &'static Text) -> Gap {
+        self.field(input).given = Some(Err(Problem::Refused(reason)));
+        Gap::Input(input)
+    }
+
+    /// The input must be typed here: neither its default nor an automatic value would describe the user's machine.
+    pub fn require(&mut self, input: &'static Input, reason: &'static Text) {
+        if self.field(input).entry.is_none() {
+            self.refuse(input, reason);
+        }
+    }
+
     fn warn_if_bolder(&mut self, input: &'static Input, value: Option<f64>, usual: Option<f64>) {
-        let (Some(side), Some(value), Some(usual), true) = (input.safer, value, usual, self.is_recording()) else { return };
+        let (Some(side), Some(value), Some(usual), true) = (input.safer, value, usual, self.is_recording()) else {
+            return;
+        };
         // The margin is for a value that was copied from the screen, rounded.
         let is_bolder = if side == Safer::Higher { value < usual * 0.999 } else { value > usual * 1.001 };
         if is_bolder {
@@ -218,11 +250,34 @@ impl Worksheet {
         place.unwrap_or_default()
     }
 
-    /// The list as typed, or else the automatic one.
-    pub fn list(&mut self, input: &'static Input, automatic: Option<Vec<f64>>) -> Vec<f64> {
+    /// The list as typed, or else the automatic one, or else an empty one.
+    pub fn list(&mut self, input: &'static Input, automatic: Option<Vec<f64>>) -> Result<Vec<f64>, Gap> {
         let field = self.field(input);
         field.automatic = automatic.map(Value::List);
-        if let Some(Value::List(values)) = field.value() { values.clone() } else { Vec::new() }
+        match field.value() {
+            Some(Value::List(values)) => Ok(values.clone()),
+            _ if field.problem().is_some() => Err(Gap::Input(input)),
+            _ => Ok(Vec::new()),
+        }
+    }
+
+    /// Each load with its count. Empty if there is no spectrum.
+    pub fn spectrum(&mut self, input: &'static Input) -> Result<Vec<(f64, f64)>, Gap> {
+        match &self.field(input).given {
+            Some(Ok(Value::Spectrum(rows))) => Ok(rows.clone()),
+            Some(_) => Err(Gap::Input(input)),
+            None => Ok(Vec::new()),
+        }
+    }
+
+    /// What an inspection found, if it discarded the rope. It bears on the verdict and not on the choice of parts.
+    pub fn discard_finding(&self) -> Option<Message> {
+        self.sheet.discard_finding.clone().filter(|_| self.is_recording())
+    }
+
+    /// The verdict of the checks so far.
+    pub fn verdict(&self) -> Verdict {
+        self.sheet.verdict()
     }
 
     /// Whether a rule set applies. The sheet names those that were switched off.
@@ -279,7 +334,12 @@ impl Worksheet {
         }
     }
 
-    pub fn figure(&mut self, id: &'static str, caption: Text, draw: impl Fn(Locale) -> Drawing + Send + Sync + 'static) {
+    pub fn figure(
+        &mut self,
+        id: &'static str,
+        caption: Text,
+        draw: impl Fn(Locale) -> Drawing + Send + Sync + 'static,
+    ) {
         if self.is_recording() && self.halted.is_none() {
             self.add(Item::Figure(Figure { id: Id::new(self.section.id, id), caption, draw: Box::new(draw) }));
         }

@@ -1,5 +1,6 @@
 //! A picture as plain shapes, which any exporter can render. The y axis points down.
 
+pub mod bars;
 pub mod chart;
 
 use std::f64::consts::PI;
@@ -53,10 +54,24 @@ pub enum Anchor {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
-    Path { points: Vec<Point>, closed: bool, pen: Pen, fill: Fill },
-    Circle { centre: Point, radius: f64, pen: Pen, fill: Fill },
+    Path {
+        points: Vec<Point>,
+        closed: bool,
+        pen: Pen,
+        fill: Fill,
+    },
+    Circle {
+        centre: Point,
+        radius: f64,
+        pen: Pen,
+        fill: Fill,
+    },
     /// `at` is level with the middle of the letters.
-    Label { at: Point, text: String, anchor: Anchor },
+    Label {
+        at: Point,
+        text: String,
+        anchor: Anchor,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq)]

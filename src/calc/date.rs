@@ -1,0 +1,38 @@
+//! A calendar day.
+
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Date {
+    year: i32,
+    month: i32,
+    day: i32,
+}
+
+pub const DAYS_A_MONTH: f64 = 365.25 / 12.0;
+
+impl Date {
+    /// Takes the year first, or the day first as Indonesians write it.
+    pub fn parse(text: &str) -> Option<Date> {
+        let parts: Vec<i32> =
+            text.split(['-', '/', '.']).take(4).map(|part| part.trim().parse().ok()).collect::<Option<_>>()?;
+        let date = match parts[..] {
+            [year @ 1900..=2999, month, day] | [day, month, year @ 1900..=2999] => Date { year, month, day },
+            _ => return None,
+        };
+        let month_length = || Date { month: date.month + 1, day: 1, ..date }.days() - Date { day: 1, ..date }.days();
+        ((1..=12).contains(&date.month) && (1..=month_length()).contains(&date.day)).then_some(date)
+    }
+
+    /// Days since a fixed day long ago. The year is counted from March, so that a leap day comes last.
+    pub fn days(self) -> i32 {
+        let (year, month) = if self.month > 2 { (self.year, self.month - 3) } else { (self.year - 1, self.month + 9) };
+        365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + self.day
+    }
+}
+
+impl fmt::Display for Date {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{}-{:02}-{:02}", self.year, self.month, self.day)
+    }
+}

@@ -1,0 +1,94 @@
+//! A shaft's loads, and its bending moments in two planes.
+
+use crate::calc::{Kind, Locale};
+use crate::drawing::{Anchor, Drawing, Fill, Pen, WIDTH};
+use crate::text::{Text, t};
+
+const LEFT: f64 = 40.0;
+const BEAM: f64 = 78.0;
+const MOMENT_HEIGHT: f64 = 46.0;
+
+pub struct Load {
+    pub name: Text,
+    pub at: f64,
+    /// Vertical, then horizontal.
+    pub forces: [f64; 2],
+}
+
+pub struct Diagram {
+    pub span: f64,
+    pub loads: Vec<Load>,
+    /// Acts at the first load, in the vertical plane.
+    pub couple: f64,
+}
+
+impl Diagram {
+    /// The moment on either side of each load and bearing, along the shaft.
+    fn moments(&self, plane: usize) -> Vec<(f64, f64)> {
+        let couple = if plane == 0 { self.couple } else { 0.0 };
+        let total =
+            |weigh: &dyn Fn(&Load) -> f64| self.loads.iter().map(|load| load.forces[plane] * weigh(load)).sum::<f64>();
+        let at_b = (total(&|load| load.at) - couple) / self.span;
+        let at_a = total(&|_| 1.0) - at_b;
+        let moment = |x: f64| {
+            at_a * x + at_b * (x - self.span).max(0.0)
+                - total(&|load| (x - load.at).max(0.0))
+                - if x > self.loads[0].at { couple } else { 0.0 }
+        };
+        let mut places: Vec<f64> =
+            self.loads.iter().flat_map(|load| [load.at, load.at + 1e-9]).chain([0.0, self.span]).collect();
+        places.sort_by(f64::total_cmp);
+        places.into_iter().map(|x| (x, moment(x))).collect()
+    }
+
+    pub fn draw(&self, locale: Locale) -> Drawing {
+        let length = self.loads.iter().map(|load| load.at).fold(self.span, f64::max);
+        let across = |at: f64| LEFT + (WIDTH - 2.0 * LEFT - 30.0) * at / length;
+        let mut drawing = Drawing::new(0.0);
+        drawing.line((LEFT, BEAM), (across(length), BEAM), Pen::Bold);
+        for (name, at) in [("A", 0.0), ("B", self.span)] {
+            let x = across(at);
+            drawing.polygon(&[(x, BEAM), (x - 7.0, BEAM + 12.0), (x + 7.0, BEAM + 12.0)], Pen::Outline, Fill::Light);
+            drawing.label((x + if at > 0.0 { 16.0 } else { -16.0 }, BEAM + 9.0), Anchor::Middle, name);
+        }
+        let span = format!("L = {}", locale.quantity(self.span, Kind::Length));
+        drawing.dimension_across((LEFT, BEAM + 14.0), (across(self.span), BEAM + 14.0), BEAM + 30.0, &span);
+        for (index, load) in self.loads.iter().enumerate() {
+            let (x, [down, sideways]) = (across(load.at), load.forces.map(|force| locale.quantity(force, Kind::Force)));
+            drawing.arrow((x, BEAM - 22.0), (x, BEAM - 2.0), Pen::Outline);
+            let mut lines = vec![format!("{}: {}", index + 1, locale.text(load.name)), format!("V {down}")];
+            lines.extend((load.forces[1] != 0.0).then(|| format!("H {sideways}")));
+            drawing.legend(
+                (x.clamp(60.0, WIDTH - 60.0), BEAM - 12.0 - 19.0 * lines.len() as f64),
+                Anchor::Middle,
+                &lines,
+            );
+        }
+        let planes = [0, 1].map(|plane| self.moments(plane));
+        let greatest = planes.iter().flatten().map(|(_, moment)| moment.abs()).fold(1e-12, f64::max);
+        let mut top = BEAM + 50.0;
+        for (moments, name) in planes.iter().zip([
+            t("Vertical plane, at most {0}", "Bidang tegak, terbesar {0}"),
+            t("Horizontal plane, at most {0}", "Bidang mendatar, terbesar {0}"),
+        ]) {
+            let (low, high) = moments
+                .iter()
+                .fold((0.0_f64, 0.0_f64), |(low, high), (_, moment)| (low.min(*moment), high.max(*moment)));
+            if high - low < 1e-9 * greatest {
+                continue;
+            }
+            drawing.label(
+                (LEFT, top),
+                Anchor::Start,
+                &locale.fill(name, &[&locale.quantity(high.max(-low), Kind::Moment)]),
+            );
+            let zero = top + 12.0 - MOMENT_HEIGHT * low / greatest;
+            let outline: Vec<_> =
+                moments.iter().map(|(at, moment)| (across(*at), zero + MOMENT_HEIGHT * moment / greatest)).collect();
+            drawing.polygon(&outline, Pen::Outline, Fill::Light);
+            top = zero + MOMENT_HEIGHT * high / greatest + 18.0;
+        }
+        drawing.height = top - 8.0;
+        drawing
+    }
+}

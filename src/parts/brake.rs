@@ -1,0 +1,209 @@
+//! The brake on the motor shaft: a double-block brake, or one that is bought with the motor.
+
+use super::drive::Masses;
+use super::hoist::Duty;
+use super::motor::{self, Motion, Motor};
+use super::prelude::*;
+
+options! {
+    enum Style {
+        DoubleBlock = ("double-block", "Double-block brake", "Rem blok ganda"),
+        BuiltIn = ("built-in", "Bought with the motor", "Rem bawaan motor"),
+    }
+}
+
+options! {
+    enum Lining {
+        Woven = ("woven", "Woven", "Tenunan"),
+        Moulded = ("moulded", "Moulded", "Cetakan"),
+        Sintered = ("sintered", "Sintered", "Paduan sinter"),
+    }
+}
+
+inputs! { INPUTS from RUDENKO;
+    STYLE = ("brake.type", "", Number, "Brake", "Jenis rem").options(Style::choices).default("double-block");
+    TORQUE = ("brake.torque", "M_br", Torque, "Braking torque", "Momen pengereman").within(0.001, 1e6).main();
+    WHEEL = ("brake.wheel_diameter", "D_r", Length, "Brake wheel diameter", "Diameter roda rem").within(20.0, 3000.0).main().from(&DIN15431);
+    WIDTH = ("brake.width", "b_r", Length, "Lining width", "Lebar lapisan rem").within(5.0, 1000.0).from(&DIN15431);
+    LINING = ("brake.lining", "", Number, "Lining", "Lapisan rem").options(Lining::choices).default("moulded");
+    FRICTION = ("brake.friction", "μ_r", Number, "Friction coefficient of the lining", "Koefisien gesek lapisan rem").within(0.05, 0.8).safer(Safer::Lower);
+    PRESSURE_ALLOWED = ("brake.pressure_allowed", "p_ra", Pressure, "Allowed lining pressure", "Tekanan lapisan rem izin").within(0.01, 10.0).safer(Safer::Lower);
+    HEAT_ALLOWED = ("brake.pv_allowed", "(pv)_a", FrictionLoad, "Allowed pressure times speed", "Batas tekanan kali kecepatan")
+        .within(0.1, 50.0).default("50 kgf/cm2·m/s").unverified().safer(Safer::Lower);
+    FACTOR = ("brake.factor", "β_r", Number, "Braking factor", "Faktor pengereman").within(1.0, 5.0).unverified().safer(Safer::Higher);
+    WHEEL_INERTIA = ("brake.inertia", "J_r", Inertia, "Inertia of the brake wheel", "Momen inersia roda rem").within(0.0, 10_000.0).from(&OWN)
+        .remark(&t("Taken as half that of a solid steel disc.", "Diambil setengah dari cakram baja pejal."));
+    pub FLYWHEEL = ("drive.flywheel", "J_f", Inertia, "Flywheel or coupling on the motor shaft", "Roda gila atau kopling pada poros motor").within(0.0, 100_000.0).from(&OWN);
+}
+
+terms! { from RUDENKO;
+    LEVER = ("brake.lever", "ρ", Length, "Travel of the load for a radian of the motor", "Lintasan beban per radian putaran motor").from(&MECHANICS);
+    LOWERING = ("brake.load_torque", "M_l", Torque, "Torque of the load, lowering", "Momen beban saat menurunkan")
+        .remark(&t("The losses help the brake, so the efficiency multiplies.", "Rugi-rugi membantu rem, sehingga efisiensi dikalikan."));
+    HOLDING = ("brake.holding_torque", "M_h", Torque, "Torque needed to hold", "Momen penahan yang diperlukan");
+    INERTIA = ("drive.inertia", "J", Inertia, "Inertia on the motor shaft", "Momen inersia pada poros motor").from(&MECHANICS);
+    SLOWING = ("brake.slowing_torque", "M_125", Torque, "Torque to slow 125 % of the load at 0.5 m/s²", "Momen untuk memperlambat 125 % beban sebesar 0,5 m/s²").from(&EN81);
+    REQUIRED = ("brake.torque_required", "M_min", Torque, "Braking torque needed", "Momen pengereman yang diperlukan");
+    SHOE_FORCE = ("brake.shoe_force", "N", Force, "Force on each shoe", "Gaya tekan tiap sepatu rem");
+    SHOE_LENGTH = ("brake.shoe_length", "l_r", Length, "Shoe length, over 70°", "Panjang sepatu rem, sepanjang 70°");
+    PRESSURE = ("brake.pressure", "p_r", Pressure, "Lining pressure", "Tekanan lapisan rem");
+    HEAT = ("brake.pv", "(pv)", FrictionLoad, "Pressure times rim speed", "Tekanan kali kecepatan keliling");
+    TIME = ("brake.time", "t_r", Time, "Stopping time, lowering", "Waktu pengereman saat menurunkan")
+        .remark(&t("From the moment that the brake grips.", "Dihitung sejak rem mencengkeram."));
+    DISTANCE = ("brake.distance", "s_r", Length, "Stopping distance", "Jarak pengereman").from(&MECHANICS);
+    ROTOR_TORQUE = ("brake.rotor_torque", "M_J", Torque, "Inertia torque of the turning parts", "Momen inersia bagian yang berputar");
+    MASS_TORQUE = ("brake.mass_torque", "M_m", Torque, "Inertia torque of the load", "Momen akibat inersia beban");
+}
+
+rules! { of TEXTBOOK;
+    TORQUE_CHECK = ("brake.torque", "Braking torque", "Momen pengereman"),
+        ("Use a stronger brake.", "Perbesar momen pengereman."), ["brake.torque"];
+    PRESSURE_CHECK = ("brake.pressure", "Brake lining pressure", "Tekanan lapisan rem"),
+        ("Use a larger or wider brake wheel.", "Perbesar atau perlebar roda rem."), ["brake.wheel_diameter", "brake.width"];
+    HEAT_CHECK = ("brake.pv", "Brake heating", "Pemanasan rem"),
+        ("Use a larger or wider brake wheel.", "Perbesar atau perlebar roda rem."), ["brake.wheel_diameter", "brake.width"];
+}
+
+pub static SECTION: Section = Section { id: "brake", title: t("Brake", "Rem"), inputs: &[INPUTS] };
+
+static CANNOT_STOP: Text = t("The brake cannot stop the load.", "Rem tidak mampu menghentikan beban.");
+
+/// The least that a lift's brake must slow the car by, in m/s².
+pub const LEAST_DECELERATION: f64 = 0.5;
+
+/// A drive with its brake.
+#[derive(Clone, Copy)]
+pub struct Braked {
+    pub torque: Expr,
+    pub inertia: Expr,
+    pub lever: Expr,
+    pub motion: Motion,
+}
+
+impl Braked {
+    /// How hard the brake slows `mass` while `unbalanced` drives it on. The transmission's inertia is left out,
+    /// which can only make this greater.
+    pub fn deceleration(&self, unbalanced: Expr, mass: Expr) -> Expr {
+        let efficiency = self.motion.efficiency;
+        (self.torque / self.lever - unbalanced.weight() * efficiency)
+            / (mass * efficiency + self.inertia / self.lever.squared())
+    }
+}
+
+/// Checks that only a gentler stop can meet, so that a flywheel is chosen for them.
+pub type StoppingRules<'a> = Option<&'a dyn Fn(&mut Worksheet, &Braked)>;
+
+struct Designer<'a> {
+    motor: &'a Motor,
+    masses: &'a Masses,
+    motion: Motion,
+    lever: Expr,
+    holding: Expr,
+    delta: Expr,
+}
+
+pub fn design(
+    sheet: &mut Worksheet,
+    motor: &Motor,
+    masses: &Masses,
+    motion: Motion,
+    duty: Duty,
+    rules: StoppingRules,
+) -> Braked {
+    sheet.section(&SECTION);
+    let lever = sheet.step(&LEVER, motion.speed / (2.0 * pi() * motor.speed));
+    let lowering = sheet.step(&LOWERING, masses.held.weight() * lever * motion.efficiency);
+    let factor = sheet.pinnable(&FACTOR, number(duty.pick(1.5, 1.75, 2.0)));
+    let holding = sheet.step(&HOLDING, factor * lowering);
+    let designer = Designer { motor, masses, motion, lever, holding, delta: sheet.input(&motor::DELTA) };
+    let flywheel = match rules {
+        None => sheet.pinnable(&FLYWHEEL, quantity(0.0, &KG_M2)),
+        Some(rules) => {
+            let like_the_load = (motion.mass * lever.squared()).known();
+            let shares = [0.0, 0.5, 1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0, 12.0];
+            let sizes = like_the_load
+                .map(|inertia| shares.map(|share| crate::text::number::rounded(share * inertia, 2)).to_vec());
+            sheet.choose(&FLYWHEEL, sizes, &|sheet, flywheel| {
+                let braked = sheet.aside(|sheet| designer.brake(sheet, flywheel));
+                rules(sheet, &braked);
+            })
+        }
+    };
+    let braked = designer.brake(sheet, flywheel);
+    if sheet.is_recording() {
+        designer.stop(sheet, &braked, lowering);
+        if flywheel.is_above(0.0) {
+            sheet.part(t("Flywheel", "Roda gila"), say!("{0}, on the motor shaft", "{0}, pada poros motor", flywheel));
+        }
+        rules.inspect(|rules| rules(sheet, &braked));
+    }
+    braked
+}
+
+impl Designer<'_> {
+    fn brake(&self, sheet: &mut Worksheet, flywheel: Expr) -> Braked {
+        if sheet.option::<Style>(&STYLE) == Style::BuiltIn {
+            let braked = self.torque(sheet, self.motor.inertia + flywheel);
+            sheet.principal_part(SECTION.title, say!("Bought with the motor, {0}", "Bawaan motor, {0}", braked.torque));
+            return braked;
+        }
+        let row = tables::BRAKE_LININGS.row(sheet.selection(&LINING));
+        let friction = sheet.pinnable(&FRICTION, row.read("mu", &ONE));
+        let highest =
+            row.map_or_else(Expr::missing, |row| row.cite(quantity(row.highest("pressure_kgf_mm2"), &KGF_PER_MM2)));
+        let allowed = sheet.pinnable(&PRESSURE_ALLOWED, highest);
+        let on_wheel = |sheet: &mut Worksheet, wheel: Expr| self.blocks(sheet, wheel, flywheel, friction, allowed);
+        let wheel = sheet
+            .choose(&WHEEL, Ok(tables::BRAKE_WHEELS.sizes("d_mm", &MM)), &|sheet, wheel| _ = on_wheel(sheet, wheel));
+        let braked = on_wheel(sheet, wheel);
+        if sheet.is_recording() {
+            sheet.principal_part(
+                SECTION.title,
+                say!("Double-block, wheel Ø {0}, {1}", "Blok ganda, roda Ø {0}, {1}", wheel, braked.torque),
+            );
+        }
+        braked
+    }
+
+    fn blocks(&self, sheet: &mut Worksheet, wheel: Expr, flywheel: Expr, friction: Expr, allowed: Expr) -> Braked {
+        let width =
+            sheet.pinnable(&WIDTH, tables::BRAKE_WHEELS.interpolate(("d_mm", &MM), ("lining_width_mm", &MM), wheel));
+        let wheel_inertia = sheet.pinnable(&WHEEL_INERTIA, pi() * wheel.pow(4.0) * width * steel_density() / 64.0);
+        let braked = self.torque(sheet, self.motor.inertia + wheel_inertia + flywheel);
+        let force = sheet.step(&SHOE_FORCE, braked.torque / (friction * wheel));
+        let length = sheet.step(&SHOE_LENGTH, pi() * wheel * 70.0 / 360.0);
+        let pressure = sheet.step(&PRESSURE, force / (width * length));
+        sheet.check(&PRESSURE_CHECK, pressure.at_most(allowed));
+        let (heat, heat_allowed) =
+            (sheet.step(&HEAT, pressure * pi() * wheel * self.motor.speed), sheet.input(&HEAT_ALLOWED));
+        sheet.check(&HEAT_CHECK, heat.at_most(heat_allowed));
+        braked
+    }
+
+    fn torque(&self, sheet: &mut Worksheet, inertia: Expr) -> Braked {
+        let Designer { motion, lever, .. } = *self;
+        let inertia = sheet.step(&INERTIA, inertia);
+        let required = self.masses.overloaded.map_or(self.holding, |(unbalanced, moving)| {
+            let slowing = quantity(LEAST_DECELERATION, &M_PER_S2);
+            let torque = unbalanced.weight() * lever * motion.efficiency
+                + (moving * lever * motion.efficiency + self.delta * inertia / lever) * slowing;
+            let torque = sheet.step(&SLOWING, torque);
+            sheet.step(&REQUIRED, self.holding.max(torque))
+        });
+        // Rounded up, so that the printed torque can be ordered or typed in as it stands.
+        let torque = sheet.next_size(&TORQUE, required.known().map(three_digits_up));
+        sheet.check(&TORQUE_CHECK, torque.at_least(required));
+        Braked { torque, inertia, lever, motion }
+    }
+
+    fn stop(&self, sheet: &mut Worksheet, braked: &Braked, lowering: Expr) {
+        let Designer { motion, lever, .. } = *self;
+        let (turning, moving) = (self.delta * braked.inertia / lever, motion.mass * lever * motion.efficiency);
+        let spare = braked.torque - lowering;
+        let time = sheet
+            .step(&TIME, ((turning + moving) * motion.speed / spare).where_positive(spare, Gap::Unsound(&CANNOT_STOP)));
+        sheet.step(&DISTANCE, motion.speed * time / 2.0);
+        sheet.step(&ROTOR_TORQUE, turning * motion.speed / time);
+        sheet.step(&MASS_TORQUE, moving * motion.speed / time);
+    }
+}

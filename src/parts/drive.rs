@@ -1,0 +1,181 @@
+//! Follows the load path from the rope to the motor: power, motor, ratio and brake.
+
+use super::brake::{self, StoppingRules};
+use super::gearbox::{self, Gearing, Mesh, Ratios};
+use super::motor::{self, Motion, Motor, Supply};
+use super::prelude::*;
+use super::rope::DRUM_EFFICIENCY;
+use super::rope_drive::RopeDrive;
+use super::worm_gear::{self, Worm};
+use super::{chain, drive_train};
+
+inputs! { INPUTS from RUDENKO;
+    GEAR_EFFICIENCY = ("gearbox.efficiency", "η_G", Number, "Gearbox efficiency", "Efisiensi kotak roda gigi").within(0.05, 1.0).safer(Safer::Lower);
+    EFFICIENCY = ("drive.efficiency", "η_d", Number, "Overall efficiency", "Efisiensi total").within(0.05, 1.0).safer(Safer::Lower)
+        .help("From the motor to the load, reeving included.", "Dari motor sampai beban, termasuk sistem puli.");
+}
+
+terms! { from RUDENKO;
+    ROPES = ("rope.hanging_mass", "m_r", Mass, "Hanging rope that is not balanced", "Massa tali tergantung yang tak terimbangi").from(&MECHANICS);
+    UNBALANCED = ("drive.unbalanced_mass", "m_u", Mass, "Mass that the motor lifts", "Massa yang diangkat motor");
+    HELD = ("drive.held_mass", "m_h", Mass, "Mass that the brake holds", "Massa yang ditahan rem");
+    OVERLOADED = ("drive.overload_mass", "m_125", Mass, "Unbalanced mass with 125 % of the load", "Massa tak terimbangi pada 125 % beban").from(&EN81);
+    MOVING = ("drive.moving_mass", "m_Σ", Mass, "Moving mass", "Massa yang bergerak").from(&MECHANICS);
+    POWER = ("motor.power_required", "P", Power, "Power needed", "Daya yang diperlukan");
+    SPEED_REQUIRED = ("drum.speed_required", "n_r", Rotation, "Speed needed of the drum or driving sheave", "Putaran tromol atau puli penggerak yang diperlukan").from(&MECHANICS);
+    LOAD_POWER = ("drive.load_power", "P_L", Power, "Power of the load at the drum or driving sheave", "Daya beban pada tromol atau puli penggerak").from(&MECHANICS);
+    DESIGN_POWER = ("drive.design_power", "P_d", Power, "Design power", "Daya rencana").from(&SULARSO)
+        .remark(&t("Each part takes this power at its own shaft's speed.", "Tiap komponen menerima daya ini pada putaran porosnya sendiri."));
+}
+
+pub static SECTION: Section =
+    Section { id: "power", title: t("Power needed", "Daya yang diperlukan"), inputs: &[INPUTS] };
+
+/// What the drive has to move.
+pub struct Machine<'a> {
+    pub ropes: &'a RopeDrive,
+    /// At the centre of the rope.
+    pub winding_diameter: Expr,
+    pub counterweight: Option<Expr>,
+    pub compensation: Option<Expr>,
+    /// A lift's brake must also slow an overloaded car.
+    pub is_lift: bool,
+    pub gearing: Gearing,
+    pub has_chain: bool,
+    /// Its gears and shafts are sized too.
+    pub sizes_parts: bool,
+    pub stopping_rules: StoppingRules<'a>,
+}
+
+impl<'a> Machine<'a> {
+    /// A plain hoist with no counterweight, whose drive is bought whole.
+    pub fn of(ropes: &'a RopeDrive, winding_diameter: Expr, gearing: Gearing) -> Machine<'a> {
+        Machine {
+            ropes,
+            winding_diameter,
+            gearing,
+            counterweight: None,
+            compensation: None,
+            is_lift: false,
+            has_chain: false,
+            sizes_parts: false,
+            stopping_rules: None,
+        }
+    }
+}
+
+pub struct Masses {
+    pub unbalanced: Expr,
+    pub held: Expr,
+    pub moving: Expr,
+    /// The unbalanced and the moving mass of a lift with 125 % of its load.
+    pub overloaded: Option<(Expr, Expr)>,
+}
+
+/// The powers that gears and shafts are sized on.
+#[derive(Clone, Copy)]
+pub struct Loading {
+    pub design: Expr,
+    pub load: Expr,
+}
+
+pub struct Drive {
+    pub motor: Motor,
+    pub ratios: Ratios,
+    pub gear_efficiency: Option<Expr>,
+    pub loading: Option<Loading>,
+    pub worm: Option<Worm>,
+}
+
+pub fn power(unbalanced: Expr, speed: Expr, efficiency: Expr) -> Expr {
+    unbalanced.weight() * speed / efficiency
+}
+
+pub fn winder_speed(speed: Expr, ratio: Expr, diameter: Expr) -> Expr {
+    speed * ratio / (pi() * diameter)
+}
+
+pub fn design(sheet: &mut Worksheet, machine: &Machine) -> Drive {
+    sheet.section(&SECTION);
+    let (hoist, masses) = (machine.ropes.hoist, masses(sheet, machine));
+    let speed =
+        sheet.step(&SPEED_REQUIRED, winder_speed(hoist.speed, machine.ropes.reeving.ratio, machine.winding_diameter));
+    sheet.section(&motor::SECTION);
+    let supply = if machine.gearing == Gearing::None && !machine.has_chain {
+        Supply::ToOrder(speed)
+    } else {
+        Supply::catalogue(sheet)
+    };
+    let best_efficiency = sheet.pin(&EFFICIENCY).unwrap_or(machine.ropes.reeving.efficiency * DRUM_EFFICIENCY);
+    let least = sheet.input(&motor::SERVICE_FACTOR) * power(masses.unbalanced, hoist.speed, best_efficiency);
+    let with_motor = |sheet: &mut Worksheet, rated: Expr| {
+        let motor = supply.motor(sheet, rated);
+        run(sheet, machine, &masses, motor, speed)
+    };
+    let rated = sheet.choose(&motor::POWER, supply.powers(least), &|sheet, rated| _ = with_motor(sheet, rated));
+    with_motor(sheet, rated)
+}
+
+/// Only the motor's own checks decide its size, so the other parts are worked aside.
+fn run(sheet: &mut Worksheet, machine: &Machine, masses: &Masses, motor: Motor, winder_speed: Expr) -> Drive {
+    let RopeDrive { hoist, reeving, .. } = machine.ropes;
+    if sheet.is_recording() {
+        motor.describe(sheet);
+    }
+    let ratios = sheet.aside(|sheet| gearbox::ratios(sheet, machine, motor.speed, winder_speed));
+    let loading = machine.sizes_parts.then(|| {
+        sheet.section(&drive_train::SECTION);
+        let load = sheet.step(&LOAD_POWER, power(masses.held, ratios.fastest, reeving.efficiency * DRUM_EFFICIENCY));
+        let factor = sheet.input(&motor::SERVICE_FACTOR);
+        Loading { design: sheet.step(&DESIGN_POWER, (factor * motor.power).max(load)), load }
+    });
+    let worm = match (&ratios.mesh, loading) {
+        (Mesh::Worm(teeth), Some(loading)) => {
+            Some(sheet.aside(|sheet| worm_gear::design(sheet, *teeth, &motor, &loading)))
+        }
+        _ => None,
+    };
+    sheet.section(&SECTION);
+    let gear_efficiency = worm
+        .map(|worm| worm.efficiency)
+        .or(ratios.stage_efficiency)
+        .map(|usual| sheet.pinnable(&GEAR_EFFICIENCY, usual));
+    let stages = [gear_efficiency, machine.has_chain.then(|| number(chain::EFFICIENCY))];
+    let usual =
+        stages.into_iter().flatten().fold(reeving.efficiency * DRUM_EFFICIENCY, |product, stage| product * stage);
+    let efficiency = sheet.pinnable(&EFFICIENCY, usual);
+    let needed = sheet.step(&POWER, power(masses.unbalanced, hoist.speed, efficiency));
+    let running = motor.check_power(sheet, needed * ratios.fastest / hoist.speed);
+    if !sheet.give_up_trial() {
+        // The brake and the start see the true ratio, so they take the speed that is reached.
+        let motion = Motion { mass: masses.moving, speed: ratios.reached, efficiency };
+        let braked =
+            sheet.aside(|sheet| brake::design(sheet, &motor, masses, motion, hoist.duty, machine.stopping_rules));
+        motor.check_start(sheet, running, &motion, braked.inertia);
+    }
+    Drive { motor, ratios, gear_efficiency, loading, worm }
+}
+
+fn masses(sheet: &mut Worksheet, machine: &Machine) -> Masses {
+    let RopeDrive { hoist, reeving, rope, .. } = machine.ropes;
+    let hanging = rope.count * reeving.ratio * rope.mass * hoist.height;
+    let ropes = hoist
+        .own_weight
+        .then(|| sheet.step(&ROPES, machine.compensation.map_or(hanging, |share| hanging * (1.0 - share))));
+    let out_of_balance =
+        |car: Expr| machine.counterweight.map_or(car, |weight| (car - weight).max(weight - hoist.carrier)).plus(ropes);
+    let unbalanced = sheet.step(&UNBALANCED, out_of_balance(hoist.load + hoist.carrier));
+    let held = if hoist.factor.value() == Some(1.0) {
+        unbalanced
+    } else {
+        sheet.step(&HELD, out_of_balance((hoist.load + hoist.carrier) * hoist.factor))
+    };
+    // Rope at the winder moves r times as fast as the load.
+    let moving_rope =
+        hoist.own_weight.then(|| hanging * machine.compensation.map_or(reeving.ratio, |share| reeving.ratio + share));
+    let moving = sheet.step(&MOVING, (hoist.load + hoist.carrier).plus(machine.counterweight).plus(moving_rope));
+    let overloaded = machine.is_lift.then(|| {
+        (sheet.step(&OVERLOADED, out_of_balance(1.25 * hoist.load + hoist.carrier)), moving + 0.25 * hoist.load)
+    });
+    Masses { unbalanced, held, moving, overloaded }
+}

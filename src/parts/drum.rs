@@ -1,0 +1,262 @@
+//! A grooved winding drum, in one layer or several.
+
+use super::drive_train::Winder;
+use super::prelude::*;
+use super::rope_drive::{self, RopeDrive};
+use super::shaft_forces::Carried;
+use super::{rope_order, shaft};
+
+/// Beyond this many diameters a drum is a beam as well as a tube.
+const SHORT_DRUM: f64 = 3.0;
+
+options! {
+    enum Material {
+        CastIron = ("cast-iron", "Cast iron", "Besi cor"),
+        CastSteel = ("cast-steel", "Cast steel", "Baja cor"),
+        WeldedSteel = ("welded-steel", "Welded steel", "Baja las"),
+    }
+}
+
+inputs! { LAYER_INPUTS from OWN;
+    LAYERS = ("drum.layers", "n_l", Count, "Layers of rope", "Jumlah lapis tali").within(1.0, 12.0).main()
+        .help("Automatic: the fewest that keep the drum within three diameters long.", "Otomatis: paling sedikit yang menjaga panjang tromol dalam tiga kali diameter.");
+}
+
+inputs! { INPUTS from RUDENKO;
+    WALL = ("drum.wall", "ω", Length, "Wall thickness", "Tebal dinding").within(0.5, 300.0).main();
+    MATERIAL = ("drum.material", "", Number, "Drum material", "Bahan tromol").options(Material::choices).default("cast-iron");
+    ALLOWED = ("drum.stress_allowed", "σ_ca", Pressure, "Allowed wall stress", "Tegangan tekan izin").within(5.0, 600.0).safer(Safer::Lower);
+    PITCH = ("drum.pitch", "s", Length, "Groove pitch", "Kisar alur").within(1.0, 100.0);
+    SPARE = ("drum.spare_turns", "z_c", Number, "Spare turns", "Lilitan cadangan").within(0.0, 20.0).default("2").safer(Safer::Higher);
+    GAP = ("drum.gap", "l_1", Length, "Gap between the two helices", "Jarak antara kedua alur ulir").within(0.0, 5000.0).default("100 mm");
+    FLANGE = ("drum.flange_height", "h_f", Length, "Flange above the top layer", "Tinggi flensa di atas lapis terluar").within(0.0, 1000.0).from(&PERMENAKER_CRANES);
+    IRON_BENDING = ("drum.bending_allowed", "σ_la", Pressure, "Allowed bending stress of cast iron", "Tegangan lentur izin besi cor")
+        .within(1.0, 600.0).default("230 kgf/cm2").unverified().safer(Safer::Lower);
+}
+
+terms! { from RUDENKO;
+    TABLE_PITCH = ("drum.pitch_table", "s_0", Length, "Groove pitch from the table", "Kisar alur dari tabel");
+    RADIUS = ("drum.groove_radius", "r_1", Length, "Groove radius", "Jari-jari alur");
+    DEPTH = ("drum.groove_depth", "c_1", Length, "Groove depth", "Kedalaman alur");
+    WORKING = ("drum.working_turns", "w", Number, "Working turns in a layer, for each rope end", "Lilitan kerja per lapis, per ujung tali");
+    TURNS = ("drum.turns", "z_d", Number, "Turns for each rope end", "Jumlah lilitan per ujung tali");
+    LENGTH = ("drum.length", "L", Length, "Drum length", "Panjang tromol")
+        .remark(&t("Beyond the turns, the length holds the rope clamps and the margins.", "Selain lilitan, panjang ini memuat klem tali dan tepi tromol."));
+    LONGEST = ("drum.length_limit", "L_max", Length, "Longest short drum", "Batas panjang tromol pendek");
+    USUAL_WALL = ("drum.wall_usual", "ω_0", Length, "Usual wall thickness", "Tebal dinding lazim");
+    LAYER_FACTOR = ("drum.layer_factor", "k_l", Number, "Wall stress factor for the layers", "Faktor tegangan dinding akibat lapisan").unverified();
+    STRESS = ("drum.stress", "σ_c", Pressure, "Compressive stress in the wall", "Tegangan tekan dinding");
+    MOMENT = ("drum.moment", "M_d", Moment, "Bending moment on the tube", "Momen lentur pada tromol").from(&MECHANICS);
+    TORQUE = ("drum.torque", "T_d", Moment, "Torque on the tube", "Momen puntir pada tromol").from(&MECHANICS);
+    MODULUS = ("drum.section_modulus", "W_d", SectionModulus, "Section modulus", "Momen tahanan penampang").from(&MECHANICS);
+    BENDING = ("drum.bending_stress", "σ_ld", Pressure, "Stress from bending and torsion", "Tegangan akibat lentur dan puntir").from(&MECHANICS);
+    COMBINED = ("drum.combined_stress", "σ_d", Pressure, "Combined wall stress", "Tegangan gabungan dinding").from(&MECHANICS);
+    TOP = ("drum.winding_diameter", "D_w", Length, "Winding diameter, at the top layer's centre", "Diameter gulungan, pada sumbu lapis terluar").from(&MECHANICS);
+    FLANGE_DIAMETER = ("drum.flange_diameter", "D_f", Length, "Flange diameter", "Diameter flensa").from(&MECHANICS);
+    MASS = ("drum.mass", "m_d", Mass, "Drum mass", "Massa tromol").from(&MECHANICS);
+}
+
+rules! { of TEXTBOOK;
+    STRESS_CHECK = ("drum.stress", "Drum wall stress", "Tegangan dinding tromol"),
+        ("Use a thicker wall or a stronger material.", "Tebalkan dinding atau pakai bahan yang lebih kuat."), ["drum.wall", "drum.material"];
+    BORE_CHECK = ("drum.wall", "The wall leaves a bore", "Dinding menyisakan rongga"),
+        ("Use a larger drum or a thinner wall.", "Perbesar tromol atau tipiskan dinding."), ["drum.diameter", "drum.wall"];
+    PITCH_CHECK = ("drum.pitch", "The rope fits its groove", "Tali muat pada alurnya"),
+        ("Use a wider pitch.", "Perlebar kisar alur."), ["drum.pitch"];
+    COMBINED_CHECK = ("drum.combined_stress", "Long drum, combined stress", "Tromol panjang, tegangan gabungan"),
+        ("Use a thicker wall or a larger, shorter drum.", "Tebalkan dinding atau pakai tromol yang lebih besar dan pendek."), ["drum.wall", "drum.diameter", "drum.layers"];
+    IRON_CHECK = ("drum.bending_stress", "Long drum, bending", "Tromol panjang, lentur"),
+        ("Use a steel drum or a thicker wall.", "Pakai tromol baja atau tebalkan dinding."), ["drum.material", "drum.wall"];
+    SHORT = ("drum.length", "Drum within three diameters long", "Panjang tromol dalam tiga kali diameter"),
+        ("Wind in more layers.", "Tambah lapis tali."), ["drum.layers"];
+}
+
+const TITLE: Text = t("Drum", "Tromol");
+pub static SECTION: Section =
+    Section { id: "drum", title: TITLE, inputs: &[rope_drive::DRUM_INPUTS, INPUTS, rope_order::INPUTS] };
+/// The same section, for a machine that may wind in layers.
+pub static LAYERED_SECTION: Section =
+    Section { id: "drum", title: TITLE, inputs: &[rope_drive::DRUM_INPUTS, LAYER_INPUTS, INPUTS, rope_order::INPUTS] };
+
+#[derive(Clone, Copy)]
+pub struct Drum {
+    pub layers: Option<Expr>,
+    pub spare_turns: Expr,
+    pub flange: Expr,
+    pub length: Expr,
+    /// Torque and speed act here.
+    pub winding_diameter: Expr,
+    pub mass: Expr,
+}
+
+impl Drum {
+    /// Its load is taken at mid-span, which bends the shaft more than two hubs would.
+    pub fn on_its_shaft(&self, drive: &RopeDrive, other_pull: Option<Expr>) -> Winder {
+        let pull = drive.rope.count * drive.rope.pull;
+        let vertical = pull.plus(other_pull) + self.mass.weight();
+        // Rope ends in pairs wind towards each other, and so stay in balance.
+        let unpaired = drive.rope.count.value().is_some_and(|ends| ends % 2.0 == 1.0).then_some(drive.rope.pull);
+        let carried =
+            Carried { name: t("drum", "tromol"), width: self.length, vertical, horizontal: quantity(0.0, &N) };
+        Winder { section: &shaft::DRUM_SHAFT, carried, travelling: sum([unpaired, other_pull].into_iter().flatten()) }
+    }
+}
+
+pub struct Use {
+    pub may_be_layered: bool,
+    /// The pull of a balancing weight's ropes.
+    pub other_pull: Option<Expr>,
+    pub usual_extra_rope: Expr,
+}
+
+pub fn working_turns(height: Expr, ratio: Expr, diameter: Expr) -> Expr {
+    height * ratio / (pi() * diameter)
+}
+
+/// `turns` are those of one layer, spare ones included.
+pub fn length(turns: Expr, pitch: Expr, gap: impl FnOnce() -> Expr, ends: Expr) -> Expr {
+    let single = || (turns + 5.0) * pitch;
+    ends.then(|ends| match ends as u32 {
+        1 => single(),
+        ends => {
+            let pair = (2.0 * turns + 8.0) * pitch + gap();
+            (if ends < 4 { pair } else { f64::from(ends / 2) * pair }).plus((ends % 2 == 1).then(single))
+        }
+    })
+}
+
+pub fn wall_stress(pull: Expr, wall: Expr, pitch: Expr) -> Expr {
+    pull / (wall * pitch)
+}
+
+pub fn mass(diameter: Expr, wall: Expr, length: Expr) -> Expr {
+    pi() * (diameter.squared() - (diameter - 2.0 * wall).squared()) * length * steel_density() / 4.0
+}
+
+pub fn design(sheet: &mut Worksheet, drive: &RopeDrive, used: &Use) -> Drum {
+    sheet.section(&SECTION);
+    let (d, diameter) = (drive.rope.diameter, drive.winder);
+    let (pitch, spare_turns) = (groove(sheet, d), sheet.input(&SPARE));
+    let layers = used.may_be_layered.then(|| {
+        sheet.choose(&LAYERS, Ok(multiples(1.0, 1.0, 8.0)), &|sheet, layers| {
+            let length = wind(sheet, drive, Some(layers), pitch, spare_turns);
+            let longest = sheet.step(&LONGEST, SHORT_DRUM * diameter);
+            sheet.check(&SHORT, length.at_most(longest));
+        })
+    });
+    let length = wind(sheet, drive, layers, pitch, spare_turns);
+    let several = layers.filter(|layers| layers.value() != Some(1.0));
+    let winding_diameter = sheet.step(&TOP, diameter + several.map_or(d, |layers| (2.0 * layers - 1.0) * d));
+    let layer_factor = several.map(|layers| {
+        let warning = t(
+            "The rope winds in layers. Rudenko's life leaves out the wear where layers cross, which often ends such a rope first.",
+            "Tali digulung berlapis. Umur menurut Rudenko tidak memuat keausan pada persilangan lapis, yang sering lebih dulu merusak tali.",
+        );
+        sheet.note(NoteKind::Warning, warning);
+        sheet.step(&LAYER_FACTOR, layers.then(|layers| number([1.4, 1.8, 2.0][(layers as usize).clamp(2, 4) - 2])))
+    });
+    let material: Material = sheet.option(&MATERIAL);
+    let allowed = sheet.pinnable(
+        &ALLOWED,
+        tables::DRUM_MATERIALS.row(Ok(material.position())).read("allowable_kgf_cm2", &KGF_PER_CM2),
+    );
+    let tube = Tube { drive, used, pitch, length, winding_diameter, layer_factor, material, allowed };
+    let usual = sheet.step(&USUAL_WALL, 0.02 * diameter + mm(10.0));
+    let walls = values([usual, diameter]).map(|[usual, diameter]| multiples(1e-3, usual, 0.4 * diameter));
+    let wall = sheet
+        .choose_rising(&WALL, usual.known().map(|_| walls.unwrap_or_default()), &|sheet, wall| tube.check(sheet, wall));
+    tube.check(sheet, wall);
+
+    let flange = sheet.pinnable(&FLANGE, (2.5 * d).round_up(&MM));
+    let flange_diameter = sheet.step(&FLANGE_DIAMETER, winding_diameter + d + 2.0 * flange);
+    let mass = sheet.step(&MASS, mass(diameter, wall, length).where_positive(diameter - 2.0 * wall, Gap::Undefined));
+    let description = say!(
+        "Ø {0} × {1}, wall {2}, {3}",
+        "Ø {0} × {1}, dinding {2}, {3}",
+        diameter,
+        length,
+        wall,
+        material.choice().label
+    );
+    let in_layers = several.map(|layers| say!("{0}, {1} layers", "{0}, {1} lapis", description.clone(), layers));
+    sheet.principal_part(TITLE, in_layers.unwrap_or(description));
+    rope_order::work(sheet, drive, Some(spare_turns * pi() * drive.winder_pitch()), used.usual_extra_rope);
+    let sizes = [diameter, length, wall, pitch, d, flange_diameter, layers.unwrap_or(number(1.0)), drive.rope.count];
+    if let Some([diameter, length, wall, pitch, rope, flange, layers, ends]) = values(sizes) {
+        let drum = figures::drum::Drum {
+            diameter,
+            length,
+            wall,
+            pitch,
+            rope,
+            flange,
+            layers: layers as usize,
+            ends: ends as usize,
+        };
+        sheet.figure("drum.drawing", t("The drum, half in section", "Tromol, setengah potongan"), move |locale| {
+            drum.draw(locale)
+        });
+    }
+    Drum { layers, spare_turns, flange, length, winding_diameter, mass }
+}
+
+/// Gives the pitch.
+fn groove(sheet: &mut Worksheet, d: Expr) -> Expr {
+    let table = &tables::DRUM_GROOVES;
+    let thinnest = table.row(Ok(0)).read("d_mm", &MM);
+    let size = if (thinnest - d).is_above(0.0) { thinnest } else { d };
+    let from_table = sheet.step(&TABLE_PITCH, table.interpolate(("d_mm", &MM), ("pitch_mm", &MM), size));
+    let pitch = sheet.pinnable(&PITCH, from_table.round_up(&MM));
+    sheet.check(&PITCH_CHECK, pitch.at_least(d));
+    let row = table.first_at_or_above("d_mm", &MM, d);
+    sheet.step(&RADIUS, row.read("r1_mm", &MM));
+    sheet.step(&DEPTH, row.read("depth_mm", &MM));
+    pitch
+}
+
+/// Gives the drum's length.
+fn wind(sheet: &mut Worksheet, drive: &RopeDrive, layers: Option<Expr>, pitch: Expr, spare: Expr) -> Expr {
+    let several = layers.filter(|layers| layers.value() != Some(1.0));
+    // The diameters of n layers, D + (2k − 1) d each, add up to n (D + n d).
+    let diameters = several.map_or(drive.winder, |layers| layers * (drive.winder + layers * drive.rope.diameter));
+    let working = sheet.step(&WORKING, working_turns(drive.hoist.height, drive.reeving.ratio, diameters));
+    let turns = sheet.step(&TURNS, several.map_or(working, |layers| layers * working) + spare);
+    let length =
+        length(if several.is_some() { working + spare } else { turns }, pitch, || sheet.input(&GAP), drive.rope.count);
+    sheet.step(&LENGTH, length)
+}
+
+struct Tube<'a> {
+    drive: &'a RopeDrive,
+    used: &'a Use,
+    pitch: Expr,
+    length: Expr,
+    winding_diameter: Expr,
+    layer_factor: Option<Expr>,
+    material: Material,
+    allowed: Expr,
+}
+
+impl Tube<'_> {
+    fn check(&self, sheet: &mut Worksheet, wall: Expr) {
+        let (rope, diameter) = (self.drive.rope, self.drive.winder);
+        sheet.check(&BORE_CHECK, wall.below(diameter / 2.0));
+        let pull = self.layer_factor.map_or(rope.pull, |factor| factor * rope.pull);
+        let stress = sheet.step(&STRESS, wall_stress(pull, wall, self.pitch));
+        sheet.check(&STRESS_CHECK, stress.at_most(self.allowed));
+        if !(self.length / diameter).is_above(SHORT_DRUM) {
+            return;
+        }
+        let moment = sheet.step(&MOMENT, (rope.count * rope.pull).plus(self.used.other_pull) * self.length / 4.0);
+        let torque = sheet.step(&TORQUE, rope.count * rope.pull * self.winding_diameter / 2.0);
+        let modulus = pi() * (diameter.pow(4.0) - (diameter - 2.0 * wall).pow(4.0)) / (32.0 * diameter);
+        let modulus = sheet.step(&MODULUS, modulus.where_positive(modulus, Gap::Undefined));
+        let bending = sheet.step(&BENDING, (moment.squared() + 0.75 * torque.squared()).sqrt() / modulus);
+        let combined = sheet.step(&COMBINED, stress + bending);
+        sheet.check(&COMBINED_CHECK, combined.at_most(self.allowed));
+        if self.material == Material::CastIron {
+            let allowed = sheet.input(&IRON_BENDING);
+            sheet.check(&IRON_CHECK, bending.at_most(allowed));
+        }
+    }
+}

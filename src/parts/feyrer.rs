@@ -1,0 +1,302 @@
+//! Mean rope life by Feyrer, for the worst stretch of rope.
+
+use super::prelude::*;
+use super::reeving::Winder;
+use super::rope::Rope;
+use super::rope_class::{Class, Core};
+use super::rope_drive::RopeDrive;
+use super::rope_life;
+use super::spectrum::Spectrum;
+
+inputs! { INPUTS from FEYRER;
+    LUBRICATED = ("feyrer.lubricated", "", Number, "The rope is kept lubricated", "Tali selalu dilumasi").switch().default("true").main().brief();
+    FLEET_ANGLE = ("feyrer.fleet_angle", "θ", Angle, "Fleet angle", "Sudut simpang tali").within(0.0, 4.0).default("1.5").main().brief();
+    LENGTH = ("feyrer.bending_length", "l", Distance, "Bending length", "Panjang tali yang dilengkungkan").within(0.01, 20_000.0)
+        .help("The rope that runs over the sheave in one lift.", "Panjang tali yang melewati puli dalam satu angkatan.");
+    DRUM_GROOVE = ("feyrer.drum_groove", "(r/d)_d", Number, "Drum groove radius over rope diameter", "Jari-jari alur tromol dibagi diameter tali").within(0.53, 1.0);
+    SHEAVE_GROOVE = ("feyrer.sheave_groove", "(r/d)_s", Number, "Sheave groove radius over rope diameter", "Jari-jari alur puli dibagi diameter tali").within(0.53, 1.0);
+}
+
+terms! { from FEYRER;
+    TENSION = ("feyrer.specific_pull", "(S/d²)", Stress, "Specific pull", "Tarikan spesifik");
+    SIZE = ("feyrer.size_factor", "f_d", Number, "Factor for the rope's diameter", "Faktor diameter tali");
+    LENGTH_FACTOR = ("feyrer.length_factor", "f_L", Number, "Factor for the bending length", "Faktor panjang lengkung");
+    CORE = ("feyrer.core_factor", "f_C", Number, "Factor for the core and strands", "Faktor inti dan pilinan");
+    DRY = ("feyrer.dry_factor", "f_1", Number, "Factor for a dry rope", "Faktor tali kering");
+    WINDER_RATIO = ("feyrer.winder_ratio", "(D/d)_w", Number, "Pitch diameter over rope, drum or driving sheave", "Diameter sumbu tali dibagi d, tromol atau puli penggerak");
+    SHEAVE_RATIO = ("feyrer.sheave_ratio", "(D/d)_s", Number, "Pitch diameter over rope, sheaves", "Diameter sumbu tali dibagi d, puli");
+    WINDER_GROOVE_FACTOR = ("feyrer.winder_groove_factor", "f_3w", Number, "Groove factor, drum or driving sheave", "Faktor alur, tromol atau puli penggerak");
+    SHEAVE_GROOVE_FACTOR = ("feyrer.sheave_groove_factor", "f_3s", Number, "Groove factor, sheaves", "Faktor alur, puli");
+    WINDER_FLEET = ("feyrer.winder_fleet_factor", "f_4w", Number, "Fleet angle factor, drum or driving sheave", "Faktor sudut simpang, tromol atau puli penggerak").unverified();
+    SHEAVE_FLEET = ("feyrer.sheave_fleet_factor", "f_4s", Number, "Fleet angle factor, sheaves", "Faktor sudut simpang, puli").unverified();
+    B0 = (".b0", "b_0", Number, "Constant b0", "Konstanta b0");
+    B1 = (".b1", "b_1", Number, "Constant b1", "Konstanta b1");
+    B2 = (".b2", "b_2", Number, "Constant b2", "Konstanta b2");
+    B3 = (".b3", "b_3", Number, "Constant b3", "Konstanta b3");
+    WINDER_LOG = (".winder_log", "x_w", Number, "Logarithm of the bends, drum or driving sheave", "Logaritma jumlah lengkungan, tromol atau puli penggerak")
+        .remark(&t("Stresses are in MPa.", "Tegangan dalam MPa."));
+    SHEAVE_LOG = (".sheave_log", "x_s", Number, "Logarithm of the bends, sheaves", "Logaritma jumlah lengkungan, puli");
+    N_DISCARD = ("feyrer.n_discard", "N_A", Number, "Bends to discard on the smallest diameter, uncorrected", "Lengkungan sampai afkir pada diameter terkecil, tanpa koreksi");
+    N_BREAK = ("feyrer.n_break", "N_B", Number, "Bends to break on the smallest diameter, uncorrected", "Lengkungan sampai putus pada diameter terkecil, tanpa koreksi");
+    ON_WINDER = (".winder_bends", "N_w", Number, "Bends on the drum or driving sheave", "Lengkungan pada tromol atau puli penggerak");
+    ON_SHEAVE = (".sheave_bends", "N_s", Number, "Bends on a sheave", "Lengkungan pada puli");
+    IN_REVERSE = (".reverse_bends", "N_r", Number, "Reverse bends", "Lengkungan balik").unverified();
+    CYCLES = (".cycles", "Z", Number, "Mean life in work cycles, up and down", "Umur rata-rata dalam siklus kerja, naik dan turun");
+    MONTHS = (".months", "N_F", Months, "Mean life", "Umur rata-rata");
+    TRIPS = (".trips", "Z_t", Number, "Mean life in trips", "Umur rata-rata dalam perjalanan");
+    YEARS = (".years", "N_y", Years, "Mean life in years", "Umur rata-rata dalam tahun");
+    OVER_SPECTRUM = (".months_spectrum", "N_Fs", Months, "Mean life over the spectrum", "Umur rata-rata menurut spektrum")
+        .remark(&t("By Palmgren and Miner, from the life at each load.", "Menurut Palmgren dan Miner, dari umur pada tiap beban."));
+}
+
+pub static SECTION: Section =
+    Section { id: "feyrer", title: t("Rope life by Feyrer", "Umur tali menurut Feyrer"), inputs: &[INPUTS] };
+pub static TO_DISCARD: Section =
+    Section { id: "feyrer_discard", title: t("Feyrer: life to discard", "Feyrer: umur sampai afkir"), inputs: &[] };
+pub static TO_BREAK: Section =
+    Section { id: "feyrer_break", title: t("Feyrer: life to break", "Feyrer: umur sampai putus"), inputs: &[] };
+
+static TOO_SMALL: Text = t(
+    "Feyrer's formula holds for ropes from 6 mm, bent over at least 10 diameters.",
+    "Rumus Feyrer berlaku untuk tali mulai 6 mm, dengan panjang lengkung paling sedikit 10 kali diameter.",
+);
+
+/// What the formula needs to know beyond the rope drive.
+#[derive(Clone, Copy)]
+pub struct Setting<'a> {
+    /// The factor of a traction sheave's groove.
+    pub traction_groove: Option<Expr>,
+    pub is_layered: bool,
+    pub is_lift: bool,
+    pub spectrum: Option<&'a Spectrum>,
+}
+
+#[derive(Clone, Copy)]
+pub struct MeanLife {
+    pub cycles: Expr,
+    pub months: Expr,
+    pub over_spectrum: Option<Expr>,
+}
+
+/// To discard, then to break. None where the rope has no constants.
+pub type Lives = [Option<MeanLife>; 2];
+
+pub fn size_factor(d: Expr) -> Expr {
+    0.52 / ((d / mm(16.0)).pow(0.3) - 0.48)
+}
+
+pub fn length_factor(length: Expr, d: Expr) -> Expr {
+    1.49 / (2.49 - ((length / d - 2.5) / 57.5).pow(-0.14))
+}
+
+/// `factors` are those for size, length and core.
+pub fn log_bends(
+    [b0, b1, b2, b3]: [Expr; 4],
+    ratio: Expr,
+    tension: Expr,
+    grade: Expr,
+    [size, length, core]: [Expr; 3],
+) -> Expr {
+    let load = tension.number_of(&MPA).log10() - 0.4 * (grade.number_of(&MPA) / 1770.0).log10();
+    b0 + (b1 + b3 * ratio.log10()) * load + b2 * ratio.log10() + (size * length * core).log10()
+}
+
+/// A drum or a kind of sheave, with what shortens the life on it.
+#[derive(Clone, Copy)]
+struct Wheel {
+    ratio: Expr,
+    groove: Expr,
+    fleet: Option<Expr>,
+}
+
+struct Model<'a> {
+    drive: &'a RopeDrive,
+    setting: Setting<'a>,
+    factors: [Expr; 3],
+    dry: Option<Expr>,
+    winder: Wheel,
+    sheave: Option<Wheel>,
+}
+
+pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting) -> Lives {
+    sheet.section(&SECTION);
+    let Rope { construction, diameter: d, .. } = drive.rope;
+    let (name, is_borrowed) = construction.class.row_name("feyrer_row");
+    let rows = ["discard", "break"].map(|end| {
+        let is_wanted = |row: tables::Row| {
+            row.text("end_of_life") == end && row.text("row") == name && row.text("lay") == construction.lay.choice().id
+        };
+        tables::FEYRER_CONSTANTS.find(&is_wanted).ok()
+    });
+    match rows {
+        [None, None] => {
+            sheet.note(NoteKind::Remark, t("Feyrer has no constants for this construction and lay, so no life is given.", "Feyrer tidak memuat konstanta untuk konstruksi dan arah pilinan ini, sehingga umurnya tidak diberikan."));
+            return [None, None];
+        }
+        [None, _] => sheet.note(NoteKind::Remark, t("Feyrer has no discard constants for this construction. Only the life to break is given, and a rope must go long before that.", "Feyrer tidak memuat konstanta afkir untuk konstruksi ini. Hanya umur sampai putus yang diberikan, padahal tali harus diganti jauh sebelumnya.")),
+        _ => {}
+    }
+    if is_borrowed {
+        sheet.assume(
+            "Feyrer's constants are borrowed from the standard 6×19 rope.",
+            "Konstanta Feyrer dipinjam dari tali 6×19 standar.",
+        );
+    }
+    sheet.assume(
+        "Feyrer's lives are means: half of all ropes go sooner. One stretch of rope is taken to pass every sheave, loaded both up and down.",
+        "Umur menurut Feyrer adalah nilai rata-rata: separuh tali rusak lebih awal. Satu bagian tali dianggap melewati semua puli, berbeban saat naik dan turun.",
+    );
+    rope_life::recall_discard(sheet);
+    let tension = sheet.step(&TENSION, drive.rope.pull / d.squared());
+    let model = Model::new(sheet, drive, setting);
+    let [discard, breaking] = rows;
+    [
+        discard.map(|row| model.life(sheet, &TO_DISCARD, row, tension)),
+        breaking.map(|row| model.life(sheet, &TO_BREAK, row, tension)),
+    ]
+}
+
+impl Model<'_> {
+    fn new<'a>(sheet: &mut Worksheet, drive: &'a RopeDrive, setting: Setting<'a>) -> Model<'a> {
+        let (d, class) = (drive.rope.diameter, drive.rope.construction.class);
+        let length = sheet.pinnable(&LENGTH, drive.hoist.height * drive.reeving.ratio);
+        let within_range =
+            |factor: Expr, margin: Expr| factor.where_positive(margin + mm(1e-6), Gap::Outside(&TOO_SMALL));
+        let has_six_parallel_strands =
+            matches!(class, Class::Seale6 | Class::Seale6Steel | Class::WarringtonSeale | Class::WarringtonSealeSteel);
+        let core = if !has_six_parallel_strands {
+            1.0
+        } else if class.core() == Core::Fibre {
+            0.94
+        } else {
+            0.81
+        };
+        let factors = [
+            sheet.step(&SIZE, within_range(size_factor(d), d - mm(6.0))),
+            sheet.step(&LENGTH_FACTOR, within_range(length_factor(length, d), length - 10.0 * d)),
+            sheet.step(&CORE, number(core)),
+        ];
+        let dry = (!sheet.switch(&LUBRICATED)).then(|| sheet.step(&DRY, number(0.2)));
+        let angle = Some(sheet.input(&FLEET_ANGLE))
+            .filter(|angle| angle.value() != Some(0.0))
+            .map(|angle| angle.number_of(&DEGREE));
+        let round = |sheet: &mut Worksheet, input, radius: Expr| {
+            groove_factor("round steel", &ONE, sheet.pinnable(input, radius / d))
+        };
+        let wheel = |sheet: &mut Worksheet, [ratio, groove, fleet]: [&'static Term; 3], pitch: Expr, factor: Expr| {
+            let ratio = sheet.step(ratio, pitch / d);
+            let by_angle = |angle: Expr| 1.0 - (0.00863 + 0.00243 * ratio) * angle - 0.00103 * angle.squared();
+            let fleet =
+                angle.map(by_angle).map(|factor| sheet.step(fleet, factor.where_positive(factor, Gap::Undefined)));
+            Wheel { ratio, groove: sheet.step(groove, factor), fleet }
+        };
+        let drum_radius = || tables::DRUM_GROOVES.first_at_or_above("d_mm", &MM, d).read("r1_mm", &MM);
+        let factor = setting.traction_groove.unwrap_or_else(|| round(sheet, &DRUM_GROOVE, drum_radius()));
+        let winder = wheel(sheet, [&WINDER_RATIO, &WINDER_GROOVE_FACTOR, &WINDER_FLEET], drive.winder_pitch(), factor);
+        let sheave = drive.sheave_pitch().map(|pitch| {
+            let factor = round(
+                sheet,
+                &SHEAVE_GROOVE,
+                tables::SHEAVE_GROOVES.first_at_or_above("d_up_to_mm", &MM, d).read("r", &MM),
+            );
+            wheel(sheet, [&SHEAVE_RATIO, &SHEAVE_GROOVE_FACTOR, &SHEAVE_FLEET], pitch, factor)
+        });
+        Model { drive, setting, factors, dry, winder, sheave }
+    }
+
+    /// The damage of one work cycle, by where it is done. `step` names each result, or passes it through.
+    fn damage(
+        &self,
+        constants: [Expr; 4],
+        to_break: bool,
+        tension: Expr,
+        step: &mut dyn FnMut(&'static Term, Expr) -> Expr,
+    ) -> Vec<(Text, Expr)> {
+        let reeving = self.drive.reeving;
+        let log =
+            |wheel: Wheel| log_bends(constants, wheel.ratio, tension, self.drive.rope.construction.grade, self.factors);
+        let winder_log = step(&WINDER_LOG, log(self.winder));
+        let sheave = self.sheave.map(|wheel| (wheel, step(&SHEAVE_LOG, log(wheel))));
+        let smaller = sheave.filter(|(wheel, _)| (self.winder.ratio - wheel.ratio).is_above(0.0));
+        step(
+            if to_break { &N_BREAK } else { &N_DISCARD },
+            number(10.0).pow(smaller.map_or(winder_log, |(_, log)| log)),
+        );
+        let corrected = |wheel: Wheel, log: Expr, layers: Option<Expr>| {
+            [self.dry, wheel.fleet, layers]
+                .into_iter()
+                .flatten()
+                .fold(number(10.0).pow(log) * wheel.groove, |bends, factor| bends * factor)
+        };
+        let layers = self.setting.is_layered.then(|| (0.005 + 0.00085 * tension.number_of(&MPA)).min(1.0));
+        let on_winder = step(&ON_WINDER, corrected(self.winder, winder_log, layers));
+        // Winding on and off a drum is one cycle of bending. A sheave is passed on the way up and again on the way down.
+        let mut damage = vec![match reeving.winder {
+            Winder::Drum => (t("Drum", "Tromol"), 1.0 / on_winder),
+            Winder::Traction => (t("Traction sheave", "Puli traksi"), 2.0 / on_winder),
+        }];
+        if let Some((wheel, log)) = sheave {
+            let on_sheave = step(&ON_SHEAVE, corrected(wheel, log, None));
+            let reverse = Some(reeving.reverse).filter(|count| count.value() != Some(0.0));
+            let sheaves = if reeving.has_sheaves() { reeving.ratio - 1.0 + reeving.guides } else { number(1.0) };
+            let simple = reverse.map_or(sheaves, |reverse| (sheaves - reverse).max(0.0));
+            damage.push((t("Sheaves", "Puli"), 2.0 * simple / on_sheave));
+            if let Some(reverse) = reverse {
+                let [factor, of_bends, of_ratio] = if to_break { [9.026, 0.618, 0.424] } else { [3.635, 0.671, 0.499] };
+                let bends =
+                    step(&IN_REVERSE, (factor * on_sheave.pow(of_bends) * wheel.ratio.pow(of_ratio)).min(on_sheave));
+                damage.push((t("Reverse sheaves", "Puli lengkung balik"), 2.0 * reverse / bends));
+            }
+        }
+        damage
+    }
+
+    fn life(&self, sheet: &mut Worksheet, section: &'static Section, row: tables::Row, tension: Expr) -> MeanLife {
+        sheet.section(section);
+        let (drive, to_break) = (self.drive, *section == TO_BREAK);
+        let constants = [(&B0, "b0"), (&B1, "b1"), (&B2, "b2"), (&B3, "b3")]
+            .map(|(term, column)| sheet.step(term, Ok(row).read(column, &ONE)));
+        let cycles_of = |damage: &[(Text, Expr)]| 1.0 / sum(damage.iter().map(|(_, part)| *part)).unwrap_or(tension);
+        let damage = self.damage(constants, to_break, tension, &mut |term, value| sheet.step(term, value));
+        let cycles = sheet.step(&CYCLES, cycles_of(&damage));
+        let a_month = drive.life.service.cycles_a_month;
+        let months = sheet.step(&MONTHS, cycles / a_month);
+        if self.setting.is_lift {
+            sheet.step(&TRIPS, 2.0 * cycles);
+            sheet.step(&YEARS, months);
+        }
+        let share = |(place, part): &(Text, Expr)| vec![Cell::Words((*place).into()), (100.0 * *part * cycles).into()];
+        let used = (t("Share of the wear (%)", "Porsi kerusakan (%)"), Kind::Number);
+        sheet.table(DataTable {
+            id: if to_break { "feyrer_break.wheels" } else { "feyrer_discard.wheels" },
+            title: t("Where the rope is used up, at the rated load", "Tempat umur tali habis, pada beban angkat"),
+            columns: vec![(t("Place", "Tempat"), Kind::Number), used],
+            rows: damage.iter().map(share).collect(),
+        });
+        let over_spectrum = self.setting.spectrum.filter(|_| sheet.is_recording()).map(|spectrum| {
+            let months_at = |load: Expr| {
+                let tension = drive.rope.pull_under(load, &drive.hoist, &drive.reeving) / drive.rope.diameter.squared();
+                cycles_of(&self.damage(constants, to_break, tension, &mut |_, value| value)) / a_month
+            };
+            let whole = spectrum.life(&months_at);
+            let row = |(load, share): (Expr, f64)| {
+                let months = months_at(load);
+                vec![load.into(), months.into(), (100.0 * share * whole / months).into()]
+            };
+            sheet.table(DataTable {
+                id: if to_break { "feyrer_break.loads" } else { "feyrer_discard.loads" },
+                title: t("Which loads use up the rope, by Feyrer", "Beban yang menghabiskan umur tali, menurut Feyrer"),
+                columns: vec![(t("Load", "Beban"), Kind::Mass), (MONTHS.name, Kind::Months), used],
+                rows: spectrum.rows().map(row).collect(),
+            });
+            sheet.step(&OVER_SPECTRUM, whole.summarised(Kind::Months))
+        });
+        MeanLife { cycles, months, over_spectrum }
+    }
+}
+
+/// `groove` is "round steel", "undercut" or "V".
+pub fn groove_factor(groove: &str, unit: &'static Unit, value: Expr) -> Expr {
+    let rows = tables::FEYRER_GROOVES.rows_named("groove", groove);
+    tables::FEYRER_GROOVES.interpolate_among(&mut rows.into_iter(), ("value", unit), ("factor", &ONE), value)
+}

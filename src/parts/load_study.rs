@@ -1,0 +1,156 @@
+//! The chosen rope under other loads and on other sheaves, and the reverse questions that a required life asks.
+
+use super::prelude::*;
+use super::rope_drive::RopeDrive;
+use super::rope_life::{self, Form};
+use super::rope_strength;
+use crate::drawing::chart::{Chart, Curve};
+
+inputs! { INPUTS from OWN;
+    LOADS = ("life.loads", "", Mass, "Loads to compare", "Beban yang dibandingkan").within(0.0, 500_000.0).list().main().brief()
+        .help("For example: 4; 6; 8; 10 t", "Contoh: 4; 6; 8; 10 ton");
+}
+
+terms! { from RUDENKO;
+    BENDS = ("life.bends_required", "z_r", Number, "Bends to breaking that the required life needs", "Lengkungan sampai putus untuk umur yang disyaratkan");
+    M_REQUIRED = ("life.m_required", "m_r", Number, "Factor m that it needs", "Faktor m yang diperlukan");
+    RATIO = ("life.least_ratio", "(D/d)_r", Number, "Least D/d for the required life", "D/d terkecil untuk umur yang disyaratkan");
+    SHEAVE = ("life.least_diameter", "D_r", Length, "Smallest sheave and drum for the required life", "Puli dan tromol terkecil untuk umur yang disyaratkan")
+        .remark(&t("For life alone. The strength and diameter checks apply as well.", "Hanya untuk umur. Pemeriksaan kekuatan dan diameter tetap berlaku."));
+    LIFE_PULL = ("life.greatest_pull", "S_N", Force, "Greatest pull for the required life", "Tarikan terbesar untuk umur yang disyaratkan");
+    STRENGTH_PULL = ("rope.greatest_pull", "S_K", Force, "Greatest pull for strength", "Tarikan terbesar menurut kekuatan");
+    GREATEST_LOAD = ("life.greatest_load", "Q_N", Mass, "Greatest load for the required life", "Beban terbesar untuk umur yang disyaratkan")
+        .remark(&t("Never more than the rope's strength allows. It is not a rating: no other part is checked at this load.", "Tidak melebihi batas kekuatan tali. Ini bukan kapasitas angkat: komponen lain tidak diperiksa pada beban ini."));
+}
+
+pub static SECTION: Section = Section { id: "study", title: t("Load variation", "Variasi beban"), inputs: &[INPUTS] };
+
+const LOAD: Text = t("Load", "Beban");
+const LIFE: Text = t("Life", "Umur");
+const LIFE_PLAIN: Text = t("Life, plain form", "Umur, bentuk sederhana");
+const REQUIRED: Text = t("Required", "Disyaratkan");
+
+static NO_LOAD: Text = t("The carrier alone is already too heavy.", "Pembawa beban saja sudah terlalu berat.");
+
+pub fn work(sheet: &mut Worksheet, drive: &RopeDrive) {
+    sheet.section(&SECTION);
+    rope_life::recall_discard(sheet);
+    let usual = drive.hoist.load.value().map(|load| [0.4, 0.6, 0.8, 1.0].map(|share| share * load).to_vec());
+    let mut loads = sheet.list(&LOADS, usual).unwrap_or_default();
+    loads.sort_by(f64::total_cmp);
+    if !loads.is_empty() {
+        by_load(sheet, drive, &loads);
+    }
+    by_ratio(sheet, drive);
+    reverse_questions(sheet, drive);
+}
+
+fn by_load(sheet: &mut Worksheet, drive: &RopeDrive, loads: &[f64]) {
+    let strongest = rope_strength::greatest_pull(&drive.rope, &drive.factors, drive.smallest);
+    let best = if sheet.discard_finding().is_some() { Verdict::Fail } else { Verdict::Pass };
+    let row = |load: &f64| {
+        let load = quantity(*load, &KG);
+        let pull = drive.rope.pull_under(load, &drive.hoist, &drive.reeving);
+        let stress = pull / drive.rope.area;
+        let [life, plain] = [Form::Shorter, Form::Plain].map(|form| drive.life.months_at(form, drive.ratio, stress));
+        let checked = if drive.life.service.form == Form::Plain { plain } else { life };
+        let verdict =
+            pull.at_most(strongest).judge().verdict.max(checked.at_least(drive.life.service.required).judge().verdict);
+        vec![load.into(), pull.into(), stress.into(), life.into(), plain.into(), Cell::Verdict(verdict.max(best))]
+    };
+    let table = DataTable {
+        id: "life.loads",
+        title: t("Pull, stress and life for each load", "Tarikan, tegangan dan umur untuk tiap beban"),
+        columns: vec![
+            (LOAD, Kind::Mass),
+            (t("Rope pull", "Tarikan tali"), Kind::Force),
+            (t("Tensile stress", "Tegangan tarik"), Kind::Stress),
+            (LIFE, Kind::Months),
+            (LIFE_PLAIN, Kind::Months),
+            (t("Rope strength and life", "Kekuatan dan umur tali"), Kind::Number),
+        ],
+        rows: loads.iter().map(row).collect(),
+    };
+    sheet.table(table.clone());
+    let required = drive.life.service.required.value();
+    chart(
+        sheet,
+        "life.pull_chart",
+        t("Rope pull against load", "Tarikan tali terhadap beban"),
+        &table,
+        &[1],
+        None,
+        None,
+    );
+    chart(sheet, "life.stress_chart", t("Stress against load", "Tegangan terhadap beban"), &table, &[2], None, None);
+    chart(sheet, "life.load_chart", t("Life against load", "Umur terhadap beban"), &table, &[3, 4], required, None);
+}
+
+fn by_ratio(sheet: &mut Worksheet, drive: &RopeDrive) {
+    let Some(design) = drive.ratio.value() else { return };
+    let row = |step: u8| {
+        let ratio = number(design * (0.5 + f64::from(step) / 20.0));
+        let [life, plain] =
+            [Form::Shorter, Form::Plain].map(|form| drive.life.months_at(form, ratio, drive.rope.stress));
+        vec![ratio.into(), life.into(), plain.into()]
+    };
+    let caption = t("Life against D/d, at the rated load", "Umur terhadap D/d, pada beban angkat");
+    let columns = vec![(Text::same("D/d"), Kind::Number), (LIFE, Kind::Months), (LIFE_PLAIN, Kind::Months)];
+    let table = DataTable { id: "life.ratios", title: caption, columns, rows: (0..=20).map(row).collect() };
+    let here = Cell::from(drive.life.months).exact().map(|months| (design, months));
+    chart(sheet, "life.ratio_chart", caption, &table, &[1, 2], drive.life.service.required.value(), here);
+}
+
+/// Charts some columns against the first. Lives that are only bounds are left out.
+fn chart(
+    sheet: &mut Worksheet,
+    id: &'static str,
+    caption: Text,
+    table: &DataTable,
+    columns: &'static [usize],
+    required: Option<f64>,
+    design: Option<(f64, f64)>,
+) {
+    if !table.rows.iter().any(|row| columns.iter().any(|column| row[*column].exact().is_some())) {
+        return;
+    }
+    let table = table.clone();
+    sheet.figure(id, caption, move |locale| {
+        let ((across, across_kind), (up, up_kind)) = (table.columns[0], table.columns[columns[0]]);
+        let curve = |column: &usize| {
+            let point = |row: &Vec<Cell>| {
+                Some((locale.shown(row[0].exact()?, across_kind), locale.shown(row[*column].exact()?, up_kind)))
+            };
+            let name = locale.text(table.columns[*column].0).into();
+            Curve { name, points: table.rows.iter().filter_map(point).collect(), marked: table.rows.len() < 16 }
+        };
+        let chart = Chart {
+            x_title: locale.titled(across, across_kind),
+            y_title: locale.titled(up, up_kind),
+            curves: columns.iter().map(curve).collect(),
+            limit: required.map(|months| (locale.text(REQUIRED).into(), months)),
+            design: design.map(|point| (locale.text(t("This design", "Rancangan ini")).into(), point)),
+        };
+        chart.draw(locale.language)
+    });
+}
+
+fn reverse_questions(sheet: &mut Worksheet, drive: &RopeDrive) {
+    let RopeDrive { life, rope, hoist, reeving, .. } = drive;
+    let (service, [c, c1, c2]) = (life.service, life.factors);
+    let allowed =
+        rope_life::bends_needed(service.required, service.cycles_a_month, service.bends_a_cycle, service.beta);
+    let bends = sheet.step(&BENDS, allowed * service.phi);
+    // A life shorter than the table's first row is met by that row.
+    let fewest = tables::FACTOR_M.row(Ok(0)).read("bends", &ONE);
+    let within = if (fewest - bends).is_above(0.0) { fewest } else { bends };
+    let m = sheet.step(&M_REQUIRED, tables::FACTOR_M.interpolate(("bends", &ONE), ("m", &ONE), within));
+    let eight = (service.form == Form::Shorter).then(|| number(8.0));
+    let ratio = sheet.step(&RATIO, (m * rope.stress.number_of(&KGF_PER_MM2) * c * c1 * c2).plus(eight));
+    sheet.step(&SHEAVE, ratio * rope.diameter);
+    let stress = (drive.ratio.minus(eight) / (m * c * c1 * c2)).with_unit(&KGF_PER_MM2);
+    let for_life = sheet.step(&LIFE_PULL, stress * rope.area);
+    let for_strength = sheet.step(&STRENGTH_PULL, rope_strength::greatest_pull(rope, &drive.factors, drive.smallest));
+    let load = rope_strength::load_for_pull(for_life.min(for_strength), hoist, reeving, rope);
+    sheet.step(&GREATEST_LOAD, load.where_positive(load, Gap::Unsound(&NO_LOAD)));
+}

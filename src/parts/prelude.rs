@@ -1,0 +1,32 @@
+//! What every part, rule set and wizard needs to read like the textbook.
+
+pub use super::TEXTBOOK;
+pub use crate::calc::unit::*;
+pub use crate::calc::*;
+pub use crate::tables::sources::*;
+pub use crate::tables::{self, Lookup, Read};
+pub use crate::text::{Text, t};
+pub use crate::{figures, inputs, options, rules, say, terms};
+
+/// Of a drum, gear or shaft.
+pub fn steel_density() -> Expr {
+    quantity(7800.0, &KG_PER_M3)
+}
+
+pub fn mm(length: f64) -> Expr {
+    quantity(length, &MM)
+}
+
+pub fn degrees(angle: f64) -> Expr {
+    quantity(angle, &DEGREE)
+}
+
+/// The torque that carries `power` at `speed`.
+pub fn torque_of(power: Expr, speed: Expr) -> Expr {
+    power / (2.0 * pi() * speed)
+}
+
+/// A steel disc, or a round bar.
+pub fn disc_mass(diameter: Expr, width: Expr) -> Expr {
+    pi() * diameter.squared() * width * steel_density() / 4.0
+}

@@ -1,0 +1,249 @@
+//! Rope life by Rudenko, in both of its published forms.
+
+use super::hoist::Hoist;
+use super::prelude::*;
+use super::reeving::Reeving;
+use super::rope::Rope;
+use super::rope_class::Construction;
+
+/// Bends to breaking over bends allowed.
+pub const PHI: f64 = 2.5;
+
+options! {
+    pub enum Form {
+        Shorter = ("shorter", "With D/d − 8 (the shorter life)", "Dengan D/d − 8 (umur lebih pendek)"),
+        Plain = ("plain", "Plain form (the longer life)", "Bentuk sederhana (umur lebih panjang)"),
+    }
+}
+
+options! {
+    enum Steel {
+        Carbon = ("carbon", "Carbon steel, about 0.55 % C", "Baja karbon, sekitar 0,55 % C"),
+        HighCarbon = ("high-carbon", "Carbon steel, about 0.70 % C", "Baja karbon, sekitar 0,70 % C"),
+        Chromium = ("chromium", "Pearlitic chromium steel", "Baja krom perlitik"),
+        Stainless = ("stainless", "Stainless steel", "Baja tahan karat"),
+    }
+}
+
+inputs! { INPUTS from RUDENKO;
+    pub REQUIRED = ("life.required", "N_r", Months, "Life required", "Umur yang disyaratkan").within(0.1, 600.0).default("12").main().brief();
+    CYCLES_A_DAY = ("life.cycles_per_day", "a_d", Number, "Work cycles a day", "Siklus kerja per hari").within(0.01, 10_000.0).main().brief();
+    DAYS = ("life.days_per_month", "h", Number, "Working days a month", "Hari kerja per bulan").within(1.0, 31.0).brief();
+    pub CYCLES = ("life.cycles_per_month", "a", Number, "Work cycles a month", "Siklus kerja per bulan").within(0.01, 310_000.0).brief();
+    BENDS = ("life.bends_per_cycle", "z_2", Number, "Repeated bends in a work cycle", "Lengkungan berulang per siklus kerja").within(1.0, 100.0).safer(Safer::Higher);
+    BETA = ("life.beta", "β", Number, "Factor for part loads and part lifts", "Faktor beban dan tinggi angkat sebagian").within(0.05, 1.0).safer(Safer::Higher);
+    FORM = ("life.form", "", Number, "Form that is checked", "Bentuk rumus yang diperiksa").options(Form::choices).default("shorter")
+        .help("Published copies disagree on the 8. Both forms are always shown.", "Salinan yang terbit berbeda soal angka 8. Kedua bentuk selalu ditampilkan.");
+    STEEL = ("life.wire_steel", "", Number, "Wire steel", "Bahan kawat").options(Steel::choices).default("carbon");
+    C = ("life.c", "C", Number, "Factor for construction and grade", "Faktor konstruksi dan kekuatan kawat").within(0.3, 2.0).safer(Safer::Higher);
+    C1 = ("life.c1", "C_1", Number, "Factor for the rope's diameter", "Faktor diameter tali").within(0.5, 2.0).safer(Safer::Higher);
+    C2 = ("life.c2", "C_2", Number, "Factor for the wire steel", "Faktor bahan kawat").within(0.3, 2.0).safer(Safer::Higher);
+}
+
+terms! { from RUDENKO;
+    PHI_TERM = ("life.phi", "φ", Number, "Bends to breaking over bends allowed", "Perbandingan lengkungan putus dan lengkungan izin");
+    M = ("life.m", "m", Number, "Factor m", "Faktor m").remark(&t("The stress is in kgf/mm².", "Tegangan dalam kgf/mm²."));
+    Z = ("life.bends", "z", Number, "Bends to breaking", "Jumlah lengkungan sampai putus");
+    Z1 = ("life.bends_allowed", "z_1", Number, "Bends allowed", "Jumlah lengkungan izin");
+    WORK = ("life.cycles", "Z", Number, "Life in work cycles", "Umur dalam siklus kerja");
+    MONTHS = ("life.months", "N", Months, "Rope life", "Umur tali");
+    M_PLAIN = ("life.m_plain", "m′", Number, "Factor m, plain form", "Faktor m, bentuk sederhana")
+        .remark(&t("Many theses print this form, without the 8. It gives the longer life.", "Banyak skripsi memakai bentuk tanpa angka 8 ini. Umurnya lebih panjang."));
+    Z_PLAIN = ("life.bends_plain", "z′", Number, "Bends to breaking, plain form", "Jumlah lengkungan sampai putus, bentuk sederhana");
+    Z1_PLAIN = ("life.bends_allowed_plain", "z′_1", Number, "Bends allowed, plain form", "Jumlah lengkungan izin, bentuk sederhana");
+    WORK_PLAIN = ("life.cycles_plain", "Z′", Number, "Life in work cycles, plain form", "Umur dalam siklus kerja, bentuk sederhana");
+    MONTHS_PLAIN = ("life.months_plain", "N′", Months, "Rope life, plain form", "Umur tali, bentuk sederhana");
+}
+
+rules! { of TEXTBOOK;
+    LIFE_CHECK = ("life.months", "Rope life", "Umur tali"),
+        ("Use a larger drum and sheaves or a thicker rope, or plan to renew the rope sooner.", "Perbesar tromol dan puli atau tali, atau rencanakan penggantian tali lebih awal."),
+        ["drum.diameter", "traction.diameter", "sheave.diameter", "rope.diameter", "life.required"];
+}
+
+pub static SECTION: Section =
+    Section { id: "life", title: t("Rope life by Rudenko", "Umur tali menurut Rudenko"), inputs: &[INPUTS] };
+
+static BELOW_THE_TABLE: Text = t(
+    "m is below Rudenko's table: the rope lasts fewer than 30 000 bends.",
+    "m di bawah tabel Rudenko: umur tali kurang dari 30 000 lengkungan.",
+);
+
+pub static DISCARDED: Text = t(
+    "An inspection has discarded this rope. Fit a new one.",
+    "Tali ini sudah diafkir dalam inspeksi. Pasang tali baru.",
+);
+
+/// What the life depends on, apart from the rope's size and its sheaves.
+#[derive(Clone, Copy)]
+pub struct Service {
+    pub required: Expr,
+    pub cycles_a_month: Expr,
+    pub bends_a_cycle: Expr,
+    pub beta: Expr,
+    pub phi: Expr,
+    pub form: Form,
+    c: Expr,
+    c2: Expr,
+}
+
+#[derive(Clone, Copy)]
+pub struct Life {
+    pub service: Service,
+    /// C, C1 and C2.
+    pub factors: [Expr; 3],
+    /// In the form that is checked.
+    pub months: Expr,
+}
+
+pub fn service(sheet: &mut Worksheet, hoist: &Hoist, reeving: &Reeving, construction: &Construction) -> Service {
+    let cycles_a_month = cycles_a_month(sheet, hoist);
+    let row = suspension(sheet, reeving);
+    let mut bends = row.read("bends_per_cycle", &ONE);
+    if values([reeving.guides, reeving.reverse]) != Some([0.0, 0.0]) {
+        bends = bends + 2.0 * (reeving.guides + reeving.reverse);
+        sheet.assume(
+            "Each guide sheave adds 2 to z2, and a reverse bend 2 more, as if one stretch of rope passed them all.",
+            "Tiap puli pengarah menambah z2 sebesar 2, dan lengkungan balik 2 lagi, seolah satu bagian tali melewati semuanya.",
+        );
+    }
+    let steel = tables::FACTOR_C2.row(sheet.selection(&STEEL));
+    let service = Service {
+        required: sheet.input(&REQUIRED),
+        cycles_a_month,
+        bends_a_cycle: sheet.pinnable(&BENDS, bends),
+        beta: sheet.pinnable(&BETA, row.read("beta", &ONE)),
+        phi: sheet.step(&PHI_TERM, number(PHI)),
+        form: sheet.option(&FORM),
+        c: sheet.pinnable(&C, construction_row(construction).read("c", &ONE)),
+        c2: sheet.pinnable(&C2, steel.read("c2", &ONE)),
+    };
+    if service.form == Form::Plain {
+        let warning = t(
+            "Rope life is checked in the plain form, the longer and less cautious of the two.",
+            "Umur tali diperiksa dengan bentuk sederhana, yang lebih panjang dan kurang konservatif.",
+        );
+        sheet.note(NoteKind::Warning, warning);
+    }
+    service
+}
+
+fn cycles_a_month(sheet: &mut Worksheet, hoist: &Hoist) -> Expr {
+    let row = tables::DUTY.named(hoist.duty.choice().id);
+    let (days, a_month) = (row.read("days_per_month", &ONE), row.read("cycles_per_month", &ONE));
+    let automatic = match (sheet.pin(&CYCLES_A_DAY), sheet.pin(&DAYS)) {
+        (None, None) => a_month,
+        _ => sheet.pinnable(&CYCLES_A_DAY, a_month / days) * sheet.pinnable(&DAYS, days),
+    };
+    sheet.pinnable(&CYCLES, automatic)
+}
+
+fn suspension(sheet: &mut Worksheet, reeving: &Reeving) -> Lookup {
+    let ratio = reeving.ratio.known()? as usize;
+    if ratio >= 3 && !reeving.twin {
+        sheet.assume(
+            "Rudenko gives z2 and β for twin reevings only. This single-ended one borrows the twin row of the same ratio.",
+            "Rudenko hanya memuat z2 dan β untuk puli majemuk. Sistem satu ujung ini memakai baris puli majemuk dengan perbandingan yang sama.",
+        );
+    }
+    tables::SUSPENSION.row(Ok(if ratio == 1 || (ratio == 2 && !reeving.twin) { ratio - 1 } else { ratio }))
+}
+
+/// The grade column at or below the rope's, or else the lowest.
+fn construction_row(construction: &Construction) -> Lookup {
+    let grade = construction.grade.known()? / KGF_PER_MM2.scale + 1e-6;
+    let rows = tables::FACTOR_C.rows_named("row", construction.class.row_name("rudenko_row").0);
+    let mut rows = rows.into_iter().filter(|row| row.text("lay") == construction.lay.choice().id);
+    let lowest = rows.next().ok_or(tables::FACTOR_C.beyond())?;
+    Ok(rows.rfind(|row| row.number("grade_kgf_mm2") <= grade).unwrap_or(lowest))
+}
+
+pub fn factor_m(form: Form, ratio: Expr, stress: Expr, [c, c1, c2]: [Expr; 3]) -> Expr {
+    (if form == Form::Shorter { ratio - 8.0 } else { ratio }) / (stress.number_of(&KGF_PER_MM2) * c * c1 * c2)
+}
+
+/// Above the table this is only a lower bound. Below it there is no life to speak of.
+pub fn bends_for(m: Expr) -> Expr {
+    let table = &tables::FACTOR_M;
+    let (first, last) = (table.row(Ok(0)), table.rows().next_back().ok_or(table.beyond()));
+    m.then(|value| match (first, last) {
+        (Ok(row), _) if value < row.number("m") * (1.0 - 1e-9) => Expr::missing(Gap::Unsound(&BELOW_THE_TABLE)),
+        (_, Ok(row)) if value > row.number("m") => last.read("bends", &ONE).as_lower_bound(),
+        _ => table.interpolate(("m", &ONE), ("bends", &ONE), m),
+    })
+}
+
+pub fn months_for(bends: Expr, cycles_a_month: Expr, bends_a_cycle: Expr, beta: Expr, phi: Expr) -> Expr {
+    bends / (cycles_a_month * bends_a_cycle * beta * phi)
+}
+
+pub fn bends_needed(months: Expr, cycles_a_month: Expr, bends_a_cycle: Expr, beta: Expr) -> Expr {
+    cycles_a_month * bends_a_cycle * months * beta
+}
+
+impl Service {
+    fn months(&self, bends: Expr) -> Expr {
+        months_for(bends, self.cycles_a_month, self.bends_a_cycle, self.beta, self.phi)
+    }
+}
+
+impl Life {
+    /// The life of the same rope at another D/d or stress.
+    pub fn months_at(&self, form: Form, ratio: Expr, stress: Expr) -> Expr {
+        self.service.months(bends_for(factor_m(form, ratio, stress, self.factors)))
+    }
+}
+
+/// Says, beside any other calculated life, that an inspection has overridden it.
+pub fn recall_discard(sheet: &mut Worksheet) {
+    if sheet.discard_finding().is_some() {
+        let title = sheet.section_title();
+        sheet.note(
+            NoteKind::Remark,
+            say!(
+                "{0}: these figures are for a new rope. {1}",
+                "{0}: angka ini berlaku untuk tali baru. {1}",
+                title,
+                DISCARDED
+            ),
+        );
+    }
+}
+
+pub fn work(sheet: &mut Worksheet, service: &Service, rope: &Rope, ratio: Expr) -> Life {
+    let by_size = tables::FACTOR_C1.first_at_or_above("d_up_to_mm", &MM, rope.diameter).read("c1", &ONE);
+    let factors = [service.c, sheet.pinnable(&C1, by_size), service.c2];
+    let mut checked = Expr::missing(Gap::Undefined);
+    for (form, [m, z, allowed, cycles, months]) in [
+        (Form::Shorter, [&M, &Z, &Z1, &WORK, &MONTHS]),
+        (Form::Plain, [&M_PLAIN, &Z_PLAIN, &Z1_PLAIN, &WORK_PLAIN, &MONTHS_PLAIN]),
+    ] {
+        if form != service.form && !sheet.is_recording() {
+            continue;
+        }
+        let m = sheet.step(m, factor_m(form, ratio, rope.stress, factors));
+        let z = sheet.step(z, bends_for(m));
+        if sheet.is_recording() {
+            let allowed = sheet.step(allowed, z / service.phi);
+            sheet.step(cycles, allowed / (service.bends_a_cycle * service.beta));
+        }
+        let months = sheet.step(months, service.months(z));
+        if form == service.form {
+            checked = months;
+        }
+    }
+    let finding = sheet.discard_finding();
+    let judged = if finding.is_some() { Expr::missing(Gap::Unsound(&DISCARDED)) } else { checked };
+    sheet.check(&LIFE_CHECK, judged.at_least(service.required));
+    if let Some(finding) = finding {
+        sheet.note(
+            NoteKind::Warning,
+            say!(
+                "{0} No calculated life applies to it.",
+                "{0} Umur hasil hitungan tidak berlaku untuk tali ini.",
+                finding
+            ),
+        );
+    }
+    Life { service: *service, factors, months: checked }
+}

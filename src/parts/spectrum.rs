@@ -1,0 +1,99 @@
+//! The loads that a crane really lifts, and Rudenko's life over them.
+
+use super::hoist::Hoist;
+use super::prelude::*;
+use super::rope_drive::RopeDrive;
+use super::rope_life::{self, Form};
+
+inputs! { INPUTS from OWN;
+    SPECTRUM = ("life.spectrum", "", Mass, "Load spectrum", "Spektrum beban").within(0.0, 500_000.0).spectrum().main().brief()
+        .help("Each load and how often it is lifted, such as: 5 t × 20; 3 t × 80. Without one, every lift is at the rated load.",
+            "Tiap beban dan berapa kali diangkat, misalnya: 5 ton × 20; 3 ton × 80. Tanpa spektrum, tiap angkatan dianggap pada beban angkat.");
+}
+
+terms! { from RUDENKO;
+    HEAVIEST = ("spectrum.heaviest", "Q_max", Mass, "Heaviest load of the spectrum", "Beban terberat dalam spektrum").from(&MECHANICS);
+    MONTHS = ("life.months_spectrum", "N_s", Months, "Rope life over the spectrum", "Umur tali menurut spektrum")
+        .remark(&t("By Palmgren and Miner: 1 over the sum of share over life, from the table.", "Menurut Palmgren dan Miner: 1 dibagi jumlah porsi per umur, dari tabel."));
+    MONTHS_PLAIN = ("life.months_spectrum_plain", "N′_s", Months, "Rope life over the spectrum, plain form", "Umur tali menurut spektrum, bentuk sederhana");
+}
+
+rules! { of TEXTBOOK;
+    OVERLOAD_CHECK = ("spectrum.heaviest", "No lift exceeds the rated load", "Tidak ada angkatan yang melebihi beban angkat"),
+        ("Design for the heaviest load, or stop the overloads.", "Rancang untuk beban terberat, atau hentikan pembebanan lebih."), ["load", "life.spectrum"];
+}
+
+pub static SECTION: Section =
+    Section { id: "spectrum", title: t("Load spectrum", "Spektrum beban"), inputs: &[INPUTS] };
+
+/// Loads in rising order, each with its share of the lifts.
+pub struct Spectrum(Result<Vec<(f64, f64)>, Gap>);
+
+/// None if no spectrum was entered.
+pub fn read(sheet: &mut Worksheet) -> Option<Spectrum> {
+    sheet.section(&SECTION);
+    let rows = sheet.spectrum(&SPECTRUM).map(|mut rows| {
+        let lifts: f64 = rows.iter().map(|(_, count)| count).sum();
+        rows.sort_by(|a, b| a.0.total_cmp(&b.0));
+        rows.into_iter().map(|(load, count)| (load, count / lifts)).collect::<Vec<_>>()
+    });
+    (!rows.as_ref().is_ok_and(Vec::is_empty)).then_some(Spectrum(rows))
+}
+
+impl Spectrum {
+    pub fn rows(&self) -> impl Iterator<Item = (Expr, f64)> {
+        self.0.iter().flatten().map(|(load, share)| (quantity(*load, &KG), *share))
+    }
+
+    /// The mean over every lift.
+    pub fn mean(&self, of: &dyn Fn(Expr) -> Expr) -> Expr {
+        let total = sum(self.rows().map(|(load, share)| share * of(load)));
+        total.unwrap_or_else(|| Expr::missing(self.0.clone().err().unwrap_or(Gap::Undefined)))
+    }
+
+    /// Palmgren and Miner's life, from the life at each load.
+    pub fn life(&self, at: &dyn Fn(Expr) -> Expr) -> Expr {
+        1.0 / self.mean(&|load| 1.0 / at(load))
+    }
+
+    pub fn load_factor(&self, hoist: &Hoist) -> Expr {
+        self.mean(&|load| (load / hoist.load).pow(3.0)).summarised(Kind::Number)
+    }
+
+    /// Gives Rudenko's life in both forms.
+    pub fn rudenko(&self, sheet: &mut Worksheet, drive: &RopeDrive) -> [Expr; 2] {
+        sheet.section(&SECTION);
+        rope_life::recall_discard(sheet);
+        let heaviest = self.0.as_ref().map(|rows| rows[rows.len() - 1].0).map_err(|gap| *gap);
+        let heaviest = sheet.step(&HEAVIEST, Expr::of(heaviest, Kind::Mass));
+        sheet.check(&OVERLOAD_CHECK, heaviest.at_most(drive.hoist.load));
+        let pull = |load| drive.rope.pull_under(load, &drive.hoist, &drive.reeving);
+        let life = |form, load| drive.life.months_at(form, drive.ratio, pull(load) / drive.rope.area);
+        let [months, plain] = [Form::Shorter, Form::Plain].map(|form| self.life(&|load| life(form, load)));
+        let row = |(load, share): (Expr, f64)| {
+            let life = life(Form::Shorter, load);
+            let used = Cell::Value { value: (100.0 * share * months / life).value(), lower_bound: false };
+            vec![load.into(), number(100.0 * share).into(), pull(load).into(), life.into(), used]
+        };
+        sheet.table(DataTable {
+            id: "life.spectrum",
+            title: t("Which loads use up the rope, by Rudenko", "Beban yang menghabiskan umur tali, menurut Rudenko"),
+            columns: vec![
+                (t("Load", "Beban"), Kind::Mass),
+                (t("Share of lifts (%)", "Porsi angkatan (%)"), Kind::Number),
+                (t("Rope pull", "Tarikan tali"), Kind::Force),
+                (t("Life", "Umur"), Kind::Months),
+                (t("Share of the wear (%)", "Porsi kerusakan (%)"), Kind::Number),
+            ],
+            rows: self.rows().map(row).collect(),
+        });
+        sheet.assume(
+            "β already allows for light loads, so Rudenko's life over a spectrum counts them twice. The verdict uses the life at the rated load.",
+            "β sudah memperhitungkan beban ringan, sehingga umur Rudenko menurut spektrum menghitungnya dua kali. Kesimpulan memakai umur pada beban angkat.",
+        );
+        [
+            sheet.step(&MONTHS, months.summarised(Kind::Months)),
+            sheet.step(&MONTHS_PLAIN, plain.summarised(Kind::Months)),
+        ]
+    }
+}

@@ -1,0 +1,130 @@
+//! When a rope must be discarded. Reaching a limit is enough.
+
+use crate::parts::prelude::*;
+use crate::parts::rope_class::{Class, Core, Lay};
+
+pub static SET: RuleSet = RuleSet { id: "iso4309", name: Text::same("ISO 4309"), source: &ISO4309 };
+
+inputs! { MEASURED_INPUTS from ISO4309;
+    MEASURED = ("inspection.diameters", "", Length, "Measured diameters", "Diameter terukur").within(1.0, 60.0).list().main()
+        .help("One for each place, with semicolons between. The smallest counts.", "Satu nilai untuk tiap titik ukur, dipisahkan titik koma. Yang terkecil menentukan.");
+    IN_6D = ("inspection.broken_6d", "n_6", Count, "Most broken wires in 6 d", "Kawat putus terbanyak sepanjang 6 d").within(0.0, 999.0).main();
+    IN_30D = ("inspection.broken_30d", "n_30", Count, "Most broken wires in 30 d", "Kawat putus terbanyak sepanjang 30 d").within(0.0, 999.0).main();
+    VALLEY = ("inspection.valley_breaks", "n_v", Count, "Valley breaks in one lay length", "Kawat putus di lembah pilinan, per kisar").within(0.0, 999.0).default("0").main();
+}
+
+inputs! { DAMAGE_INPUTS from ISO4309;
+    STRAND = ("inspection.broken_strand", "", Number, "Broken strand", "Pilinan (strand) putus").switch().default("false").main();
+    KINK = ("inspection.kink", "", Number, "Kink", "Tali tertekuk (kink)").switch().default("false").main();
+    BIRDCAGE = ("inspection.birdcage", "", Number, "Birdcage", "Tali mengembang (birdcage)").switch().default("false").main();
+    PROTRUSION = ("inspection.core_protrusion", "", Number, "Core protrusion", "Inti menonjol keluar").switch().default("false").main();
+    HEAT = ("inspection.heat_damage", "", Number, "Heat or arc damage", "Rusak oleh panas atau busur listrik").switch().default("false").main();
+    PITTING = ("inspection.pitting", "", Number, "Heavy pitting", "Korosi sumuran berat").switch().default("false").main();
+    SLACK = ("inspection.slack_wires", "", Number, "Slack wires", "Kawat kendur").switch().default("false").main();
+    CORROSION = ("inspection.internal_corrosion", "", Number, "Signs of corrosion inside", "Tanda korosi di dalam tali").switch().default("false").main();
+}
+
+terms! { from ISO4309;
+    SMALLEST = ("inspection.smallest_diameter", "d_m", Length, "Smallest measured diameter", "Diameter terukur terkecil");
+    LOSS = ("inspection.diameter_loss", "Δd", Number, "Loss of diameter, in percent", "Penyusutan diameter, dalam persen");
+    LOSS_LIMIT = ("inspection.diameter_loss_limit", "Δd_a", Number, "Loss that discards, in percent", "Penyusutan batas afkir, dalam persen");
+    LENGTH_6D = ("inspection.length_6d", "l_6", Length, "Length of 6 d", "Panjang 6 d");
+    LENGTH_30D = ("inspection.length_30d", "l_30", Length, "Length of 30 d", "Panjang 30 d");
+    LIMIT_6D = ("inspection.limit_6d", "n_6a", Count, "Broken wires in 6 d that discard", "Batas afkir kawat putus sepanjang 6 d");
+    LIMIT_30D = ("inspection.limit_30d", "n_30a", Count, "Broken wires in 30 d that discard", "Batas afkir kawat putus sepanjang 30 d");
+    DAMAGE = ("inspection.damage", "n_d", Count, "Kinds of damage seen", "Jenis kerusakan yang terlihat");
+    CORRODED = ("inspection.corrosion", "n_k", Count, "Signs of corrosion or slackness seen", "Tanda korosi atau kendur yang terlihat");
+}
+
+rules! { of SET;
+    LOSS_CHECK = ("inspection.diameter_loss", "Loss of diameter (%)", "Penyusutan diameter (%)"), ("Replace the rope.", "Ganti tali."), ["inspection.diameters"];
+    CHECK_6D = ("inspection.broken_6d", "Broken wires in 6 d", "Kawat putus sepanjang 6 d"), ("Replace the rope.", "Ganti tali."), ["inspection.broken_6d"];
+    CHECK_30D = ("inspection.broken_30d", "Broken wires in 30 d", "Kawat putus sepanjang 30 d"), ("Replace the rope.", "Ganti tali."), ["inspection.broken_30d"];
+    VALLEY_CHECK = ("inspection.valley_breaks", "Valley breaks", "Kawat putus di lembah pilinan"), ("Replace the rope.", "Ganti tali."), ["inspection.valley_breaks"].unverified();
+    DAMAGE_CHECK = ("inspection.damage", "Deformation or heat damage", "Perubahan bentuk atau kerusakan panas"), ("Replace the rope.", "Ganti tali."), ["inspection.broken_strand"];
+    CORROSION_CHECK = ("inspection.corrosion", "Corrosion or slack wires", "Korosi atau kawat kendur"), ("Replace the rope.", "Ganti tali."), ["inspection.pitting"].unverified();
+}
+
+pub static MEASURED_SECTION: Section =
+    Section { id: "measured", title: t("Measurements", "Pengukuran"), inputs: &[MEASURED_INPUTS] };
+pub static DAMAGE_SECTION: Section =
+    Section { id: "damage", title: t("Visible damage", "Kerusakan yang terlihat"), inputs: &[DAMAGE_INPUTS] };
+
+static MEASURE: Text = t("Measure the rope and enter its diameter.", "Ukur tali dan isikan diameternya.");
+static COUNT: Text =
+    t("Count the broken wires. Enter 0 if there are none.", "Hitung kawat yang putus. Isi 0 bila tidak ada.");
+static TOO_THICK: Text = t(
+    "A diameter is over 10 % above the nominal one. Check the figure and the rope's size; a swollen rope needs an expert's look.",
+    "Ada diameter yang melebihi nominal lebih dari 10 %. Periksa angka dan ukuran tali; tali yang membengkak perlu diperiksa ahli.",
+);
+
+pub struct InspectedRope {
+    pub class: Class,
+    pub lay: Lay,
+    pub is_layered: bool,
+    pub nominal: Expr,
+    pub reference: Expr,
+}
+
+/// The broken wires that discard, in 6 d and in 30 d.
+fn wire_limits(rope: &InspectedRope) -> [Expr; 2] {
+    let is_spiral = rope.class.core() == Core::RotationResistant;
+    let table = if is_spiral { &tables::DISCARD_ROTATION_RESISTANT } else { &tables::DISCARD_SINGLE_LAYER };
+    let row = table.first_at_or_above("wires_up_to", &ONE, rope.class.row().read("outer_strand_wires", &ONE));
+    // A Seale rope has few, thick outer wires, so it takes the row two above.
+    let is_seale = matches!(rope.class, Class::Seale6 | Class::Seale6Steel | Class::Seale8 | Class::Seale8Steel);
+    let row = if is_seale { table.row(row.map(|row| row.index.saturating_sub(2))) } else { row };
+    let ordinary = if is_spiral { "single" } else { "ordinary" };
+    ["6d", "30d"].map(|length| {
+        let cell = |prefix: &str| format!("{prefix}_{length}");
+        match (row, rope.is_layered) {
+            // These columns rest on one copy, so they never allow more than twice the ordinary count.
+            (Ok(row), true) => number(row.number(&cell("multilayer")).min(2.0 * row.number(&cell(ordinary))))
+                .cited(&table.reference, Status::OneSource),
+            _ => row.read(&cell(if rope.lay == Lay::Lang && !is_spiral { "lang" } else { ordinary }), &ONE),
+        }
+    })
+}
+
+pub fn check(sheet: &mut Worksheet, rope: &InspectedRope) {
+    sheet.section(&MEASURED_SECTION);
+    sheet.require(&MEASURED, &MEASURE);
+    let measured = sheet.list(&MEASURED, None);
+    if measured.iter().flatten().any(|diameter| (quantity(*diameter, &M) / rope.nominal).is_above(1.1 + 1e-9)) {
+        sheet.refuse(&MEASURED, &TOO_THICK);
+    }
+    let smallest = measured.and_then(|all| all.into_iter().reduce(f64::min).ok_or(Gap::Input(&MEASURED)));
+    let smallest = sheet.step(&SMALLEST, Expr::of(smallest, Kind::Length));
+    let loss = sheet.step(&LOSS, 100.0 * (rope.reference - smallest) / rope.nominal);
+    let limit = match rope.class.core() {
+        Core::Fibre => 10.0,
+        Core::Steel => 7.5,
+        Core::RotationResistant => 5.0,
+    };
+    let limit = sheet.step(&LOSS_LIMIT, number(limit));
+    sheet.check(&LOSS_CHECK, loss.below(limit));
+
+    let [within_6, within_30] = wire_limits(rope);
+    for (input, length, diameters, term, limit, rule) in [
+        (&IN_6D, &LENGTH_6D, 6.0, &LIMIT_6D, within_6, &CHECK_6D),
+        (&IN_30D, &LENGTH_30D, 30.0, &LIMIT_30D, within_30, &CHECK_30D),
+    ] {
+        sheet.require(input, &COUNT);
+        sheet.step(length, diameters * rope.nominal);
+        let (broken, limit) = (sheet.input(input), sheet.step(term, limit));
+        sheet.check(rule, broken.below(limit));
+    }
+    let valley = sheet.input(&VALLEY);
+    sheet.check(&VALLEY_CHECK, valley.below(2.0));
+
+    sheet.section(&DAMAGE_SECTION);
+    let (deformations, corrosion) = DAMAGE_INPUTS.split_at(5);
+    for (signs, term, rule) in [(deformations, &DAMAGE, &DAMAGE_CHECK), (corrosion, &CORRODED, &CORROSION_CHECK)] {
+        let seen: Vec<&&Input> = signs.iter().filter(|sign| sheet.switch(sign)).collect();
+        let count = sheet.step(term, number(seen.len() as f64));
+        sheet.check(rule, count.below(1.0));
+        for sign in seen {
+            sheet.note(NoteKind::Warning, say!("Seen: {0}.", "Terlihat: {0}.", sign.term.name));
+        }
+    }
+}

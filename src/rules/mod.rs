@@ -1,0 +1,9 @@
+//! Standards and regulations. Each is a rule set with its own verdict, and can be switched off.
+
+pub mod en81;
+pub mod en81_traction;
+pub mod indonesia_crane;
+pub mod indonesia_lift;
+pub mod iso4309;
+pub mod iso_crane;
+pub mod person;

@@ -1,0 +1,20 @@
+//! The machines. A wizard lists its pages and calls its parts along the load path.
+
+pub mod crane_rope;
+pub mod elevator;
+mod elevator_examples;
+pub mod inspection;
+pub mod lifter;
+
+use crate::calc::Wizard;
+
+/// Those that design a machine.
+pub static MACHINES: [&Wizard; 3] = [&crane_rope::WIZARD, &elevator::WIZARD, &lifter::WIZARD];
+
+pub fn all() -> impl Iterator<Item = &'static Wizard> {
+    MACHINES.into_iter().chain([&inspection::WIZARD])
+}
+
+pub fn find(id: &str) -> Option<&'static Wizard> {
+    all().find(|wizard| wizard.id == id)
+}
