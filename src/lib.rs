@@ -2,6 +2,10 @@
 //!
 //! | module | job |
 //! |---|---|
+//! | `web` | the app in the browser; no engineering |
+//! | [`report`] | a sheet as HTML, Word, CSV and SVG |
+//! | [`project`] | the saved file, the link, the lift log and the API's answer |
+//! | [`review`] | a hand calculation checked against a sheet |
 //! | [`wizards`] | the machines: their pages, and the order of their parts |
 //! | [`rules`] | standards and regulations |
 //! | [`parts`] | machine elements, one file each |
@@ -14,7 +18,12 @@ pub mod calc;
 pub mod drawing;
 pub mod figures;
 pub mod parts;
+pub mod project;
+pub mod report;
+pub mod review;
 pub mod rules;
 pub mod tables;
 pub mod text;
+#[cfg(target_arch = "wasm32")]
+pub mod web;
 pub mod wizards;

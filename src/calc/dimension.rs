@@ -11,6 +11,10 @@ impl Dimension {
         Dimension([6 * length, 6 * mass, 6 * time])
     }
 
+    pub fn length_power(self) -> f64 {
+        f64::from(self.0[0]) / 6.0
+    }
+
     pub fn times(self, other: Dimension) -> Dimension {
         Dimension([0, 1, 2].map(|base| self.0[base] + other.0[base]))
     }

@@ -64,6 +64,10 @@ impl Field {
         self.default.is_none() && self.entry.is_some()
     }
 
+    pub fn differs_from_default(&self) -> bool {
+        self.entry.is_some() && self.default.is_some_and(|default| Some(read(default, self.input)) != self.given)
+    }
+
     pub fn problem(&self) -> Option<Problem> {
         self.given.as_ref()?.as_ref().err().copied()
     }

@@ -43,6 +43,8 @@ pub struct Input {
     pub safer: Option<Safer>,
     /// It describes the job and not the design, so a redesign leaves it alone.
     pub brief: bool,
+    /// Part of the brief, but a redesign may release it when nothing else will do.
+    pub negotiable: bool,
 }
 
 impl PartialEq for Input {
@@ -65,6 +67,7 @@ impl Input {
             main: false,
             safer: None,
             brief: false,
+            negotiable: false,
         }
     }
 
@@ -90,6 +93,10 @@ impl Input {
 
     pub const fn brief(self) -> Input {
         Input { brief: true, ..self }
+    }
+
+    pub const fn negotiable(self) -> Input {
+        Input { brief: true, negotiable: true, ..self }
     }
 
     pub const fn list(self) -> Input {

@@ -217,6 +217,15 @@ impl Sheet {
         self.items.iter().filter_map(|(_, item)| if let Item::Figure(figure) = item { Some(figure) } else { None })
     }
 
+    /// False for a formula that is only a number, or a number from a table.
+    pub fn is_worked(&self, formula: Expr) -> bool {
+        match self.node(formula).op {
+            Op::Constant(_) => false,
+            Op::Cited(inner, ..) => self.is_worked(inner),
+            _ => true,
+        }
+    }
+
     /// The table that a step was read from, and how far that row is verified.
     pub fn citation(&self, step: &Step) -> Option<(&'static Reference, Status)> {
         let Origin::Formula(formula) = step.origin else { return None };

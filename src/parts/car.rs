@@ -12,7 +12,7 @@ inputs! { INPUTS from OWN;
     FLOOR_HEIGHT = ("lift.floor_height", "h_l", Distance, "Floor height", "Tinggi tiap lantai").within(1.0, 30.0).default("3.5 m").main().brief();
     pub HEIGHT = ("lift.height", "H", Distance, "Travel", "Tinggi lintasan").within(0.5, 1000.0).main().brief().from(&MECHANICS);
     pub SPEED = ("lift.speed", "v", Speed, "Rated speed", "Kecepatan nominal").within(0.01, 12.0).default("1 m/s").main().brief();
-    pub MASS = ("carrier.mass", "G", Mass, "Mass of the empty car", "Massa sangkar kosong").within(1.0, 100_000.0).main().brief();
+    pub MASS = ("carrier.mass", "G", Mass, "Mass of the empty car", "Massa sangkar kosong").within(1.0, 100_000.0).main().negotiable();
 }
 
 inputs! { SIZE_INPUTS from OWN;

@@ -16,7 +16,7 @@ options! {
 inputs! { INPUTS from EN81;
     FORM = ("traction.groove", "", Number, "Groove form", "Bentuk alur").options(GrooveForm::choices).default("v-hardened").main();
     ANGLE = ("traction.groove_angle", "γ", Angle, "Groove angle", "Sudut alur").within(10.0, 90.0).main();
-    UNDERCUT = ("traction.undercut", "β_u", Angle, "Undercut angle", "Sudut celah bawah").within(10.0, 120.0).default("95").main();
+    UNDERCUT = ("traction.undercut", "β_u", Angle, "Undercut angle", "Sudut celah bawah").within(10.0, 120.0).default("100").main();
     pub WRAP = ("traction.wrap", "α", Angle, "Wrap of the ropes", "Sudut lilit tali").within(30.0, 720.0).default("180").main();
 }
 

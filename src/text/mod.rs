@@ -1,6 +1,9 @@
 //! Indonesian and English. Every text is written as a pair, so neither language can be left incomplete.
 
+mod decode;
 pub mod number;
+
+pub use decode::{decode, excerpt};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Language {

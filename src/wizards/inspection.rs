@@ -33,6 +33,13 @@ terms! { from MECHANICS;
     RUDENKO_COUNT = ("inspection.rudenko_limit", "n_R", Count, "Rudenko's broken wires in a lay length, for comparison only", "Batas kawat putus per kisar menurut Rudenko, hanya pembanding").from(&RUDENKO);
 }
 
+rules! { of iso4309::SET;
+    EARLIER_CHECK = ("inspection.earlier", "No earlier inspection discarded this rope", "Tali ini belum diafkir oleh inspeksi sebelumnya"),
+        ("Replace the rope. If it has been replaced, enter the day that the new one was fitted.", "Ganti tali. Bila sudah diganti, isikan tanggal tali baru dipasang."), ["inspection.fitted"];
+}
+
+static STAYS_DISCARDED: Text = t("A rope that was discarded stays discarded.", "Tali yang sudah diafkir tetap afkir.");
+
 static ROPE: Section = Section { id: "rope", title: t("The rope", "Tali yang diperiksa"), inputs: &[ROPE_INPUTS] };
 
 pub static WIZARD: Wizard = Wizard {
@@ -86,6 +93,10 @@ fn work(sheet: &mut Worksheet) {
     compare_with_rudenko(sheet, class, lay);
     iso4309::check(sheet, &InspectedRope { class, lay, is_layered, nominal, reference });
     sheet.section(&ROPE);
+    if let Some(finding) = sheet.discard_finding() {
+        sheet.check(&EARLIER_CHECK, Expr::missing(Gap::Unsound(&STAYS_DISCARDED)).at_most(0.0));
+        sheet.note(NoteKind::Warning, finding);
+    }
     life_used(sheet);
     sheet.note(NoteKind::NotCalculated, t(
         "End fastenings, grooves, waviness, local thinning, and the joint effect of several faults that are each within their limit.",

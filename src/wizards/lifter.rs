@@ -14,7 +14,7 @@ inputs! { BASKET_INPUTS from OWN;
 }
 
 inputs! { CARRIER_INPUTS from MECHANICS;
-    CARRIER = ("carrier.mass", "G", Mass, "Basket and the sections that rise", "Keranjang beserta ruas yang ikut naik").within(1.0, 10_000.0).brief();
+    CARRIER = ("carrier.mass", "G", Mass, "Basket and the sections that rise", "Keranjang beserta ruas yang ikut naik").within(1.0, 10_000.0).negotiable();
 }
 
 terms! { from MECHANICS;

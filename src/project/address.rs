@@ -1,0 +1,93 @@
+//! What follows the `#` in the app's address: `#/wizard/page?parameters`.
+
+use crate::calc::{Units, Wizard};
+use crate::text::Language;
+use crate::wizards;
+
+/// The pages that every machine has after its own.
+pub const RESULT: &str = "result";
+pub const INSPECTION: &str = "inspection";
+
+/// How a lecturer has set the app up. It stays in the address from page to page.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct View {
+    /// The embed's name, which keeps its saved work apart from another's.
+    pub embed: Option<String>,
+    /// The pages to show. Empty shows them all.
+    pub steps: Vec<String>,
+    pub locked: Vec<String>,
+    pub exercise: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Address {
+    /// None is the home page.
+    pub wizard: Option<&'static Wizard>,
+    pub page: String,
+    /// A project, as [`super::link::pack`] writes it.
+    pub packed: Option<String>,
+    pub language: Option<Language>,
+    pub units: Option<Units>,
+    pub view: View,
+}
+
+impl View {
+    pub fn shows(&self, page: &str) -> bool {
+        self.steps.is_empty() || self.steps.iter().any(|step| step == page)
+    }
+
+    /// Whether the project is the user's to replace or rework as a whole.
+    pub fn is_free(&self) -> bool {
+        *self == View::default()
+    }
+}
+
+impl Address {
+    pub fn parse(hash: &str) -> Address {
+        let hash = hash.trim_start_matches(['#', '/']);
+        let (path, query) = hash.split_once('?').unwrap_or((hash, ""));
+        let (wizard, page) = path.split_once('/').unwrap_or((path, ""));
+        let mut address =
+            Address { wizard: wizards::find(wizard), page: page.trim_matches('/').into(), ..Address::default() };
+        // Course editors turn & into &amp; and a comma into %2C.
+        for parameter in query.split('&').map(|parameter| parameter.trim_start_matches("amp;")) {
+            let (name, value) = parameter.split_once('=').unwrap_or((parameter, "1"));
+            let list =
+                || value.replace("%2C", ",").replace("%2c", ",").split_terminator(',').map(String::from).collect();
+            match name {
+                "p" => address.packed = Some(value.into()),
+                "lang" => address.language = Language::from_code(value),
+                "units" => address.units = Units::from_code(value),
+                "embed" => address.view.embed = Some(value.into()),
+                "steps" => address.view.steps = list(),
+                "lock" => address.view.locked = list(),
+                "exercise" => address.view.exercise = value != "0",
+                _ => {}
+            }
+        }
+        address
+    }
+
+    pub fn hash(&self) -> String {
+        let list = |items: &[String]| (!items.is_empty()).then(|| items.join(","));
+        let parameters = [
+            ("lang", self.language.map(|language| language.code().into())),
+            ("units", self.units.map(|units| units.code().into())),
+            ("embed", self.view.embed.clone()),
+            ("steps", list(&self.view.steps)),
+            ("lock", list(&self.view.locked)),
+            ("exercise", self.view.exercise.then(|| "1".into())),
+            ("p", self.packed.clone()),
+        ];
+        let mut hash = format!("#/{}", self.wizard.map_or("", |wizard| wizard.id));
+        if self.wizard.is_some() && !self.page.is_empty() {
+            hash.extend(["/", &self.page]);
+        }
+        for (name, value) in parameters {
+            if let Some(value) = value {
+                hash.extend([if hash.contains('?') { "&" } else { "?" }, name, "=", &value]);
+            }
+        }
+        hash
+    }
+}

@@ -1,0 +1,220 @@
+//! The project file. It is written in one way and read in every way that an editor may have left it.
+
+use super::json::Json;
+use super::{Project, TITLE_BLOCK};
+use crate::calc::{Entries, Message, Wizard};
+use crate::text::{self, Language, excerpt, number};
+use crate::{say, wizards};
+
+pub const FORMAT: u32 = 1;
+pub const LARGEST_BYTES: usize = 5 << 20;
+/// A real project goes four deep: a list, in an inspection, in the list of them, in the project.
+const DEEPEST: usize = 6;
+/// Far more than any wizard has inputs or steps, or any rope has inspections.
+const MOST_ITEMS: usize = 2000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Refusal {
+    TooLarge,
+    TooDeep,
+    Damaged { line: usize },
+    DamagedLink,
+    NotAProject,
+    Newer,
+    UnknownWizard(String),
+    UnknownKey(String),
+    Repeated(String),
+    WrongShape(String),
+}
+
+impl Refusal {
+    pub fn message(&self) -> Message {
+        match self {
+            Refusal::TooLarge => say!(
+                "This is larger than any Katrol project (the limit is 5 MB).",
+                "Ukurannya melebihi proyek Katrol mana pun (batasnya 5 MB)."
+            ),
+            Refusal::TooDeep => say!(
+                "This is nested deeper than any Katrol project.",
+                "Susunannya bertingkat lebih dalam daripada proyek Katrol mana pun."
+            ),
+            Refusal::Damaged { line } => say!(
+                "The file is damaged, or is not a Katrol project. Reading stopped at line {0}.",
+                "Berkas rusak atau bukan proyek Katrol. Pembacaan berhenti di baris {0}.",
+                line.to_string().as_str()
+            ),
+            Refusal::DamagedLink => say!(
+                "The link is damaged or was cut short. Ask for it again, or for the project's file.",
+                "Tautan rusak atau terpotong. Mintalah tautannya lagi, atau berkas proyeknya."
+            ),
+            Refusal::NotAProject => say!(
+                "This is not a Katrol project: it must have “format” and “wizard”.",
+                "Ini bukan proyek Katrol: harus ada “format” dan “wizard”."
+            ),
+            Refusal::Newer => say!(
+                "This project is from a newer Katrol. Update the app to open it.",
+                "Proyek ini dibuat dengan Katrol yang lebih baru. Perbarui aplikasi untuk membukanya."
+            ),
+            Refusal::UnknownWizard(id) => {
+                say!("There is no wizard “{0}”.", "Tidak ada jenis perhitungan “{0}”.", excerpt(id).as_str())
+            }
+            Refusal::UnknownKey(key) => say!(
+                "A project has no part called “{0}”. Check its spelling.",
+                "Proyek tidak memiliki bagian bernama “{0}”. Periksa ejaannya.",
+                excerpt(key).as_str()
+            ),
+            Refusal::Repeated(key) => say!(
+                "“{0}” is given twice. Remove one.",
+                "“{0}” ditulis dua kali. Hapus salah satunya.",
+                excerpt(key).as_str()
+            ),
+            Refusal::WrongShape(key) => say!(
+                "“{0}” does not hold what a project keeps there.",
+                "Isi “{0}” tidak sesuai dengan format proyek.",
+                excerpt(key).as_str()
+            ),
+        }
+    }
+}
+
+pub fn read_bytes(bytes: &[u8]) -> Result<Project, Refusal> {
+    if bytes.len() > LARGEST_BYTES { Err(Refusal::TooLarge) } else { read(&text::decode(bytes)) }
+}
+
+pub fn read(text: &str) -> Result<Project, Refusal> {
+    if text.len() > LARGEST_BYTES {
+        return Err(Refusal::TooLarge);
+    }
+    from_json(&Json::parse(&mended(text)?).map_err(|error| Refusal::Damaged { line: error.line() })?)
+}
+
+/// Measures the nesting. It also mends what a hand edit can mean in one way only: a decimal comma in a member's
+/// value, capitals in `true` and `false`, and odd spaces.
+fn mended(text: &str) -> Result<String, Refusal> {
+    let (mut mended, mut open) = (String::with_capacity(text.len()), Vec::new());
+    let (mut in_string, mut escaped) = (false, false);
+    for (at, mut c) in text.char_indices() {
+        match c {
+            _ if in_string => (in_string, escaped) = (escaped || c != '"', !escaped && c == '\\'),
+            '"' => in_string = true,
+            '{' | '[' if open.len() == DEEPEST => return Err(Refusal::TooDeep),
+            '{' | '[' => open.push(c),
+            '}' | ']' => _ = open.pop(),
+            ',' if open.last() == Some(&'{') && text[at + 1..].starts_with(|c: char| c.is_ascii_digit()) => c = '.',
+            '\u{a0}' | '\u{feff}' => c = ' ',
+            _ => c.make_ascii_lowercase(),
+        }
+        mended.push(c);
+    }
+    Ok(mended)
+}
+
+fn folded(key: &str) -> String {
+    key.trim().to_ascii_lowercase()
+}
+
+fn members<'a>(json: &'a Json, name: &str) -> Result<Vec<(String, &'a Json)>, Refusal> {
+    let members = match json {
+        Json::Object(members) if members.len() > MOST_ITEMS => return Err(Refusal::TooLarge),
+        Json::Object(members) => members.as_slice(),
+        Json::Null => &[],
+        _ => return Err(Refusal::WrongShape(name.into())),
+    };
+    let mut found: Vec<(String, &Json)> = Vec::new();
+    for (key, value) in members {
+        let key = folded(key);
+        if found.iter().any(|(other, _)| *other == key) {
+            return Err(Refusal::Repeated(key));
+        }
+        found.push((key, value));
+    }
+    Ok(found)
+}
+
+/// As a user would have typed it. A null is an empty field, not an absent one: JavaScript writes NaN as null.
+fn entry(json: &Json) -> String {
+    match json {
+        Json::Text(text) => text.clone(),
+        Json::Number(value) => number::editable(*value, 17, Language::English),
+        Json::Null => String::new(),
+        Json::List(items) => items.iter().map(entry).collect::<Vec<_>>().join("; "),
+        Json::Bool(_) | Json::Object(_) => json.compact(),
+    }
+}
+
+fn entries(json: &Json, name: &str) -> Result<Entries, Refusal> {
+    let mut entries = Entries::new();
+    for (id, value) in members(json, name)? {
+        entries.insert(id, entry(value));
+    }
+    Ok(entries)
+}
+
+pub fn from_json(json: &Json) -> Result<Project, Refusal> {
+    let Json::Object(_) = json else { return Err(Refusal::NotAProject) };
+    let members = members(json, "")?;
+    let text_of = |name: &str| members.iter().find(|(key, _)| key == name).map(|(_, value)| folded(&entry(value)));
+    match text_of("format").and_then(|format| format.replace(',', ".").parse::<f64>().ok()) {
+        Some(format) if format > f64::from(FORMAT) => return Err(Refusal::Newer),
+        Some(format) if format == f64::from(FORMAT) => {}
+        _ => return Err(Refusal::NotAProject),
+    }
+    let id = text_of("wizard").ok_or(Refusal::NotAProject)?;
+    let wizard = wizards::find(&id).ok_or(Refusal::UnknownWizard(id))?;
+    let mut project = Project::with_inputs(wizard, Entries::new());
+    for (key, value) in &members {
+        match (key.as_str(), value) {
+            ("format" | "wizard", _) | ("inspections", Json::Null) => {}
+            ("inputs", _) => project.inputs = entries(value, key)?,
+            ("mine", _) => project.mine = entries(value, key)?,
+            ("example", _) => project.example = wizard.examples.iter().find(|known| known.id == folded(&entry(value))),
+            ("inspections", Json::List(records)) if records.len() > MOST_ITEMS => return Err(Refusal::TooLarge),
+            ("inspections", Json::List(records)) => {
+                project.inspections = records.iter().map(|record| entries(record, key)).collect::<Result<_, _>>()?;
+            }
+            ("inspections", _) => return Err(Refusal::WrongShape(key.clone())),
+            _ if TITLE_BLOCK.iter().any(|(line, _)| line == key) => _ = project.about.insert(key.clone(), entry(value)),
+            _ => return Err(Refusal::UnknownKey(key.clone())),
+        }
+    }
+    if !project.has_design() && !project.inputs.is_empty() {
+        project.inspections.push(std::mem::take(&mut project.inputs));
+    }
+    Ok(project)
+}
+
+fn object(entries: &Entries) -> Json {
+    Json::Object(entries.iter().map(|(id, entry)| (id.clone(), entry.as_str().into())).collect())
+}
+
+/// With every default that the calculation read, so that a later change of default cannot alter a saved project.
+fn with_defaults(wizard: &'static Wizard, entries: &Entries) -> Json {
+    let mut entries = entries.clone();
+    for field in wizard.calculate(&entries).fields {
+        if let (None, Some(default), None) = (&field.entry, field.default, field.problem()) {
+            entries.insert(field.id.to_string(), default.into());
+        }
+    }
+    object(&entries)
+}
+
+pub fn to_json(project: &Project) -> Json {
+    let mut members = vec![("format", Json::Number(FORMAT.into())), ("wizard", project.wizard.id.into())];
+    members.extend(TITLE_BLOCK.iter().filter_map(|(key, _)| Some((*key, project.about.get(*key)?.as_str().into()))));
+    members.extend(project.example.map(|example| ("example", example.id.into())));
+    if project.has_design() {
+        members.push(("inputs", with_defaults(project.wizard, &project.inputs)));
+    }
+    if !project.mine.is_empty() {
+        members.push(("mine", object(&project.mine)));
+    }
+    if !project.inspections.is_empty() {
+        let records = project.inspections.iter().map(|record| with_defaults(&wizards::inspection::WIZARD, record));
+        members.push(("inspections", Json::List(records.collect())));
+    }
+    Json::Object(members.into_iter().map(|(key, value)| (key.into(), value)).collect())
+}
+
+pub fn write(project: &Project) -> String {
+    to_json(project).indented()
+}

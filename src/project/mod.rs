@@ -1,0 +1,72 @@
+//! A user's work: what is saved, linked and passed to the API.
+
+pub mod address;
+pub mod file;
+pub mod inspections;
+pub mod json;
+pub mod lift_log;
+pub mod link;
+pub mod redesign;
+pub mod results;
+
+use crate::calc::{Entries, Example, Sheet, Wizard};
+use crate::text::{Text, t};
+use crate::wizards::inspection;
+
+/// The lines of the title block, by their key in the file.
+pub const TITLE_BLOCK: [(&str, Text); 5] = [
+    ("title", t("Project", "Proyek")),
+    ("author", t("Author", "Dibuat oleh")),
+    ("checker", t("Checker", "Diperiksa oleh")),
+    ("date", t("Date", "Tanggal")),
+    ("notes", t("Notes", "Catatan")),
+];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Project {
+    pub wizard: &'static Wizard,
+    pub inputs: Entries,
+    /// The user's own results, by step id.
+    pub mine: Entries,
+    /// Keyed as in [`TITLE_BLOCK`].
+    pub about: Entries,
+    /// The published design that it began as, while that design's note still applies.
+    pub example: Option<&'static Example>,
+    /// Each holds the inputs of the inspection wizard.
+    pub inspections: Vec<Entries>,
+}
+
+impl Project {
+    pub fn new(wizard: &'static Wizard) -> Project {
+        Project::from_example(wizard, &wizard.examples[0])
+    }
+
+    pub fn from_example(wizard: &'static Wizard, example: &'static Example) -> Project {
+        Project {
+            example: example.note.is_some().then_some(example),
+            ..Project::with_inputs(wizard, example.entries())
+        }
+    }
+
+    pub fn with_inputs(wizard: &'static Wizard, inputs: Entries) -> Project {
+        Project { wizard, inputs, mine: Entries::new(), about: Entries::new(), example: None, inspections: Vec::new() }
+    }
+
+    /// False for a project of inspections alone.
+    pub fn has_design(&self) -> bool {
+        *self.wizard != inspection::WIZARD
+    }
+
+    pub fn about(&self, key: &str) -> &str {
+        self.about.get(key).map_or("", |text| text.trim())
+    }
+
+    /// The design, or without one the latest inspection.
+    pub fn sheet(&self) -> Sheet {
+        if self.has_design() {
+            self.wizard.calculate_inspected(&self.inputs, inspections::standing_discard(&self.inspections))
+        } else {
+            inspections::sheet(&self.inspections, inspections::latest(&self.inspections))
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! What the API answers: plain data in coherent SI units.
+
+use super::Project;
+use super::file::{self, Refusal};
+use super::json::Json;
+use crate::calc::{Locale, Message, NoteKind, Sheet, Verdict};
+use crate::review::{Comparison, Review};
+use crate::say;
+use crate::text::excerpt;
+
+pub fn unknown_id(id: &str) -> Message {
+    say!(
+        "There is no input “{0}” in this wizard.",
+        "Tidak ada masukan “{0}” pada perhitungan ini.",
+        excerpt(id).as_str()
+    )
+}
+
+fn error(input: &str, message: &str) -> Json {
+    Json::object([("input", input.into()), ("message", message.into())])
+}
+
+/// Answers any text, a project or not.
+pub fn of_text(text: &str, locale: Locale) -> Json {
+    file::read(text).map_or_else(|refusal| of_refusal(&refusal, locale), |project| of(&project, locale))
+}
+
+pub fn of_refusal(refusal: &Refusal, locale: Locale) -> Json {
+    let none = || Json::Object(Vec::new());
+    Json::object([
+        ("verdict", Verdict::NotEvaluable.code().into()),
+        ("values", none()),
+        ("checks", none()),
+        ("errors", Json::List(vec![error("", &refusal.message().render(locale))])),
+        ("warnings", Json::List(Vec::new())),
+        ("comparisons", none()),
+    ])
+}
+
+pub fn of(project: &Project, locale: Locale) -> Json {
+    let sheet = project.sheet();
+    let review = Review::of(&sheet, &project.mine);
+    let mut errors: Vec<Json> = sheet.unknown_ids.iter().map(|id| error(id, &unknown_id(id).render(locale))).collect();
+    errors.extend(
+        sheet
+            .fields
+            .iter()
+            .filter_map(|field| Some(error(&field.id.to_string(), &field.problem()?.explain(field.input, locale)))),
+    );
+    errors.extend(review.unread.iter().map(|(id, message)| error(id, &message.render(locale))));
+    let warnings = sheet.notes(NoteKind::Warning).map(|message| Json::Text(message.render(locale)));
+    let comparisons =
+        review.comparisons.iter().map(|each| (sheet.steps[each.step].id.to_string(), comparison(each, locale)));
+    Json::object([
+        ("verdict", sheet.verdict().code().into()),
+        ("values", values(&sheet)),
+        ("checks", checks(&sheet)),
+        ("errors", Json::List(errors)),
+        ("warnings", Json::List(warnings.collect())),
+        ("comparisons", Json::Object(comparisons.collect())),
+    ])
+}
+
+fn values(sheet: &Sheet) -> Json {
+    let values = sheet.steps.iter().filter_map(|step| {
+        let (kind, value) = (step.term.kind, step.value.ok()?);
+        let mut members =
+            vec![("value".into(), Json::Number(kind.to_coherent(value))), ("unit".into(), kind.coherent_unit().into())];
+        if step.lower_bound {
+            members.push(("atLeast".into(), Json::Bool(true)));
+        }
+        Some((step.id.to_string(), Json::Object(members)))
+    });
+    Json::Object(values.collect())
+}
+
+fn checks(sheet: &Sheet) -> Json {
+    let checks = sheet.checks.iter().map(|check| {
+        let members = [("verdict", check.verdict.code().into()), ("utilisation", check.utilisation.into())];
+        (check.id.to_string(), Json::object(members))
+    });
+    Json::Object(checks.collect())
+}
+
+fn comparison(comparison: &Comparison, locale: Locale) -> Json {
+    let cause = |cause: &crate::review::Cause| {
+        Json::object([("id", cause.slip.code().into()), ("message", Json::Text(cause.message.render(locale)))])
+    };
+    let mut members = vec![
+        ("verdict".into(), comparison.agreement.code().into()),
+        ("causes".into(), Json::List(comparison.causes.iter().map(cause).collect())),
+    ];
+    members.extend(comparison.is_unsafe.map(|is_unsafe| ("unsafe".into(), Json::Bool(is_unsafe))));
+    Json::Object(members)
+}

@@ -1,0 +1,104 @@
+//! The project file and the link. The fixtures of a released format are never changed.
+
+use crate::support::*;
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use katrol::calc::Verdict;
+use katrol::project::file::{self, Refusal};
+use katrol::project::{Project, link, results};
+
+const FILE: &str = include_str!("../formats/1/project.json");
+
+#[test]
+fn format_1_opens_whole() {
+    let project = file::read(FILE).unwrap();
+    assert_eq!(link::unpack(include_str!("../formats/1/link.txt").trim()).unwrap(), project);
+    assert_eq!(
+        [project.about("title"), project.about("author"), project.about("notes")],
+        ["Tower crane “A”", "Sari", "Two\nlines"]
+    );
+    assert_eq!((project.mine.len(), project.inspections.len(), project.example.unwrap().id), (1, 1, "tower-10t"));
+    let sheet = project.sheet();
+    assert!(sheet.unknown_ids.is_empty() && sheet.bad_fields().next().is_none());
+    assert_step(&sheet, "rope.pull", "5464.6 kgf", 1e-4);
+    assert_step(&sheet, "life.months", "9.8217", 1e-4);
+}
+
+#[test]
+fn every_id_of_format_1_is_still_there() {
+    for line in include_str!("../formats/1/ids.txt").lines() {
+        let (machine, ids) = line.split_once(": ").unwrap();
+        for id in ids.split(' ') {
+            let (id, options) = id.split_once('=').unwrap_or((id, ""));
+            let (_, input) = wizard(machine).input(id).unwrap_or_else(|| panic!("{machine} has lost {id}"));
+            for option in options.split_terminator(',') {
+                assert!(input.choices().iter().any(|choice| choice.id == option), "{id} has lost {option}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_saved_file_records_the_defaults_and_not_what_is_automatic() {
+    let saved = file::read(&file::write(&Project::new(wizard("elevator")))).unwrap();
+    assert_eq!(saved.inputs["rope.grade"], "1570 MPa");
+    assert!(!saved.inputs.contains_key("rope.diameter"));
+}
+
+#[test]
+fn a_file_saved_again_by_windows_or_by_hand_opens_the_same() {
+    let answer = |bytes: &[u8]| results::of(&file::read_bytes(bytes).unwrap(), ENGLISH);
+    let utf16: Vec<u8> = format!("\u{feff}{FILE}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let edited = [
+        format!("\u{feff}{}", FILE.replace('\n', "\r\n")),
+        FILE.replace("\"0.971\"", "0,971").replace("5.5", "5,5"),
+        FILE.replace("\"load\"", "\" Load \"").replace("crane-rope", "Crane-Rope").replace("6x37-fc", "6X37-FC"),
+        FILE.replace("\"false\"", "FALSE").replace("\"10 t\"", "\"  10,0 TON \""),
+    ];
+    for bytes in edited.iter().map(String::as_bytes).chain([&utf16[..]]) {
+        assert_eq!(answer(bytes), answer(FILE.as_bytes()));
+    }
+}
+
+#[test]
+fn a_json_number_has_one_reading() {
+    let project =
+        file::read(r#"{"format": 1, "wizard": "crane-rope", "inputs": {"load": 1.125, "lift.height": null}}"#).unwrap();
+    assert_eq!((project.sheet().value("load"), project.sheet().verdict()), (Some(1.125), Verdict::NotEvaluable));
+}
+
+#[test]
+fn an_unknown_id_is_named_and_kept() {
+    let project = file::read(&FILE.replace("\"drum.wall\"", "\"drum.wal\"")).unwrap();
+    assert!(results::of(&project, ENGLISH).get("errors").unwrap().compact().contains("“drum.wal”"));
+    assert!(file::write(&project).contains("\"drum.wal\": \"26 mm\""));
+}
+
+#[test]
+fn what_cannot_be_opened_is_refused_with_its_reason() {
+    let mut messages = String::new();
+    for (text, refusal) in [
+        (FILE[..40].into(), Refusal::Damaged { line: 3 }),
+        ("[1]".into(), Refusal::NotAProject),
+        (FILE.replace("\"format\": 1", "\"format\": 2, \"new\": 0"), Refusal::Newer),
+        (FILE.replace("crane-rope", "escalator"), Refusal::UnknownWizard("escalator".into())),
+        (FILE.replace("\"inputs\"", "\"input\""), Refusal::UnknownKey("input".into())),
+        (FILE.replace("\"drum.wall\"", "\"LOAD\""), Refusal::Repeated("load".into())),
+        (r#"{"format": 1, "wizard": "lifter", "inputs": 5}"#.into(), Refusal::WrongShape("inputs".into())),
+        ("[".repeat(100_000), Refusal::TooDeep),
+        (format!("{FILE}{}", " ".repeat(5 << 20)), Refusal::TooLarge),
+    ] {
+        assert_eq!(file::read(&text), Err(refusal.clone()));
+        messages +=
+            &format!("{}\n{}\n", refusal.message().render(ENGLISH), refusal.message().render(Default::default()));
+    }
+    insta::assert_snapshot!(messages);
+}
+
+#[test]
+fn a_link_that_is_cut_short_or_unpacks_too_far_is_refused() {
+    let packed = link::pack(&Project::new(wizard("lifter")));
+    assert!((0..packed.len()).all(|length| link::unpack(&packed[..length]) == Err(Refusal::DamagedLink)));
+    let bomb = miniz_oxide::deflate::compress_to_vec_zlib(&vec![b' '; 6 << 20], 1);
+    assert_eq!(link::unpack(&URL_SAFE_NO_PAD.encode(bomb)), Err(Refusal::TooLarge));
+}

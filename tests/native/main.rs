@@ -1,0 +1,18 @@
+//! Tests of the library. They are one program, so that they link once.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod bad_input;
+mod calculator;
+mod cases;
+mod exports;
+mod files;
+mod fuzz;
+mod inspection;
+mod lift_log;
+mod properties;
+mod published;
+mod random;
+mod review;
+mod rope_life;
+mod support;
+mod sweeps;

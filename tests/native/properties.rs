@@ -1,0 +1,205 @@
+//! What must hold for every project.
+
+use crate::calculator::{evaluate, read_number};
+use crate::random::{any_project, sound_project};
+use crate::support::*;
+use katrol::calc::field::entry_text;
+use katrol::calc::sheet::Origin;
+use katrol::calc::{Locale, Sheet, Verdict, unit};
+use katrol::project::{Project, file, link, results};
+use katrol::report::compose::{self, Form};
+use katrol::report::html;
+use katrol::text::Language;
+use proptest::prelude::*;
+use proptest::sample::select;
+
+fn printed(project: &Project, sheet: &Sheet, locale: Locale, width: f64) -> String {
+    html::document(&compose::sheet(project, sheet, Form::Full, "2026-01-01", locale), width)
+}
+
+fn locales() -> impl Strategy<Value = Locale> {
+    select(Locale::all().collect::<Vec<_>>())
+}
+
+/// Gives how many substitutions there were.
+fn assert_substitutions_give_their_results(page: &str) -> usize {
+    let page = format!("<page>{}</page>", page.replace("%\">", "%\"/>").replace("page-break\">", "page-break\"/>"));
+    let page = roxmltree::Document::parse(&page).unwrap();
+    let mut count = 0;
+    for step in page.descendants().filter(|node| node.has_attribute("data-step")) {
+        let tokens: Vec<_> =
+            step.descendants().filter(|node| node.has_tag_name("math")).flat_map(|math| math.children()).collect();
+        let sides: Vec<_> = tokens.split(|token| matches!(token.text(), Some("=" | "≥"))).collect();
+        let (id, [_, formulas @ .., result]) = (step.attribute("data-step").unwrap(), &sides[..]) else { panic!() };
+        let (digits, Some(substitution)) = (result[0].text().unwrap(), formulas.last()) else { continue };
+        let Some(printed) = read_number(digits) else { continue };
+        let Some(keyed) = evaluate(substitution) else {
+            assert_eq!(formulas.len(), 1, "{id} cannot be keyed in");
+            continue;
+        };
+        let last_place =
+            10_f64.powf(printed.abs().log10().floor() - 3.0).min(if digits.contains('×') { f64::MAX } else { 1.0 });
+        assert!(
+            (keyed - printed).abs() <= 0.5001 * last_place + 1e-9,
+            "{id}: the numbers give {keyed}, and {printed} is printed"
+        );
+        count += 1;
+    }
+    count
+}
+
+#[test]
+fn every_printed_substitution_of_the_examples_gives_its_result() {
+    for (id, sheet) in example_sheets() {
+        for (locale, width) in Locale::all().zip([html::PAPER_WIDTH, 16.0, 16.0, html::PAPER_WIDTH]) {
+            let page = printed(&Project::new(sheet.wizard), &sheet, locale, width);
+            assert!(assert_substitutions_give_their_results(&page) > 30, "{id}");
+        }
+    }
+}
+
+#[test]
+fn no_id_is_used_twice_on_a_sheet() {
+    for (example, sheet) in example_sheets() {
+        let steps = sheet.steps.iter().map(|step| step.id.to_string());
+        let ids: Vec<String> = steps.chain(sheet.checks.iter().map(|check| format!("check {}", check.id))).collect();
+        let repeated: Vec<_> = ids.iter().enumerate().filter(|(place, id)| ids[..*place].contains(id)).collect();
+        assert!(repeated.is_empty(), "{example}: {repeated:?}");
+    }
+}
+
+#[test]
+fn every_step_has_a_symbol_and_a_page_and_every_check_leads_to_a_field() {
+    let mut faults = Vec::new();
+    for (example, sheet) in example_sheets() {
+        let steps = sheet
+            .steps
+            .iter()
+            .filter(|step| step.term.symbol.is_empty() || sheet.wizard.page_of(step.section).is_none());
+        faults.extend(steps.map(|step| format!("{example}: step {}", step.id)));
+        let checks = sheet
+            .checks
+            .iter()
+            .filter(|check| sheet.remedies(check).next().is_none() || sheet.wizard.page_of(check.section).is_none());
+        faults.extend(checks.map(|check| format!("{example}: check {}", check.id)));
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn any_input_gives_finite_values_and_no_false_pass((wizard, inputs) in any_project()) {
+        let sheet = wizard.calculate(&inputs);
+        prop_assert!(sheet.steps.iter().all(|step| step.value.is_err() || step.value.is_ok_and(f64::is_finite)));
+        prop_assert!(sheet.checks.iter().all(|check| check.utilisation.is_none_or(f64::is_finite)));
+        prop_assert!(sheet.checks.iter().all(|check| wizard.page_of(check.section).is_some()), "a check is on no page");
+        if sheet.verdict() == Verdict::Pass {
+            prop_assert!(misses(&sheet).is_empty() && sheet.checks.len() > 5);
+            for check in &sheet.checks {
+                let sides = [check.condition.value, check.condition.limit].map(|side| sheet.node(side).value);
+                prop_assert!(sides.iter().all(|side| side.is_ok_and(|value| value >= 0.0)), "{} passes on {sides:?}", check.id);
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn any_sheet_prints_without_nan_and_its_substitutions_hold((wizard, inputs) in any_project(), locale in locales()) {
+        let project = Project::with_inputs(wizard, inputs);
+        let page = printed(&project, &project.sheet(), locale, html::PAPER_WIDTH).replace("“NaN”", "");
+        for word in ["NaN", ">inf", " inf ", "{0}", "{1}", "2147483"] {
+            prop_assert!(!page.contains(word), "{word} near {:?}", page.split(word).next().map(|text| text.chars().rev().take(200).collect::<Vec<_>>().iter().rev().collect::<String>()));
+        }
+        assert_substitutions_give_their_results(&page);
+    }
+
+    #[test]
+    fn units_and_language_change_no_result((wizard, inputs) in any_project(), locale in locales()) {
+        let project = Project::with_inputs(wizard, inputs);
+        let [here, there] = [locale, ENGLISH].map(|locale| results::of(&project, locale));
+        for part in ["verdict", "values", "checks"] {
+            prop_assert_eq!(here.get(part), there.get(part));
+        }
+    }
+
+    #[test]
+    fn a_project_gives_the_same_answer_from_its_file_and_its_link((wizard, inputs) in any_project()) {
+        let project = Project::with_inputs(wizard, inputs);
+        let (saved, linked) = (file::read(&file::write(&project)).unwrap(), link::unpack(&link::pack(&project)).unwrap());
+        prop_assert_eq!(&saved, &linked);
+        let [before, after] = [&project, &saved].map(|project| results::of(project, ENGLISH));
+        for part in ["verdict", "values", "checks"] {
+            prop_assert_eq!(before.get(part), after.get(part));
+        }
+    }
+
+    #[test]
+    fn any_job_in_range_passes((wizard, inputs) in sound_project()) {
+        prop_assert_eq!(misses(&wizard.calculate(&inputs)), Vec::<String>::new());
+    }
+
+    #[test]
+    fn power_never_grows_along_the_drive_train_and_reactions_balance((wizard, inputs) in sound_project()) {
+        let sheet = wizard.calculate(&inputs);
+        for table in sheet.tables().filter(|table| table.id == "drive.shafts") {
+            let powers: Vec<f64> = table.rows.iter().map(|row| row[2].exact().unwrap()).collect();
+            prop_assert!(powers.len() > 1 && powers.is_sorted_by(|before, after| after <= before), "{powers:?}");
+        }
+        let shafts: Vec<_> = sheet.sections().filter(|section| sheet.step(&format!("{}.span", section.id)).is_some()).collect();
+        prop_assert_eq!(shafts.is_empty(), wizard.id == "crane-rope");
+        for shaft in shafts {
+            let value = |name: String| sheet.value(&format!("{}.{name}", shaft.id)).unwrap_or(0.0);
+            for plane in ["vertical", "horizontal"] {
+                let loads = [1, 2].map(|n| (value(format!("force_{n}_{plane}")), value(format!("position_{n}"))));
+                let [a, b] = ["a", "b"].map(|end| value(format!("reaction_{end}_{plane}")));
+                let size = loads[0].0.abs() + loads[1].0.abs();
+                prop_assert!(size > 0.0 || plane == "horizontal", "{} has no loads", shaft.id);
+                prop_assert!((a + b - loads[0].0 - loads[1].0).abs() <= 1e-9 * size, "{} forces", shaft.id);
+                let turning = loads[0].0 * loads[0].1 + loads[1].0 * loads[1].1;
+                prop_assert!((b * value("span".into()) - turning).abs() <= 1e-9 * size, "{} moments", shaft.id);
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    /// The next smaller size is pinned, and everything else is left to do its best around it.
+    #[test]
+    fn the_next_smaller_size_does_not_pass((wizard, inputs) in sound_project()) {
+        let sheet = wizard.calculate(&inputs);
+        let shafts = katrol::tables::SHAFT_DIAMETERS.sizes("d_mm", &unit::MM);
+        let mut tried = 0;
+        for step in sheet.steps.iter().filter(|step| step.origin == Origin::Chosen) {
+            let (id, size) = (step.id.to_string(), step.value.unwrap());
+            let sizes = match id.as_str() {
+                "rope.diameter" if wizard.id != "elevator" => katrol::parts::rope::sizes(),
+                "motor.power" => katrol::tables::MOTORS.sizes("kw", &unit::KW),
+                "drum_shaft.diameter" | "traction_shaft.diameter" | "shaft_2.diameter" => shafts.clone(),
+                _ => continue,
+            };
+            let Some(smaller) = sizes.into_iter().rfind(|other| *other < size * 0.999) else { continue };
+            let unit = step.term.kind.bare_unit();
+            let mut pinned = inputs.clone();
+            pinned.insert(id.clone(), entry_text(smaller / unit.scale, unit.symbol, Language::English));
+            pinned.insert("reeving.ratio".into(), sheet.value("reeving.ratio").unwrap().to_string());
+            if id == "rope.diameter" {
+                // Rope and drum are chosen together: the drum may be up to 1.5 times its least.
+                let limit = 1.5 * sheet.value("rope.bend_diameter_least").unwrap() * smaller / size;
+                let winder = wizard.calculate(&pinned).value("drum.diameter").unwrap();
+                if winder > limit + 0.01 {
+                    continue;
+                }
+            }
+            prop_assert_ne!(wizard.calculate(&pinned).verdict(), Verdict::Pass, "{} of {}", id, smaller);
+            tried += 1;
+        }
+        prop_assert!(tried > 0);
+    }
+}

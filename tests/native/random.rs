@@ -1,0 +1,77 @@
+//! Seeded random projects.
+
+use katrol::calc::field::entry_text;
+use katrol::calc::input::Domain;
+use katrol::calc::{Entries, Input, Kind, Wizard};
+use katrol::text::Language;
+use katrol::wizards::MACHINES;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+const NONSENSE: [&str; 12] = ["", " ", "-1", "0", "abc", "1e999", "1e-320", "NaN", "5 parsecs", "1.500", "1;2", "<b>"];
+
+/// `share` runs from the input's lower limit to its upper one, evenly over the decades.
+fn within_limits(input: &Input, share: f64) -> String {
+    let ((least, most), kind) = (input.limits(), input.term.kind);
+    let lowest = least.max(most * 1e-4);
+    let value = if share <= 0.0 {
+        least
+    } else {
+        if least > 0.0 { least } else { lowest }.powf(1.0 - share) * most.powf(share)
+    };
+    let shown = value / kind.bare_unit().scale;
+    entry_text(if kind == Kind::Count { shown.round() } else { shown }, kind.bare_unit().symbol, Language::English)
+}
+
+fn entry(input: &Input, share: f64, pick: Index) -> String {
+    let several = |each: &dyn Fn(f64) -> String| {
+        (0..=pick.index(4)).map(|n| each((share + 0.37 * n as f64) % 1.0)).collect::<Vec<_>>().join("; ")
+    };
+    match input.domain {
+        Domain::Number => within_limits(input, share),
+        Domain::List => several(&|share| within_limits(input, share)),
+        Domain::Spectrum => several(&|share| format!("{} × {}", within_limits(input, share), 1 + pick.index(1000))),
+        Domain::Date => format!("20{:02}-0{}-15", pick.index(40), 1 + pick.index(9)),
+        Domain::Options(_) | Domain::Switch => pick.get(&input.choices()).id.into(),
+    }
+}
+
+/// An example with up to a dozen inputs set to anything at all: their limits, or nonsense.
+pub fn any_project() -> impl Strategy<Value = (&'static Wizard, Entries)> {
+    let share = prop_oneof![1 => Just(0.0), 1 => Just(1.0), 4 => 0.0..1.0];
+    let change = (any::<Index>(), share, any::<Index>(), 0..30_u8, any::<bool>());
+    (select(&MACHINES[..]), any::<Index>(), prop::collection::vec(change, 0..12)).prop_map(
+        |(wizard, example, changes)| {
+            let (mut entries, inputs) = (example.get(wizard.examples).entries(), wizard.distinct_inputs());
+            let main: Vec<_> =
+                inputs.iter().filter(|(_, input)| input.main && !input.term.id.starts_with('.')).copied().collect();
+            for (which, share, pick, odds, among_main) in changes {
+                let (id, input) = which.get(if among_main { &main } else { &inputs });
+                entries.insert(
+                    id.to_string(),
+                    if odds == 0 { pick.get(&NONSENSE).to_string() } else { entry(input, share, pick) },
+                );
+            }
+            (wizard, entries)
+        },
+    )
+}
+
+/// A job within the range that each wizard designs for, with nothing pinned.
+pub fn sound_project() -> impl Strategy<Value = (&'static Wizard, Entries)> {
+    let ranges = [
+        [(500.0, 20e3), (6.0, 80.0), (5.0, 40.0)],
+        [(320.0, 2500.0), (6.0, 100.0), (15.0, 150.0)],
+        [(100.0, 500.0), (2.0, 8.0), (2.0, 15.0)],
+    ];
+    (0..3_usize, [0.0..=1.0, 0.0..=1.0, 0.0..=1.0]).prop_map(move |(machine, shares)| {
+        let job = [("load", "kg"), ("lift.height", "m"), ("lift.speed", "m/min")]
+            .into_iter()
+            .zip(ranges[machine])
+            .zip(shares);
+        let entry = |(((id, unit), (low, high)), share): (((&str, &str), (f64, f64)), f64)| {
+            (id.into(), format!("{:.1} {unit}", low + share * (high - low)))
+        };
+        (MACHINES[machine], job.map(entry).collect())
+    })
+}

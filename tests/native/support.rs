@@ -1,0 +1,80 @@
+use katrol::calc::{Entries, Kind, Locale, Sheet, Units, Verdict, Wizard, parse};
+use katrol::text::Language;
+use katrol::wizards::{self, MACHINES};
+use proptest::test_runner::{Config, RngSeed};
+
+pub const ENGLISH: Locale = Locale { language: Language::English, units: Units::Si };
+
+pub fn entries(pairs: &[(&str, &str)]) -> Entries {
+    pairs.iter().map(|(id, entry)| (id.to_string(), entry.to_string())).collect()
+}
+
+pub fn wizard(id: &str) -> &'static Wizard {
+    wizards::find(id).unwrap()
+}
+
+pub fn calculate(id: &str, pairs: &[(&str, &str)]) -> Sheet {
+    wizard(id).calculate(&entries(pairs))
+}
+
+/// An example, with some of its inputs changed.
+pub fn example(id: &str, example: &str, changes: &[(&str, &str)]) -> Sheet {
+    let mut inputs = wizard(id).examples.iter().find(|each| each.id == example).unwrap().entries();
+    inputs.extend(entries(changes));
+    wizard(id).calculate(&inputs)
+}
+
+pub fn example_sheets() -> impl Iterator<Item = (&'static str, Sheet)> {
+    MACHINES
+        .into_iter()
+        .flat_map(|wizard| wizard.examples.iter().map(|each| (each.id, wizard.calculate(&each.entries()))))
+}
+
+/// In SI, from a number with its unit.
+pub fn si(text: &str, kind: Kind) -> f64 {
+    let typed = parse::quantity(text, kind).unwrap_or_else(|problem| panic!("{text} as {kind:?}: {problem:?}"));
+    typed.number * typed.unit.unwrap_or(kind.bare_unit()).scale
+}
+
+#[track_caller]
+pub fn assert_near(found: f64, expected: f64, tolerance: f64, what: &str) {
+    assert!((found - expected).abs() <= tolerance * expected.abs(), "{what}: {found}, expected {expected}");
+}
+
+#[track_caller]
+pub fn assert_step(sheet: &Sheet, id: &str, expected: &str, tolerance: f64) {
+    let step = sheet.step(id).unwrap_or_else(|| panic!("no step {id}"));
+    assert_near(step.value.unwrap_or(f64::NAN), si(expected, step.term.kind), tolerance, id);
+}
+
+#[track_caller]
+pub fn verdict_of(sheet: &Sheet, id: &str) -> Verdict {
+    sheet.check(id).unwrap_or_else(|| panic!("no check {id}")).verdict
+}
+
+pub fn misses(sheet: &Sheet) -> Vec<String> {
+    let checks = sheet.checks.iter().filter(|check| check.verdict != Verdict::Pass);
+    let checks = checks.map(|check| format!("{} {:.2}", check.id, check.utilisation.unwrap_or(f64::NAN)));
+    sheet
+        .bad_fields()
+        .map(|field| format!("field {}", field.id))
+        .chain(sheet.unknown_ids.clone())
+        .chain(checks)
+        .collect()
+}
+
+/// `KATROL_CASES` asks for a longer run than the quick one.
+pub fn cases(quick: u32) -> u32 {
+    std::env::var("KATROL_CASES").map_or(quick, |cases| cases.parse().unwrap())
+}
+
+pub fn seeded(quick: u32) -> Config {
+    Config {
+        cases: cases(quick),
+        max_shrink_iters: 200,
+        rng_seed: RngSeed::Fixed(81),
+        failure_persistence: None,
+        max_global_rejects: u32::MAX,
+        ..Config::default()
+    }
+}
