@@ -1,0 +1,12 @@
+// What the build puts above public/loader.js and public/worker.js.
+
+declare const WASM_FILE: string;
+declare const RELEASE: string;
+declare const FILES: string[];
+
+declare const wasm_bindgen: {
+  (source: { module_or_path: BufferSource | WebAssembly.Module }): Promise<unknown>;
+  version(): string;
+  calculate(project: string, language: string, units: string): import("../public/katrol.js").Results;
+  sheet(project: string, language: string, units: string): string | undefined;
+};
