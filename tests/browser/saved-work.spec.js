@@ -1,0 +1,164 @@
+import { readFileSync } from "node:fs";
+import { button, download, expect, field, goTo, menu, open, openFile, pack, print, test, verdict } from "./support.js";
+
+const FIXTURE = readFileSync("tests/formats/1/project.json", "utf8");
+const savedLoads = (page) =>
+  page.evaluate(() => {
+    const projects = Object.keys(localStorage).filter((key) => key.startsWith("katrol:project:"));
+    return projects.map((key) => JSON.parse(localStorage[key]).inputs.load).sort();
+  });
+
+test("reopening resumes at the same step, with the work", async ({ page, context, site }) => {
+  await open(page, `${site.url}#/elevator`);
+  await field(page, "persons").fill("13");
+  await goTo(page, "Ropes");
+  await page.close();
+  const again = await context.newPage();
+  await open(again, site.url);
+  await expect(again.locator("h1")).toHaveText("Ropes");
+  await goTo(again, "Duty");
+  await expect(field(again, "persons")).toHaveValue("13");
+});
+
+test("browser storage of format 1 opens", async ({ page, site }) => {
+  await open(page, site.url);
+  await page.evaluate((kept) => Object.assign(localStorage, kept), JSON.parse(readFileSync("tests/formats/1/storage.json", "utf8")));
+  await open(page, `${site.url}index.html`);
+  await expect(page.locator("h1")).toHaveText("Tali baja");
+  await expect(field(page, "rope.diameter")).toHaveValue("28");
+});
+
+test("projects are renamed, duplicated, deleted and restored", async ({ page, site }) => {
+  await open(page, `${site.url}#/crane-rope`);
+  await field(page, "load").fill("7");
+  await menu(page, "All projects");
+  await button(page, "Rename").click();
+  await page.getByLabel("Name").fill("Dock crane");
+  await button(page, "Done").click();
+  await button(page, "Duplicate").click();
+  await expect(button(page, "Dock crane (copy)")).toBeVisible();
+  await button(page.locator("li", { has: button(page, "Dock crane") }), "Delete").click();
+  await expect(page.locator(".projects li")).toHaveCount(1);
+  await button(page, "Restore").click();
+  await button(page, "Dock crane").click();
+  await expect(field(page, "load")).toHaveValue("7");
+});
+
+test("undo covers edits, reset, an example, a file and a link", async ({ page, site }) => {
+  await open(page, `${site.url}#/crane-rope`);
+  await field(page, "load").fill("7");
+  for (const [change, load] of [
+    [() => field(page, "load").fill("12"), "12"],
+    [() => menu(page, "Reset the inputs"), "5"],
+    [() => menu(page, "Tower crane, 10 t"), "10"],
+    [() => openFile(page, FIXTURE), "10"],
+    [() => page.goto(`${site.url}#/lifter?p=${pack({ wizard: "lifter", inputs: { load: "120 kg" } })}`), "120"],
+  ]) {
+    await goTo(page, "Duty");
+    await change();
+    await expect(field(page, "load")).toHaveValue(load);
+    await button(page, "Undo").click();
+    await expect(field(page, "load")).toHaveValue("7");
+  }
+  await button(page, "Redo").click();
+  await expect(field(page, "load")).toHaveValue("120");
+});
+
+test("a file and a link carry the whole project, and overwrite nothing", async ({ page, browser, site }) => {
+  await open(page, `${site.url}#/crane-rope`);
+  await field(page, "load").fill("7");
+  await openFile(page, Buffer.from(`\ufeff${FIXTURE.replaceAll("\n", "\r\n")}`, "utf16le"));
+  await expect(page.locator(".project-name")).toHaveText("Tower crane “A”");
+  expect(await savedLoads(page)).toEqual(["10 t", "7 t"]);
+  const file = await download(page, () => menu(page, "Save file"));
+  expect(JSON.parse(file.bytes)).toMatchObject(JSON.parse(FIXTURE));
+
+  await menu(page, "Link or embed");
+  const link = await page.locator("#link").inputValue();
+  const other = await browser.newPage();
+  await open(other, `${site.url}#/crane-rope`);
+  await field(other, "load").fill("3");
+  await other.goto(link);
+  await expect(other.locator(".project-name")).toHaveText("Tower crane “A”");
+  expect((await download(other, () => menu(other, "Save file"))).bytes).toEqual(file.bytes);
+  await other.goto(link);
+  expect(await savedLoads(other)).toEqual(["10 t", "3 t"]);
+});
+
+test("two tabs do not overwrite each other", async ({ page, context, site }) => {
+  await open(page, `${site.url}#/crane-rope`);
+  await field(page, "load").fill("7");
+  const second = await context.newPage();
+  await open(second, site.url);
+  await field(second, "load").fill("8");
+  await expect.poll(() => savedLoads(page)).toEqual(["8 t"]);
+  await field(page, "load").fill("9");
+  await expect(page.getByText("changed in another tab")).toBeVisible();
+  expect(await savedLoads(page)).toEqual(["8 t", "9 t"]);
+  await second.reload();
+  await expect(field(second, "load")).toHaveValue("8");
+});
+
+test("what cannot be opened changes nothing, and an unknown id is named", async ({ page, site }) => {
+  await open(page, `${site.url}#/crane-rope`);
+  await field(page, "load").fill("7");
+  for (const [attempt, message] of [
+    [() => openFile(page, FIXTURE.slice(0, 200)), "damaged"],
+    [() => openFile(page, FIXTURE.replace('"format": 1', '"format": 2')), "newer Katrol"],
+    [() => openFile(page, FIXTURE + " ".repeat(6 << 20)), "5 MB"],
+    [() => openFile(page, "[".repeat(50_000)), "nested deeper"],
+    [() => page.goto(`${site.url}#/lifter?p=${pack({ wizard: "lifter" }).slice(0, -8)}`), "cut short"],
+    [() => page.goto(`${site.url}#/lifter?p=${pack({ wizard: "lifter", notes: " ".repeat(6 << 20) })}`), "5 MB"],
+  ]) {
+    await attempt();
+    await expect(page.locator(".notices")).toContainText(message);
+    await button(page.locator(".notices"), "Close").click();
+    await expect(field(page, "load")).toHaveValue("7");
+  }
+  expect(await savedLoads(page)).toEqual(["7 t"]);
+  await openFile(page, JSON.stringify({ format: 1, wizard: "lifter", inputs: { laod: "400 kg" } }));
+  await expect(page.getByText("no input “laod”")).toBeVisible();
+  await expect(verdict(page)).toContainText("Not evaluable");
+  await button(page, "Remove it").click();
+  await expect(verdict(page)).toContainText("Pass");
+});
+
+test("unreadable storage is kept for download", async ({ page, site }) => {
+  await open(page, site.url);
+  await page.evaluate(() => Object.assign(localStorage, { "katrol:project:x": "{broken", "katrol:last": "project:x" }));
+  await open(page, `${site.url}index.html#/crane-rope`);
+  await field(page, "load").fill("7");
+  await menu(page, "All projects");
+  expect((await download(page, () => button(page, "Download").click())).bytes.toString()).toBe("{broken");
+});
+
+for (const [state, spoil] of [
+  ["blocked", () => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("", "SecurityError"); } })],
+  ["full", () => (Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError"); })],
+]) {
+  test(`with storage ${state}, the app says so and works`, async ({ page, site }) => {
+    await page.addInitScript(spoil);
+    await open(page, `${site.url}#/crane-rope`);
+    await field(page, "load").fill("7");
+    await expect(verdict(page)).toContainText("Pass");
+    const file = await download(page, () => button(page.locator(".notices"), "Save file").click());
+    expect(JSON.parse(file.bytes).inputs.load).toBe("7 t");
+  });
+}
+
+test("markup in a title or notes is text everywhere", async ({ page, site }) => {
+  const markup = `"><img src=x onerror=alert(1)>\\";}`;
+  await open(page, `${site.url}#/crane-rope/result?p=${pack({ wizard: "crane-rope", title: markup, notes: markup, author: markup, inputs: { "rope.lay": markup } })}`);
+  await expect(page.locator(".title-block")).toContainText(markup);
+  expect(await page.title()).toContain(markup);
+  const pages = await print(page);
+  expect(pages.every((text) => text.includes(markup))).toBe(true);
+  await goTo(page, "Rope");
+  await menu(page, "Link or embed");
+  expect(await page.locator("#embed-code").inputValue()).not.toContain("<img");
+  await expect(page.locator("img")).toHaveCount(0);
+  await page.keyboard.press("Escape");
+  await menu(page, "All projects");
+  await expect(button(page, markup)).toBeVisible();
+  await expect(page.locator("img")).toHaveCount(0);
+});
