@@ -18,7 +18,7 @@ fn answer(path: &str) -> Result<String, String> {
         Ok(format!("{} ({} rows not understood)", log.entry(LOCALE.language), log.skipped.len()))
     } else {
         let project = file::read_bytes(&bytes).map_err(|refusal| refusal.message().render(LOCALE))?;
-        Ok(results::of(&project, LOCALE).compact())
+        serde_json::to_string(&results::of(&project, LOCALE)).map_err(|error| error.to_string())
     }
 }
 

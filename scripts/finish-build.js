@@ -44,6 +44,7 @@ const own = ["style", "font", "img", "connect", "manifest", "worker"].map((kind)
 const links = [
   `<link rel="stylesheet" href="${styleFile}">`,
   `<script defer src="${scriptFile}"></script>`,
+  `<link rel="preload" href="${wasmFile}" as="fetch" crossorigin>`,
   `<link rel="icon" href="icon.svg">`,
   `<link rel="apple-touch-icon" href="icon-192.png">`,
   `<link rel="manifest" href="manifest.webmanifest">`,

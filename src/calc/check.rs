@@ -145,13 +145,18 @@ impl Condition {
             return Judgement::without_value(Gap::Outside(&ONLY_A_BOUND));
         }
         let utilisation = Some(needed / available).filter(|ratio| available > 0.0 && ratio.is_finite());
-        let utilisation = utilisation.map(|ratio| if holds { ratio.clamp(0.0, 1.0) } else { ratio.max(1.0) });
+        let utilisation =
+            utilisation.map(|ratio| if holds { super::held_within(ratio, 0.0, 1.0) } else { ratio.max(1.0) });
         Judgement { verdict: if holds { Verdict::Pass } else { Verdict::Fail }, utilisation, gap: None }
     }
 
     /// The kind that both sides are shown in.
     pub fn kind(self) -> Kind {
-        if self.value.kind() == Kind::Number { self.limit.kind() } else { self.value.kind() }
+        let dimension = self.value.node().dimension;
+        // Two formulas have no kind of their own, only a dimension.
+        let usual = [Kind::Length, Kind::Force, Kind::Stress, Kind::Mass, Kind::Speed, Kind::Torque, Kind::Power];
+        let named = [self.value.kind(), self.limit.kind()].into_iter().find(|kind| *kind != Kind::Number);
+        named.or(usual.into_iter().find(|kind| kind.dimension() == dimension)).unwrap_or(Kind::Number)
     }
 }
 

@@ -92,6 +92,8 @@ impl Locale {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Argument {
     Quantity(Option<f64>, Kind),
+    /// In this unit, whatever the locale's.
+    InUnit(Option<f64>, &'static Unit),
     Text(Text),
     Plain(String),
     Message(Message),
@@ -138,7 +140,14 @@ impl Message {
     pub fn render(&self, locale: Locale) -> String {
         let render = |argument: &Argument| match argument {
             Argument::Quantity(Some(value), kind) => locale.quantity(*value, *kind),
-            Argument::Quantity(None, _) => NO_VALUE.into(),
+            Argument::InUnit(Some(value), unit) => {
+                format!(
+                    "{}\u{a0}{}",
+                    number::format(value / unit.scale, DIGITS, locale.language),
+                    locale.text(unit.symbol)
+                )
+            }
+            Argument::Quantity(None, _) | Argument::InUnit(None, _) => NO_VALUE.into(),
             Argument::Text(text) => locale.text(*text).into(),
             Argument::Plain(text) => text.clone(),
             Argument::Message(message) => message.render(locale),

@@ -50,7 +50,9 @@ pub struct Example {
 
 impl Example {
     pub fn entries(&self) -> Entries {
-        self.inputs.iter().map(|(id, entry)| (id.to_string(), entry.to_string())).collect()
+        let mut entries = Entries::new();
+        entries.extend(self.inputs.iter().map(|(id, entry)| (id.to_string(), entry.to_string())));
+        entries
     }
 }
 

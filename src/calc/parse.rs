@@ -2,7 +2,7 @@
 
 use super::kind::Kind;
 use super::unit::{self, Unit};
-use crate::text::number::MINUS;
+use crate::text::number::{self, MINUS};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unreadable {
@@ -83,9 +83,7 @@ fn readings(digits: &str) -> Option<(f64, Option<f64>)> {
         Some(at) if !mantissa[..at].contains(&mantissa[at..=at]) => (&mantissa[..at], &mantissa[at + 1..]),
         _ => (mantissa, ""),
     };
-    let read = |whole: &str, fraction: &str| {
-        format!("{sign}{whole}.{fraction}e{exponent}").parse().ok().filter(|value: &f64| value.is_finite())
-    };
+    let read = |whole: &str, fraction: &str| number::read(&[sign, whole, ".", fraction, "e", exponent].concat());
     let number = read(&ungrouped(whole)?, fraction)?;
     let could_be_thousands = fraction.len() == 3 && is_leading_group(whole) && !plain.contains(['e', 'E']);
     Some((number, if could_be_thousands { read(&format!("{whole}{fraction}"), "") } else { None }))

@@ -37,7 +37,7 @@ impl Diagram {
         };
         let mut places: Vec<f64> =
             self.loads.iter().flat_map(|load| [load.at, load.at + 1e-9]).chain([0.0, self.span]).collect();
-        places.sort_by(f64::total_cmp);
+        crate::calc::sort_by_value(&mut places, |place| *place);
         places.into_iter().map(|x| (x, moment(x))).collect()
     }
 
@@ -59,7 +59,7 @@ impl Diagram {
             let mut lines = vec![format!("{}: {}", index + 1, locale.text(load.name)), format!("V {down}")];
             lines.extend((load.forces[1] != 0.0).then(|| format!("H {sideways}")));
             drawing.legend(
-                (x.clamp(60.0, WIDTH - 60.0), BEAM - 12.0 - 19.0 * lines.len() as f64),
+                (crate::calc::held_within(x, 60.0, WIDTH - 60.0), BEAM - 12.0 - 19.0 * lines.len() as f64),
                 Anchor::Middle,
                 &lines,
             );

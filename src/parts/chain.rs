@@ -91,8 +91,10 @@ pub fn planned_ratio(sheet: &mut Worksheet) -> Expr {
 pub fn teeth(sheet: &mut Worksheet, wanted: Expr) -> Teeth {
     sheet.section(&SECTION);
     let driver = sheet.next_size(&SMALL, Ok(SMALL_TEETH));
-    let driven = sheet
-        .next_size(&LARGE, (driver * wanted).known().map(|teeth| whole_teeth(teeth).clamp(FEWEST_TEETH, MOST_TEETH)));
+    let driven = sheet.next_size(
+        &LARGE,
+        (driver * wanted).known().map(|teeth| held_within(whole_teeth(teeth), FEWEST_TEETH, MOST_TEETH)),
+    );
     let ratio = sheet.step(&RATIO, driven / driver);
     sheet.check(&FEWEST_CHECK, driver.min(driven).at_least(FEWEST_TEETH));
     sheet.check(&MOST_CHECK, driven.max(driver).at_most(MOST_TEETH));

@@ -112,7 +112,10 @@ pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting, rules: &
             }
         },
     ));
-    changes.sort_by(|a, b| by_life(b, a));
+    // Feyrer's life settles a tie in Rudenko's.
+    for method in [1, 0] {
+        sort_by_value(&mut changes, |change| -change.rank()[method]);
+    }
     changes.insert(0, attempt(sheet, t("As it is", "Keadaan sekarang").into(), &[], &|_| now));
     tabulate(sheet, &changes);
 }

@@ -37,7 +37,7 @@ pub fn work(sheet: &mut Worksheet, drive: &RopeDrive) {
     rope_life::recall_discard(sheet);
     let usual = drive.hoist.load.value().map(|load| [0.4, 0.6, 0.8, 1.0].map(|share| share * load).to_vec());
     let mut loads = sheet.list(&LOADS, usual).unwrap_or_default();
-    loads.sort_by(f64::total_cmp);
+    sort_by_value(&mut loads, |load| *load);
     if !loads.is_empty() {
         by_load(sheet, drive, &loads);
     }

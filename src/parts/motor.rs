@@ -123,7 +123,9 @@ impl Supply {
 
 impl Motor {
     pub fn describe(&self, sheet: &mut Worksheet) {
-        let description = say!("{0} at {1}, {2}", "{0} pada {1}, {2}", self.power, self.speed, self.torque);
+        let [kilowatts, horsepower] = [&KW, &PS].map(|unit| Argument::InUnit(self.power.value(), unit));
+        let description =
+            say!("{0} ({1}) at {2}, {3}", "{0} ({1}) pada {2}, {3}", kilowatts, horsepower, self.speed, self.torque);
         let framed = self.frame.map(|frame| say!("{0}, frame {1}", "{0}, rangka {1}", description.clone(), frame));
         sheet.principal_part(SECTION.title, framed.unwrap_or(description));
     }

@@ -224,7 +224,7 @@ impl Designer<'_> {
                 Ok(if sheet.is_entered(self.winder_input()) {
                     largest
                 } else {
-                    winder.known()?.clamp(sizes[0], largest)
+                    held_within(winder.known()?, sizes[0], largest)
                 })
             });
             sheet.pinnable(&SHEAVE, Expr::of(like, Kind::Length))

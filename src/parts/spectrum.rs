@@ -34,7 +34,7 @@ pub fn read(sheet: &mut Worksheet) -> Option<Spectrum> {
     sheet.section(&SECTION);
     let rows = sheet.spectrum(&SPECTRUM).map(|mut rows| {
         let lifts: f64 = rows.iter().map(|(_, count)| count).sum();
-        rows.sort_by(|a, b| a.0.total_cmp(&b.0));
+        sort_by_value(&mut rows, |(load, _)| *load);
         rows.into_iter().map(|(load, count)| (load, count / lifts)).collect::<Vec<_>>()
     });
     (!rows.as_ref().is_ok_and(Vec::is_empty)).then_some(Spectrum(rows))

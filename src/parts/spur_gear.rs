@@ -99,7 +99,7 @@ pub fn teeth(sheet: &mut Worksheet, ratio: Expr, stages: Expr, greatest: f64) ->
         let wanted = sheet.step(&WANTED, wanted);
         let driver = sheet.next_size(&SMALL, Ok(PINION_TEETH));
         let nearest = expr::both(driver.known(), wanted.known())
-            .map(|(teeth, wanted)| whole_teeth(teeth * wanted.clamp(1.0, greatest)));
+            .map(|(teeth, wanted)| whole_teeth(teeth * held_within(wanted, 1.0, greatest)));
         let teeth = Teeth { driver, driven: sheet.next_size(&LARGE, nearest) };
         let ratio = sheet.step(&RATIO, teeth.ratio());
         sheet.check(&RATIO_CHECK, ratio.at_most(greatest));

@@ -96,7 +96,8 @@ pub fn teeth(sheet: &mut Worksheet, ratio: Expr) -> Teeth {
     sheet.section(&SECTION);
     let starts = ratio.known().map(|ratio| libm::ceil(FEWEST_TEETH / ratio).min(4.0));
     let driver = sheet.next_size(&STARTS, starts);
-    let driven = sheet.next_size(&TEETH, (driver * ratio).known().map(|teeth| whole_teeth(teeth).clamp(10.0, 120.0)));
+    let driven =
+        sheet.next_size(&TEETH, (driver * ratio).known().map(|teeth| held_within(whole_teeth(teeth), 10.0, 120.0)));
     Teeth { driver, driven }
 }
 

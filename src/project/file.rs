@@ -135,7 +135,7 @@ fn members<'a>(json: &'a Json, name: &str) -> Result<Vec<(String, &'a Json)>, Re
 fn entry(json: &Json) -> String {
     match json {
         Json::Text(text) => text.clone(),
-        Json::Number(value) => number::editable(*value, 17, Language::English),
+        Json::Number(value) => number::editable(*value, number::MOST_DIGITS, Language::English),
         Json::Null => String::new(),
         Json::List(items) => items.iter().map(entry).collect::<Vec<_>>().join("; "),
         Json::Bool(_) | Json::Object(_) => json.compact(),
@@ -154,7 +154,7 @@ pub fn from_json(json: &Json) -> Result<Project, Refusal> {
     let Json::Object(_) = json else { return Err(Refusal::NotAProject) };
     let members = members(json, "")?;
     let text_of = |name: &str| members.iter().find(|(key, _)| key == name).map(|(_, value)| folded(&entry(value)));
-    match text_of("format").and_then(|format| format.replace(',', ".").parse::<f64>().ok()) {
+    match text_of("format").and_then(|format| number::read(&format.replace(',', "."))) {
         Some(format) if format > f64::from(FORMAT) => return Err(Refusal::Newer),
         Some(format) if format == f64::from(FORMAT) => {}
         _ => return Err(Refusal::NotAProject),

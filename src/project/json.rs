@@ -1,5 +1,6 @@
 //! JSON that keeps its keys in order and keeps repeated ones, so that a hand-edited file can be judged as written.
 
+use crate::text::{Language, number};
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 use std::fmt;
@@ -54,7 +55,7 @@ impl Json {
         match self {
             Json::Null => "null".into(),
             Json::Bool(value) => value.to_string(),
-            Json::Number(value) => value.to_string(),
+            Json::Number(value) => number::plain(*value, number::MOST_DIGITS, Language::English),
             Json::Text(text) => serde_json::to_string(text).unwrap_or_default(),
             Json::List(items) => enclose('[', items.iter().map(|item| item.written(inner)).collect(), ']'),
             Json::Object(members) => enclose('{', members.iter().map(member).collect(), '}'),

@@ -131,8 +131,8 @@ fn whole_working(sheet: &Sheet, locale: Locale) -> Vec<Block> {
 
 const NOT_CALCULATED: Text = t("Not calculated", "Yang tidak dihitung");
 const HOW_TO_READ: Text = t(
-    "Each step gives its formula, the formula with numbers, and the result. Keying the numbers into a calculator set to degrees gives that result. An underlined number only converts units. A table value shows how many published copies it was checked against.",
-    "Tiap langkah memuat rumus, rumus dengan angka, dan hasilnya. Angka-angka itu memberi hasil yang sama bila diketik pada kalkulator bermode derajat. Angka bergaris bawah hanya mengubah satuan. Nilai tabel disertai jumlah sumber terbit yang dipakai untuk mencocokkannya.",
+    "Each step gives its formula, the formula with numbers, and the result. Keying the numbers into a calculator set to degrees gives that result. An underlined number only converts units, and a raised (1) marks a value of stage or shaft 1. A table value shows how many published copies it was checked against.",
+    "Tiap langkah memuat rumus, rumus dengan angka, dan hasilnya. Angka-angka itu memberi hasil yang sama bila diketik pada kalkulator bermode derajat. Angka bergaris bawah hanya mengubah satuan, dan (1) di kanan atas menandai nilai dari tingkat atau poros 1. Nilai tabel disertai jumlah sumber terbit yang dipakai untuk mencocokkannya.",
 );
 
 /// Each used field once, under its section. Automatic numbers are left to their steps.

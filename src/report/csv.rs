@@ -44,10 +44,7 @@ impl Writer {
     }
 
     fn number(&self, value: Option<f64>, kind: Kind) -> String {
-        let mark = number::decimal_mark(self.locale.language).to_string();
-        value.map_or(String::new(), |value| {
-            number::rounded(self.locale.shown(value, kind), DIGITS).to_string().replace('.', &mark)
-        })
+        value.map_or(String::new(), |value| number::plain(self.locale.shown(value, kind), DIGITS, self.locale.language))
     }
 
     fn unit(&self, kind: Kind) -> String {

@@ -148,6 +148,8 @@ pub struct Step {
 pub struct Check {
     pub id: String,
     pub name: String,
+    /// Says so if the check is unverified.
+    pub standing: Option<&'static str>,
     pub mark: Mark,
     pub sides: Vec<Math>,
     /// With the words that give it in percent.

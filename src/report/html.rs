@@ -180,7 +180,7 @@ impl Writer {
     }
 
     fn step(&mut self, step: &Step) {
-        let is_short = step.sides.iter().map(Math::width).sum::<f64>() < 0.5 * PAPER_WIDTH;
+        let is_short = step.sides.iter().map(Math::width).sum::<f64>() < 0.45 * self.width;
         self.raw(&["<div class=\"step", if is_short { " short" } else { "" }, "\" data-step=\"", &step.id, "\">"]);
         self.text("span", "name", &step.name);
         self.text("span", "source", &step.source);
@@ -193,9 +193,10 @@ impl Writer {
         self.raw(&["<div class=\"check ", check.mark.verdict.code(), "\" data-check=\"", &check.id, "\">"]);
         self.text("span", "name", &check.name);
         self.equation(&check.sides);
+        check.standing.iter().for_each(|standing| self.text("span", "source", standing));
         self.raw(&["<span class=\"outcome\">"]);
         if let Some((share, words)) = &check.utilisation {
-            let filled = libm::round(100.0 * share.min(1.0)).to_string();
+            let filled = (libm::round(100.0 * share.min(1.0)) as u32).to_string();
             self.raw(&[
                 "<svg class=\"meter\" viewBox=\"0 0 100 12\" aria-hidden=\"true\"><rect width=\"100\" height=\"12\"/>",
             ]);

@@ -34,6 +34,15 @@ impl Math {
         if let Math::Row(parts) = self { parts } else { vec![self] }
     }
 
+    pub fn is_tall(&self) -> bool {
+        match self {
+            Math::Fraction(..) | Math::Root(..) => true,
+            Math::Row(parts) => parts.iter().any(Math::is_tall),
+            Math::Power(inner, _) | Math::Fenced(_, inner, _) => inner.is_tall(),
+            _ => false,
+        }
+    }
+
     /// An estimate in ems, on the wide side.
     pub fn width(&self) -> f64 {
         let letters = |text: &str| 0.52 * text.chars().count() as f64;

@@ -33,9 +33,9 @@ fn parts(out: &mut String, math: &Math) {
 /// A prime is set close beside its letter.
 fn letters(out: &mut String, name: &str) {
     match name.strip_suffix('′') {
-        Some(letter) => element(out, "msup", "", &|out| {
+        Some(letter) => element(out, "mrow", "", &|out| {
             token(out, "mi", "", letter);
-            operator(out, "", '′');
+            token(out, "mtext", "", "′");
         }),
         None if name.chars().count() > 1 => token(out, "mi", " class=\"word\"", name),
         None => token(out, "mi", "", name),
@@ -72,9 +72,10 @@ fn node(out: &mut String, math: &Math) {
         Math::Root(inner, 2) => element(out, "msqrt", "", &|out| parts(out, inner)),
         Math::Root(inner, degree) => pair(out, "mroot", inner, &Math::Number(degree.to_string())),
         Math::Fenced(open, inner, close) => element(out, "mrow", "", &|out| {
-            operator(out, "", *open);
+            let size = if inner.is_tall() { "" } else { " stretchy=\"false\"" };
+            operator(out, size, *open);
             parts(out, inner);
-            operator(out, "", *close);
+            operator(out, size, *close);
         }),
     }
 }

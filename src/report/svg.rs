@@ -64,9 +64,11 @@ fn shape(shape: &Shape) -> String {
 fn svg(drawing: &Drawing, attributes: &str, first: &str) -> String {
     let shapes: String = drawing.shapes.iter().map(shape).collect();
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {WIDTH} {}\" fill=\"currentColor\" font-size=\"{LETTER_HEIGHT}\" \
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {} {}\" fill=\"currentColor\" font-size=\"{}\" \
          stroke-linejoin=\"round\" {attributes}>{first}{shapes}</svg>",
-        tenths(drawing.height)
+        tenths(WIDTH),
+        tenths(drawing.height),
+        tenths(LETTER_HEIGHT)
     )
 }
 
@@ -77,7 +79,8 @@ pub fn inline(drawing: &Drawing, caption: &str) -> String {
 /// Black on white, to stand by itself.
 pub fn file(drawing: &Drawing, caption: &str) -> String {
     let attributes = format!(
-        "width=\"{WIDTH}\" height=\"{}\" color=\"#000\" font-family=\"Arial, sans-serif\"",
+        "width=\"{}\" height=\"{}\" color=\"#000\" font-family=\"Arial, sans-serif\"",
+        tenths(WIDTH),
         tenths(drawing.height)
     );
     svg(

@@ -6,11 +6,11 @@
 use super::math::Math;
 use crate::calc::expr::{Binary, Op, Unary};
 use crate::calc::locale::DIGITS;
+use crate::calc::sheet::Step;
 use crate::calc::unit::{DEGREE, GRAVITY, M_PER_S2, Unit};
-use crate::calc::{Expr, Kind, Locale, Sheet, Units, dimension::Dimension};
-use crate::text::number;
+use crate::calc::{Expr, Locale, Section, Sheet, Units, dimension::Dimension};
+use crate::text::number::{self, MOST_DIGITS};
 
-const MOST_DIGITS: usize = 15;
 const CONSTANT_DIGITS: usize = 6;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -37,6 +37,7 @@ impl Part {
 
 struct Setter<'a> {
     sheet: &'a Sheet,
+    section: &'a Section,
     locale: Locale,
     /// None sets symbols.
     digits: Option<usize>,
@@ -46,14 +47,16 @@ fn is_same(a: f64, b: f64) -> bool {
     (a / b - 1.0).abs() < 1e-12
 }
 
-pub fn symbols(sheet: &Sheet, formula: Expr, locale: Locale) -> Math {
-    Setter { sheet, locale, digits: None }.set(formula, None).math
+pub fn symbols(sheet: &Sheet, section: &Section, formula: Expr, locale: Locale) -> Math {
+    Setter { sheet, section, locale, digits: None }.set(formula, None).math
 }
 
 /// With as many digits as it takes to give the result as it is printed.
-pub fn substitution(sheet: &Sheet, formula: Expr, value: f64, kind: Kind, locale: Locale) -> Math {
+pub fn substitution(sheet: &Sheet, step: &Step, formula: Expr, value: f64, locale: Locale) -> Math {
+    let (kind, section) = (step.term.kind, step.section);
     let printed = number::rounded(locale.shown(value, kind), DIGITS);
-    let with = |digits| Setter { sheet, locale, digits: Some(digits) }.in_unit(formula, locale.unit(kind).scale);
+    let with =
+        |digits| Setter { sheet, section, locale, digits: Some(digits) }.in_unit(formula, locale.unit(kind).scale);
     // A result that falls half-way between two printed ones may go either way on a calculator.
     let gives_printed = |part: &Part| {
         [1.0 - 1e-13, 1.0 + 1e-13].iter().any(|blur| number::rounded(part.keyed * blur, DIGITS) == printed)
@@ -86,8 +89,21 @@ impl Setter<'_> {
     }
 
     fn symbol(symbol: &'static str, keyed: f64) -> Part {
-        let binding = if symbol.contains('/') { Binding::Sum } else { Binding::Atom };
-        Part { math: Math::Symbol(symbol), binding, keyed, scale: 1.0 }
+        Part { math: Math::Symbol(symbol), binding: Binding::Atom, keyed, scale: 1.0 }
+    }
+
+    /// Like parts share their symbols, so one from another stage or shaft carries that part's number.
+    fn name(&self, step: &Step, keyed: f64) -> Part {
+        let symbol = Setter::symbol(step.term.symbol, keyed);
+        let of_another =
+            step.section.id.rsplit_once('_').filter(|_| step.id.is_scoped() && step.section != self.section);
+        match of_another.filter(|(_, number)| number.len() == 1) {
+            Some((_, number)) => {
+                let math = Math::Power(symbol.math.into(), Math::Number(format!("({number})")).into());
+                Part { math, binding: Binding::Product, ..symbol }
+            }
+            None => symbol,
+        }
     }
 
     fn in_unit(&self, expr: Expr, scale: f64) -> Part {
@@ -98,7 +114,11 @@ impl Setter<'_> {
         let Some(digits) = self.digits.filter(|_| !is_same(part.scale, scale)) else { return Part { scale, ..part } };
         let (factor, digits) = (part.scale / scale, digits.max(CONSTANT_DIGITS));
         let shown = number::rounded(factor.max(1.0 / factor), digits);
-        let conversion = Math::Conversion(number::format(shown, digits, self.locale.language));
+        let zeros = libm::round(libm::log10(shown));
+        let conversion = match zeros >= 5.0 && is_same(shown, libm::pow(10.0, zeros)) {
+            true => Math::Power(Math::Conversion("10".into()).into(), Math::Number((zeros as u32).to_string()).into()),
+            false => Math::Conversion(number::format(shown, digits, self.locale.language)),
+        };
         let keyed = if factor > 1.0 { part.keyed * shown } else { part.keyed / shown };
         let math = match part.math {
             _ if factor > 1.0 => Math::row([part.bound(Binding::Product), Math::Operator('×'), conversion]),
@@ -120,8 +140,8 @@ impl Setter<'_> {
             Op::Constant(_) if node.value.is_err() => Setter::symbol("?", value),
             Op::Constant(unit) => self.constant(value, unit),
             Op::Pi => Setter::symbol("π", value),
-            Op::Named(term, _) => self.digits.map_or_else(
-                || Setter::symbol(term.symbol, value),
+            Op::Named(term, step) => self.digits.map_or_else(
+                || self.name(&self.sheet.steps[step], value),
                 |digits| {
                     let fitting = term
                         .kind

@@ -12,6 +12,8 @@ use crate::calc::{Cell, DataTable, Expr, Gap, Kind, Locale, NoteKind, Section, S
 use crate::text::{Text, number, t};
 
 pub const UNVERIFIED: Text = t("unverified", "belum diverifikasi");
+const UNVERIFIED_RULE: Text = t("† unverified rule", "† aturan belum diverifikasi");
+const ON_UNVERIFIED: Text = t("† uses an unverified value", "† memakai nilai yang belum diverifikasi");
 pub const PINNED: Text = t("pinned", "ditetapkan");
 
 pub fn section(sheet: &Sheet, section: &Section, locale: Locale) -> Vec<Block> {
@@ -64,8 +66,8 @@ fn step(sheet: &Sheet, step: &Step, locale: Locale) -> document::Step {
     if let Origin::Formula(formula) = step.origin
         && sheet.is_worked(formula)
     {
-        let symbols = typeset::symbols(sheet, formula, locale);
-        let numbers = step.value.map(|value| typeset::substitution(sheet, formula, value, kind, locale));
+        let symbols = typeset::symbols(sheet, step.section, formula, locale);
+        let numbers = step.value.map(|value| typeset::substitution(sheet, step, formula, value, locale));
         if has_symbol(&symbols) {
             sides.push(related('=', symbols));
         }
@@ -166,7 +168,7 @@ pub fn check(sheet: &Sheet, check: &Check, locale: Locale) -> document::Check {
         let value = node.value.map_or(Math::Number(NO_VALUE.into()), |value| {
             typeset::quantity(value, locale.unit(check.kind), digits, locale)
         });
-        match typeset::symbols(sheet, expr, locale) {
+        match typeset::symbols(sheet, check.section, expr, locale) {
             symbols if !matches!(node.op, Op::Constant(_)) && has_symbol(&symbols) => {
                 Math::row([symbols, Math::Operator(if node.lower_bound { '≥' } else { '=' }), value])
             }
@@ -191,10 +193,10 @@ pub fn check(sheet: &Sheet, check: &Check, locale: Locale) -> document::Check {
     };
     document::Check {
         id: check.id.to_string(),
-        name: match check.unverified {
-            true => format!("{} ({})", locale.text(check.rule.name), locale.text(UNVERIFIED)),
-            false => locale.text(check.rule.name).into(),
-        },
+        name: locale.text(check.rule.name).into(),
+        standing: check
+            .unverified
+            .then(|| locale.text(if check.rule.unverified { UNVERIFIED_RULE } else { ON_UNVERIFIED })),
         mark: mark(sheet, check.verdict, locale),
         sides: if has_a_value { vec![side(condition.value), related(sign, side(condition.limit))] } else { Vec::new() },
         utilisation: check.utilisation.zip(utilisation(check, locale)),

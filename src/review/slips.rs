@@ -153,7 +153,7 @@ impl Search<'_> {
             });
         }
         if let Some(miss) = self.answer.miss_unswapped(expected) {
-            let right = format!("{}", crate::text::number::rounded(expected / self.answer.unit.scale, 4));
+            let right = crate::text::number::format(expected / self.answer.unit.scale, 4, Default::default());
             let digits: String = right.chars().filter(char::is_ascii_digit).collect();
             let message = say!(
                 "Two digits may be swapped: they run {0}.",

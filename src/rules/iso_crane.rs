@@ -61,10 +61,7 @@ pub fn group(sheet: &mut Worksheet, hoist: &Hoist, spectrum: Option<&Spectrum>) 
     let automatic = tables::ISO_GROUPS.first_at_or_above("km_up_to", &ONE, km.min(1.0)).and_then(|row| {
         let hours = hours.known()? / HOUR.scale;
         let holds = |column: &&&str| {
-            column
-                .strip_prefix('h')
-                .and_then(|limit| limit.parse().ok())
-                .is_some_and(|limit: f64| hours <= limit + 1e-6)
+            column.strip_prefix('h').and_then(crate::text::number::read).is_some_and(|limit: f64| hours <= limit + 1e-6)
         };
         let column = tables::ISO_GROUPS.columns().iter().find(holds).unwrap_or(&"more");
         Ok(tables::ISO_ROPE_FACTORS.named(row.text(column))?.index)

@@ -2,7 +2,7 @@
 
 use crate::calc::unit::Unit;
 use crate::calc::{Choice, Expr, Gap, Reference, Status, quantity};
-use crate::text::Text;
+use crate::text::{Text, number};
 use std::sync::OnceLock;
 
 /// A size that was converted from millimetres must still find its own row.
@@ -58,7 +58,7 @@ impl Row {
 
     /// The high end of a range.
     pub fn highest(self, column: &str) -> f64 {
-        self.text(column).rsplit('-').next().and_then(|end| end.parse().ok()).unwrap_or(f64::NAN)
+        self.text(column).rsplit('-').next().and_then(number::read).unwrap_or(f64::NAN)
     }
 
     pub fn status(self) -> Status {
@@ -83,7 +83,7 @@ impl Table {
         self.parsed.get_or_init(|| {
             let mut lines = self.csv.lines();
             let columns = lines.next().unwrap_or_default().split(',').collect();
-            let low_end = |cell: &str| cell.parse().ok().or_else(|| cell.split('-').next()?.parse().ok());
+            let low_end = |cell: &str| number::read(cell).or_else(|| number::read(cell.split('-').next()?));
             let cells = lines.clone().flat_map(|line| line.split(','));
             let status = |line: &str| match line.rsplit(',').next() {
                 Some("two-sources") => Status::TwoSources,

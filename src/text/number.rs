@@ -1,34 +1,82 @@
 //! Numbers as they are printed. Thousands are set apart by a space, which neither language can misread.
+//!
+//! Digits are worked out in whole numbers. That is exact to the 15 digits that are ever needed, rounds a half upwards
+//! as people do, and keeps the standard library's float tables out of the download.
 
 use super::Language;
 
 pub const GROUP_SEPARATOR: char = '\u{202f}';
 pub const MINUS: char = '−';
-pub const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+pub const MOST_DIGITS: usize = 15;
+const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
-/// The digits to print, with a decimal point and perhaps an exponent. Whole digits are never rounded away.
-fn digits_of(value: f64, significant: usize) -> String {
-    if value == 0.0 {
-        return "0".into();
+/// `value` times a power of ten. Powers up to 10²² are exact.
+fn shifted(value: f64, exponent: i32) -> f64 {
+    let step = exponent.clamp(-22, 22);
+    let power = (0..step.abs()).fold(1.0, |power, _| power * 10.0);
+    let value = if step < 0 { value / power } else { value * power };
+    if step == exponent { value } else { shifted(value, exponent - step) }
+}
+
+/// Reads a number as a program writes it, such as `-1.5e3`.
+pub fn read(text: &str) -> Option<f64> {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (sign, mantissa) = mantissa.strip_prefix('-').map_or((1.0, mantissa), |rest| (-1.0, rest));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let fraction = if whole.is_empty() { fraction } else { fraction.trim_end_matches('0') };
+    let (mut digits, mut exponent) = (None, i64::from(exponent.parse::<i32>().ok()?) - fraction.len() as i64);
+    for digit in whole.chars().chain(fraction.chars()) {
+        let (so_far, digit): (u64, u64) = (digits.unwrap_or(0), digit.to_digit(10)?.into());
+        if so_far < 10_u64.pow(18) { digits = Some(10 * so_far + digit) } else { exponent += 1 }
     }
-    let magnitude = libm::floor(libm::log10(value.abs())) as i32;
-    if (-5..10).contains(&magnitude) {
-        format!("{:.*}", (significant as i32 - 1 - magnitude).max(0) as usize, value)
-    } else {
-        format!("{:.*e}", significant - 1, value)
+    Some(sign * shifted(digits? as f64, exponent.clamp(-400, 400) as i32)).filter(|value| value.is_finite())
+}
+
+/// A number's size as `digits` × 10^`exponent`.
+struct Decimal {
+    digits: u64,
+    exponent: i32,
+    /// Too large or small to write out.
+    is_extreme: bool,
+}
+
+impl Decimal {
+    /// Whole digits are never rounded away.
+    fn of(value: f64, significant: usize) -> Decimal {
+        let magnitude = if value.is_normal() { libm::floor(libm::log10(value.abs())) as i32 } else { 0 };
+        let (is_extreme, last) = (!(-5..10).contains(&magnitude), magnitude + 1 - significant.min(MOST_DIGITS) as i32);
+        let mut exponent = if is_extreme { last } else { last.min(0) };
+        let mut digits = libm::round(shifted(value.abs(), -exponent)) as u64;
+        while digits % 10 == 0 && (exponent < 0 || is_extreme) && digits > 0 {
+            (digits, exponent) = (digits / 10, exponent + 1);
+        }
+        Decimal { digits, exponent: if digits == 0 { 0 } else { exponent }, is_extreme }
+    }
+
+    /// The digits before and after the mark, and the power of ten that goes with them.
+    fn parts(&self) -> (String, String, Option<i32>) {
+        let mut whole = self.digits.to_string();
+        let decimals = if self.is_extreme { whole.len() - 1 } else { -self.exponent as usize };
+        while whole.len() <= decimals {
+            whole.insert(0, '0');
+        }
+        let fraction = whole.split_off(whole.len() - decimals);
+        (whole, fraction, self.is_extreme.then_some(self.exponent + decimals as i32))
     }
 }
 
 /// The number that a reader sees when `value` is printed.
 pub fn rounded(value: f64, significant: usize) -> f64 {
-    digits_of(value, significant).parse().unwrap_or(value)
+    let decimal = Decimal::of(value, significant);
+    if value.is_finite() { shifted(decimal.digits as f64, decimal.exponent).copysign(value) } else { value }
 }
 
 pub fn format(value: f64, significant: usize, language: Language) -> String {
-    let digits = digits_of(value.abs(), significant);
-    let (mantissa, exponent) = digits.split_once('e').unwrap_or((&digits, ""));
-    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let mut text = String::new();
+    if !value.is_finite() {
+        return "∞".into();
+    }
+    let (whole, fraction, power) = Decimal::of(value, significant).parts();
+    let mut text = String::with_capacity(24);
     if value < 0.0 {
         text.push(MINUS);
     }
@@ -38,29 +86,32 @@ pub fn format(value: f64, significant: usize, language: Language) -> String {
         }
         text.push(digit);
     }
-    let fraction = fraction.trim_end_matches('0');
     if !fraction.is_empty() {
         text.push(decimal_mark(language));
-        text.push_str(fraction);
+        text.push_str(&fraction);
     }
-    if !exponent.is_empty() {
+    if let Some(power) = power {
         text.push_str("×10");
-        text.extend(exponent.chars().map(|c| c.to_digit(10).map_or('⁻', |digit| SUPERSCRIPT_DIGITS[digit as usize])));
+        text.extend(
+            power.to_string().chars().map(|c| c.to_digit(10).map_or('⁻', |digit| SUPERSCRIPT_DIGITS[digit as usize])),
+        );
     }
     text
 }
 
-/// As a field holds it: not grouped, and with a fourth decimal where three could be read as thousands.
+/// Not grouped, as a spreadsheet reads it.
+pub fn plain(value: f64, significant: usize, language: Language) -> String {
+    let (whole, fraction, power) = Decimal::of(value, significant).parts();
+    let mark = if fraction.is_empty() { String::new() } else { decimal_mark(language).into() };
+    let power = power.map_or(String::new(), |power| format!("e{power}"));
+    format!("{}{whole}{mark}{fraction}{power}", if value < 0.0 { "-" } else { "" })
+}
+
+/// As a field holds it: with a fourth decimal where three could be read as thousands.
 pub fn editable(value: f64, significant: usize, language: Language) -> String {
-    let mut text = rounded(value, significant).to_string();
-    if let Some((whole, fraction)) = text.trim_start_matches('-').split_once('.')
-        && fraction.len() == 3
-        && whole.len() <= 3
-        && whole != "0"
-    {
-        text.push('0');
-    }
-    text.replace('.', decimal_mark(language).encode_utf8(&mut [0; 4]))
+    let (whole, fraction, power) = Decimal::of(value, significant).parts();
+    let is_ambiguous = fraction.len() == 3 && whole.len() <= 3 && whole != "0" && power.is_none();
+    plain(value, significant, language) + if is_ambiguous { "0" } else { "" }
 }
 
 pub fn decimal_mark(language: Language) -> char {

@@ -33,10 +33,10 @@ pub fn after_render(work: impl FnOnce() + 'static) {
 pub fn reveal(selector: String) {
     after_render(move || {
         let Some(target) = document().query_selector(&selector).ok().flatten() else { return };
-        if let Ok(Some(details)) = target.closest("details") {
+        if let Ok(Some(details)) = target.closest("details > div").map(|content| content?.parent_element()) {
             _ = details.set_attribute("open", "");
         }
-        if !target.matches("input, select, textarea, button, a").unwrap_or(true) {
+        if !target.matches("input, select, textarea, button, a, summary").unwrap_or(true) {
             _ = target.set_attribute("tabindex", "-1");
         }
         _ = target.unchecked_ref::<HtmlElement>().focus();

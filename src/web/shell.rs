@@ -46,7 +46,8 @@ fn follow_window(app: App) {
     let measure = move || {
         // As in the style sheet: from 900 px the fields take a column, and a formula's em is 16 px.
         let width = browser::width().min(1240.0);
-        let ems = ((width - if width >= 900.0 { 470.0 } else { 70.0 }) / 16.0).floor().clamp(14.0, PAPER_WIDTH);
+        let ems = ((width - if width >= 900.0 { 470.0 } else { 70.0 }) / 16.0).floor();
+        let ems = crate::calc::held_within(ems, 14.0, PAPER_WIDTH);
         if ems != app.line_width.get_untracked() {
             app.line_width.set(ems);
         }

@@ -10,6 +10,7 @@ pub type Handler<T = ()> = Arc<dyn Fn(T) + Send + Sync>;
 pub type Live<T> = Box<dyn Fn() -> T + Send + Sync>;
 
 pub fn button(class: &'static str, label: &str, action: impl Fn() + Send + Sync + 'static) -> AnyView {
+    #[inline(never)]
     fn boxed(class: &'static str, label: String, action: Live<()>) -> AnyView {
         view! { <button type="button" class=class on:click=move |_| action()>{label}</button> }.into_any()
     }
@@ -35,6 +36,7 @@ pub fn nothing() -> AnyView {
 
 /// Follows the signals that it reads. For what holds no state of its own.
 pub fn live(view: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
+    #[inline(never)]
     fn boxed(view: Live<AnyView>) -> AnyView {
         (move || view()).into_any()
     }
@@ -47,6 +49,7 @@ pub fn keyed(
     view: impl Fn(&str) -> AnyView + Send + Sync + 'static,
 ) -> AnyView {
     type Build = Arc<dyn Fn(&str) -> AnyView + Send + Sync>;
+    #[inline(never)]
     fn boxed(keys: Live<Vec<String>>, view: Build) -> AnyView {
         let keys = Memo::new(move |_| keys());
         view! { <For each=move || keys.get() key=String::clone children=move |key: String| untrack(|| view(&key)) /> }
@@ -59,11 +62,16 @@ pub fn when(
     condition: impl Fn() -> bool + Send + Sync + 'static,
     view: impl Fn() -> AnyView + Send + Sync + 'static,
 ) -> AnyView {
-    keyed(move || if condition() { vec![String::new()] } else { Vec::new() }, move |_| view())
+    #[inline(never)]
+    fn boxed(condition: Live<bool>, view: Live<AnyView>) -> AnyView {
+        keyed(move || if condition() { vec![String::new()] } else { Vec::new() }, move |_| view())
+    }
+    boxed(Box::new(condition), Box::new(view))
 }
 
 /// HTML from the report module, which escapes every text of the user's.
 pub fn markup(class: &'static str, html: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
+    #[inline(never)]
     fn boxed(class: &'static str, html: Live<String>) -> AnyView {
         view! { <div class=class inner_html=move || html()></div> }.into_any()
     }

@@ -118,7 +118,13 @@ fn page(app: App, page: &'static Page, is_first: bool) -> AnyView {
         } else {
             nothing()
         };
-        working::section(app, section, section.title != page.title, steps <= MOST_STEPS_OPEN || place == 0, extra)
+        working::section(
+            app,
+            section,
+            section.title != page.title || page.sections.len() > 1,
+            steps <= MOST_STEPS_OPEN || place == 0,
+            extra,
+        )
     };
     group("div", "page", vec![heading(app, page.title, page.introduction), keyed(used, section)])
 }

@@ -8,9 +8,12 @@ use crate::report::document::Block;
 use crate::report::math::Math;
 use crate::report::{html, working};
 
+/// So few are not worth hiding.
+const FEW_STEPS: usize = 5;
+
 /// `shows_steps` is how it starts. Checks, tables and figures always show.
 pub fn section(app: App, section: &'static Section, has_title: bool, shows_steps: bool, extra: AnyView) -> AnyView {
-    let shows_steps = RwSignal::new(shows_steps);
+    let shows_steps = RwSignal::new(shows_steps || step_count(&app.sheet.get(), section) <= FEW_STEPS);
     let blocks = Memo::new(move |_| blocks(app, section, shows_steps.get() || app.is_checking()));
     let block = move |key: &str| {
         let own = key.to_string();
@@ -28,7 +31,7 @@ pub fn section(app: App, section: &'static Section, has_title: bool, shows_steps
         group("div", "", vec![html, beneath])
     };
     let toggle = live(move || match step_count(&app.sheet.get(), section) {
-        count if count == 0 || app.is_checking() => nothing(),
+        count if (count <= FEW_STEPS && shows_steps.get()) || app.is_checking() => nothing(),
         count => {
             let label = if shows_steps.get() {
                 t("Hide the steps", "Sembunyikan langkah")

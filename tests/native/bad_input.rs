@@ -99,7 +99,7 @@ fn an_undersized_part_fails() {
         ("elevator", "traction_shaft.bearing", "6002", "traction_shaft.bearing_life"),
         ("elevator", "car_buffer.stroke", "10 mm", "car_buffer.stroke"),
         ("lifter", "chain.size", "25", "chain.pull"),
-        ("lifter", "base.width", "0.3 m", "base.tipping"),
+        ("lifter", "base.width", "0.3 m", "tipping"),
     ] {
         let sheet = calculate(wizard, &[(id, size)]);
         assert_eq!(sheet.check(check).map(|check| check.verdict), Some(Verdict::Fail), "{id}: {:?}", misses(&sheet));

@@ -95,6 +95,9 @@ proptest! {
         prop_assert!(sheet.steps.iter().all(|step| step.value.is_err() || step.value.is_ok_and(f64::is_finite)));
         prop_assert!(sheet.checks.iter().all(|check| check.utilisation.is_none_or(f64::is_finite)));
         prop_assert!(sheet.checks.iter().all(|check| wizard.page_of(check.section).is_some()), "a check is on no page");
+        for check in sheet.checks.iter().filter(|check| check.gap.is_none()) {
+            prop_assert_eq!(check.kind.dimension(), sheet.node(check.condition.value).dimension, "{} has the wrong unit", check.id);
+        }
         if sheet.verdict() == Verdict::Pass {
             prop_assert!(misses(&sheet).is_empty() && sheet.checks.len() > 5);
             for check in &sheet.checks {

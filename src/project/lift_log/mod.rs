@@ -141,13 +141,15 @@ pub fn read(text: &str, hints: Hints) -> Result<Log, Refusal> {
         return Err(Refusal::NeedsUnit);
     }
     let mut loads = Vec::with_capacity(lifts.len());
+    let mut unread = std::mem::take(&mut log.skipped).into_iter().peekable();
     for lift in lifts {
+        log.skipped.extend(std::iter::from_fn(|| unread.next_if(|line| *line < lift.line)));
         match lift.kilograms(&decimal_marks) {
             Some(load) => loads.push((load, lift.count)),
             None => log.skipped.push(lift.line),
         }
     }
-    log.skipped.sort_unstable();
+    log.skipped.extend(unread);
     log.rows_read = loads.len();
     loads.retain(|(_, count)| *count > 0.0);
     log.reading = layout.describe(column_unit);

@@ -85,8 +85,9 @@ fn step(step: &Step) -> String {
 
 fn check(check: &Check) -> String {
     let used = check.utilisation.as_ref().map_or("", |(_, words)| words);
+    let note = check.advice.iter().map(String::as_str).chain(check.standing).collect::<Vec<_>>().join(" ");
     text("Check", &format!("{}\t{used}  {}", check.name, marked(check.mark)))
-        + &equation(&check.sides, check.advice.as_ref())
+        + &equation(&check.sides, Some(&note).filter(|note| !note.is_empty()))
 }
 
 fn table(table: &Table) -> String {
