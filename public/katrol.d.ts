@@ -1,6 +1,6 @@
 // Katrol's API and its messages to and from a course page. docs/api.md explains them.
 
-/** A number in the input's SI unit, or text as a user would type it, such as "10 t". */
+/** A number in the unit that docs/reference/inputs.md gives for the input, or text as a user would type it, such as "10 t". */
 export type Entry = string | number | boolean | (string | number)[];
 
 export interface Project {

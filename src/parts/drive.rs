@@ -9,6 +9,9 @@ use super::rope_drive::RopeDrive;
 use super::worm_gear::{self, Worm};
 use super::{chain, drive_train};
 
+/// A low efficiency is cautious for the motor and bold for the brake. Up to this, the braking factor covers it.
+const MOST_OVER_ENTERED: f64 = 1.2;
+
 inputs! { INPUTS from RUDENKO;
     GEAR_EFFICIENCY = ("gearbox.efficiency", "η_G", Number, "Gearbox efficiency", "Efisiensi kotak roda gigi").within(0.05, 1.0).safer(Safer::Lower);
     EFFICIENCY = ("drive.efficiency", "η_d", Number, "Overall efficiency", "Efisiensi total").within(0.05, 1.0).safer(Safer::Lower)
@@ -144,6 +147,15 @@ fn run(sheet: &mut Worksheet, machine: &Machine, masses: &Masses, motor: Motor, 
     let usual =
         stages.into_iter().flatten().fold(reeving.efficiency * DRUM_EFFICIENCY, |product, stage| product * stage);
     let efficiency = sheet.pinnable(&EFFICIENCY, usual);
+    if (usual / efficiency).is_above(MOST_OVER_ENTERED) {
+        let warning = say!(
+            "The overall efficiency of {0} is well below the {1} of the stages. Losses help the brake, so if the drive runs more freely than entered, the brake is weaker than it appears.",
+            "Efisiensi total {0} jauh di bawah {1} dari tiap tingkatnya. Rugi-rugi membantu rem, sehingga bila penggerak lebih ringan daripada yang diisikan, rem lebih lemah daripada hasil hitungan.",
+            efficiency,
+            usual
+        );
+        sheet.note(NoteKind::Warning, warning);
+    }
     let needed = sheet.step(&POWER, power(masses.unbalanced, hoist.speed, efficiency));
     let running = motor.check_power(sheet, needed * ratios.fastest / hoist.speed);
     if !sheet.give_up_trial() {

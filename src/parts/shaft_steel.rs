@@ -3,14 +3,14 @@
 use super::prelude::*;
 use std::sync::OnceLock;
 
-/// Named by grade. A grade that is listed twice takes "QT" when it is quenched and tempered.
+/// Named by grade. A grade that is listed twice takes "-QT" when it is quenched and tempered.
 pub fn choices() -> Vec<Choice> {
     static CHOICES: OnceLock<Vec<Choice>> = OnceLock::new();
     let name_all = || {
         let mut choices: Vec<Choice> = Vec::new();
         for row in tables::SHAFT_MATERIALS.rows() {
             let grade = row.text("grade").split(' ').next().unwrap_or_default();
-            let id = if choices.iter().any(|choice| choice.id == grade) { format!("{grade} QT").leak() } else { grade };
+            let id = if choices.iter().any(|choice| choice.id == grade) { format!("{grade}-QT").leak() } else { grade };
             choices.push(Choice { id, label: Text::same(id) });
         }
         choices

@@ -9,7 +9,7 @@ pub mod math;
 mod mathml;
 pub mod summary;
 pub mod svg;
-mod typeset;
+pub mod typeset;
 pub mod word;
 pub mod working;
 mod zip;

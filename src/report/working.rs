@@ -88,7 +88,7 @@ fn step(sheet: &Sheet, step: &Step, locale: Locale) -> document::Step {
     }
 }
 
-fn has_symbol(math: &Math) -> bool {
+pub fn has_symbol(math: &Math) -> bool {
     match math {
         Math::Symbol(symbol) => !["π", "?"].contains(symbol),
         Math::Row(parts) => parts.iter().any(has_symbol),

@@ -3,7 +3,7 @@
 use crate::support::*;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use katrol::calc::Verdict;
+use katrol::calc::{Sheet, Verdict};
 use katrol::project::file::{self, Refusal};
 use katrol::project::{Project, link, results};
 
@@ -34,6 +34,21 @@ fn every_id_of_format_1_is_still_there() {
             for option in options.split_terminator(',') {
                 assert!(input.choices().iter().any(|choice| choice.id == option), "{id} has lost {option}");
             }
+        }
+    }
+}
+
+#[test]
+fn every_step_and_check_of_format_1_is_still_there() {
+    let sheets = sheets_of_every_option();
+    for line in include_str!("../formats/1/results.txt").lines() {
+        let (heading, ids) = line.split_once(": ").unwrap();
+        let (machine, part) = heading.split_once(' ').unwrap();
+        for id in ids.split(' ') {
+            let mut sheets = sheets.iter().filter(|sheet| sheet.wizard.id == machine);
+            let has =
+                |sheet: &Sheet| if part == "values" { sheet.step(id).is_some() } else { sheet.check(id).is_some() };
+            assert!(sheets.any(has), "{heading} has lost {id}");
         }
     }
 }

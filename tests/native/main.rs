@@ -12,6 +12,7 @@ mod lift_log;
 mod properties;
 mod published;
 mod random;
+mod reference;
 mod review;
 mod rope_life;
 mod support;

@@ -30,6 +30,41 @@ pub fn example_sheets() -> impl Iterator<Item = (&'static str, Sheet)> {
         .flat_map(|wizard| wizard.examples.iter().map(|each| (each.id, wizard.calculate(&each.entries()))))
 }
 
+/// Every example, and then some of them under each option in turn, so that nearly every step and check is met.
+pub fn sheets_of_every_option() -> Vec<Sheet> {
+    let mut sheets: Vec<Sheet> = example_sheets().map(|(_, sheet)| sheet).collect();
+    let measured = [("inspection.date", "2026-12-01"), ("inspection.fitted", "2026-06-01"), ("inspection.life", "12")];
+    let rope = [
+        ("rope.diameter", "20"),
+        ("inspection.diameters", "19.8"),
+        ("inspection.broken_6d", "1"),
+        ("inspection.broken_30d", "2"),
+    ];
+    let busy = [
+        ("life.spectrum", "5 t × 20; 3 t × 80"),
+        ("rope.count", "2"),
+        ("rope.class", "6x36ws-iwrc"),
+        ("drum.layers", "2"),
+    ];
+    for (id, base) in [
+        ("crane-rope", &[][..]),
+        ("crane-rope", &busy),
+        ("elevator", &[]),
+        ("elevator", &[("lift.height", "80 m"), ("lift.speed", "2 m/s")]),
+        ("lifter", &[]),
+        ("inspection", &[&measured[..], &rope].concat()),
+    ] {
+        let first = calculate(id, base);
+        for field in first.fields.iter().filter(|field| field.used) {
+            // A long list is of materials or catalogue numbers, which change no formula.
+            let (name, choices) = (field.id.to_string(), field.input.choices());
+            let others = choices.iter().filter(|_| choices.len() < 12);
+            sheets.extend(others.map(|choice| calculate(id, &[base, &[(&name, choice.id)]].concat())));
+        }
+    }
+    sheets
+}
+
 /// In SI, from a number with its unit.
 pub fn si(text: &str, kind: Kind) -> f64 {
     let typed = parse::quantity(text, kind).unwrap_or_else(|problem| panic!("{text} as {kind:?}: {problem:?}"));
