@@ -27,7 +27,7 @@ inputs! { INPUTS from RUDENKO;
     WIDTH = ("brake.width", "b_r", Length, "Lining width", "Lebar lapisan rem").within(5.0, 1000.0).from(&DIN15431);
     LINING = ("brake.lining", "", Number, "Lining", "Lapisan rem").options(Lining::choices).default("moulded");
     FRICTION = ("brake.friction", "μ_r", Number, "Friction coefficient of the lining", "Koefisien gesek lapisan rem").within(0.05, 0.8).safer(Safer::Lower);
-    PRESSURE_ALLOWED = ("brake.pressure_allowed", "p_ra", Pressure, "Allowed lining pressure", "Tekanan lapisan rem izin").within(0.01, 10.0).safer(Safer::Lower);
+    PRESSURE_ALLOWED = ("brake.pressure_allowed", "p_ra", Pressure, "Allowed lining pressure", "Tekanan izin lapisan rem").within(0.01, 10.0).safer(Safer::Lower);
     HEAT_ALLOWED = ("brake.pv_allowed", "(pv)_a", FrictionLoad, "Allowed pressure times speed", "Batas tekanan kali kecepatan")
         .within(0.1, 50.0).default("50 kgf/cm2·m/s").unverified().safer(Safer::Lower);
     FACTOR = ("brake.factor", "β_r", Number, "Braking factor", "Faktor pengereman").within(1.0, 5.0).unverified().safer(Safer::Higher);
@@ -51,7 +51,7 @@ terms! { from RUDENKO;
     TIME = ("brake.time", "t_r", Time, "Stopping time, lowering", "Waktu pengereman saat menurunkan")
         .remark(&t("From the moment that the brake grips.", "Dihitung sejak rem mencengkeram."));
     DISTANCE = ("brake.distance", "s_r", Length, "Stopping distance", "Jarak pengereman").from(&MECHANICS);
-    ROTOR_TORQUE = ("brake.rotor_torque", "M_J", Torque, "Inertia torque of the turning parts", "Momen inersia bagian yang berputar");
+    ROTOR_TORQUE = ("brake.rotor_torque", "M_J", Torque, "Inertia torque of the turning parts", "Momen akibat inersia bagian yang berputar");
     MASS_TORQUE = ("brake.mass_torque", "M_m", Torque, "Inertia torque of the load", "Momen akibat inersia beban");
 }
 

@@ -41,9 +41,9 @@ terms! { from SULARSO;
 
 rules! { of TEXTBOOK;
     STRESS_CHECK = (".stress", "Spring stress", "Tegangan pegas"),
-        ("Use thicker wire, a smaller coil or more springs.", "Perbesar kawat, perkecil lilitan, atau tambah pegas."), [".wire_diameter", ".coil_diameter", ".springs"];
+        ("Use thicker wire, a smaller coil or more springs.", "Perbesar kawat, perkecil diameter lilitan, atau tambah pegas."), [".wire_diameter", ".coil_diameter", ".springs"];
     INDEX_CHECK = (".index", "The spring can be coiled", "Pegas dapat dililit"),
-        ("Use a larger coil or thinner wire.", "Perbesar lilitan atau perkecil kawat."), [".coil_diameter", ".wire_diameter"].unverified();
+        ("Use a larger coil or thinner wire.", "Perbesar diameter lilitan atau perkecil kawat."), [".coil_diameter", ".wire_diameter"].unverified();
 }
 
 pub static OF_CAR: Section =

@@ -23,7 +23,7 @@ inputs! { INPUTS from SULARSO;
 }
 
 terms! { from SULARSO;
-    RATIO = ("chain.ratio", "i_c", Number, "Chain ratio", "Perbandingan rantai").from(&MECHANICS);
+    RATIO = ("chain.ratio", "i_c", Number, "Chain ratio", "Perbandingan transmisi rantai").from(&MECHANICS);
     PITCH = ("chain.pitch", "p", Length, "Pitch", "Jarak bagi");
     STRENGTH = ("chain.strength", "F_B", Force, "Mean tensile strength of one strand", "Kekuatan tarik rata-rata satu rangkaian");
     STRAND_FACTOR = ("chain.strand_factor", "k_c", Number, "Strand factor", "Faktor rangkaian").from(&CHAIN_MAKERS);
@@ -56,7 +56,7 @@ rules! { of TEXTBOOK;
         ("Use more teeth.", "Tambah jumlah gigi."), ["chain.teeth_small", "chain.teeth_large"];
     MOST_CHECK = ("chain.teeth_large", "Teeth of the larger sprocket", "Jumlah gigi sproket terbesar"),
         ("Use fewer teeth and a greater gearbox ratio.", "Kurangi jumlah gigi dan perbesar perbandingan kotak roda gigi."), ["chain.teeth_large", "gearbox.ratio"];
-    RATIO_CHECK = ("chain.ratio", "Chain ratio", "Perbandingan rantai"),
+    RATIO_CHECK = ("chain.ratio", "Chain ratio", "Perbandingan transmisi rantai"),
         ("Use a greater gearbox ratio.", "Perbesar perbandingan kotak roda gigi."), ["gearbox.ratio", "chain.teeth_large"];
     SPEED_CHECK = ("chain.speed", "Chain speed", "Kecepatan rantai"),
         ("Use a smaller chain or a greater gearbox ratio.", "Perkecil rantai atau perbesar perbandingan kotak roda gigi."), ["chain.size", "gearbox.ratio"];

@@ -150,7 +150,7 @@ fn run(sheet: &mut Worksheet, machine: &Machine, masses: &Masses, motor: Motor, 
     if (usual / efficiency).is_above(MOST_OVER_ENTERED) {
         let warning = say!(
             "The overall efficiency of {0} is well below the {1} of the stages. Losses help the brake, so if the drive runs more freely than entered, the brake is weaker than it appears.",
-            "Efisiensi total {0} jauh di bawah {1} dari tiap tingkatnya. Rugi-rugi membantu rem, sehingga bila penggerak lebih ringan daripada yang diisikan, rem lebih lemah daripada hasil hitungan.",
+            "Efisiensi total {0} jauh di bawah {1}, yaitu hasil kali efisiensi semua tingkatnya. Rugi-rugi membantu rem, sehingga bila efisiensi sebenarnya lebih tinggi daripada yang diisikan, rem lebih lemah daripada hasil hitungan.",
             efficiency,
             usual
         );

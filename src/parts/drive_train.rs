@@ -39,7 +39,7 @@ pub fn design(sheet: &mut Worksheet, drive: &Drive, winder: &Winder) {
     sheet.section(&shaft::FACTORS);
     sheet.assume(
         "Each shaft has one diameter and a key in every hub. Its loads act at points, and it takes the whole torque at its worst section. Couplings join the motor, the gearbox and the next shaft.",
-        "Tiap poros berdiameter seragam dengan pasak pada tiap naf. Bebannya berupa beban titik, dan seluruh momen puntir bekerja pada penampang kritisnya. Motor, kotak roda gigi dan poros berikutnya disambung dengan kopling.",
+        "Tiap poros berdiameter seragam dengan pasak pada tiap naf. Bebannya berupa beban titik, dan seluruh momen puntir bekerja pada penampang kritisnya. Motor, kotak roda gigi, dan poros berikutnya disambung dengan kopling.",
     );
     let at = |speed: Expr, power: Expr| Turning { speed, power, design_power: loading.design };
     let unsized_shaft =
@@ -131,7 +131,7 @@ fn chain_drive(
 ) -> [Line; 2] {
     sheet.assume(
         "The chain runs horizontally and the rope leaves the drum vertically.",
-        "Rantai berjalan mendatar dan tali meninggalkan tromol secara tegak.",
+        "Rantai berjalan mendatar dan tali keluar tegak dari tromol.",
     );
     let sprocket = |chain: &chain::Chain, sprocket: &chain::Sprocket| Carried {
         name: t("sprocket", "sproket"),
@@ -174,7 +174,7 @@ fn summarise(sheet: &mut Worksheet, lines: &[Line], winder: Text) {
             (t("Speed", "Putaran"), Kind::Rotation),
             (t("Power", "Daya"), Kind::Power),
             (t("Torque", "Momen puntir"), Kind::Torque),
-            (t("Design torque", "Momen rencana"), Kind::Torque),
+            (t("Design torque", "Momen puntir rencana"), Kind::Torque),
         ],
         rows: lines.iter().map(row).collect(),
     });

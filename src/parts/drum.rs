@@ -19,7 +19,7 @@ options! {
 
 inputs! { LAYER_INPUTS from OWN;
     LAYERS = ("drum.layers", "n_l", Count, "Layers of rope", "Jumlah lapis tali").within(1.0, 12.0).main()
-        .help("Automatic: the fewest that keep the drum within three diameters long.", "Otomatis: paling sedikit yang menjaga panjang tromol dalam tiga kali diameter.");
+        .help("Automatic: the fewest that keep the drum within three diameters long.", "Otomatis: lapis paling sedikit agar panjang tromol tidak melebihi 3 kali diameter.");
 }
 
 inputs! { INPUTS from RUDENKO;
@@ -67,7 +67,7 @@ rules! { of TEXTBOOK;
         ("Use a thicker wall or a larger, shorter drum.", "Tebalkan dinding atau pakai tromol yang lebih besar dan pendek."), ["drum.wall", "drum.diameter", "drum.layers"];
     IRON_CHECK = ("drum.bending_stress", "Long drum, bending", "Tromol panjang, lentur"),
         ("Use a steel drum or a thicker wall.", "Pakai tromol baja atau tebalkan dinding."), ["drum.material", "drum.wall"];
-    SHORT = ("drum.length", "Drum within three diameters long", "Panjang tromol dalam tiga kali diameter"),
+    SHORT = ("drum.length", "Drum within three diameters long", "Panjang tromol maksimum 3 kali diameter"),
         ("Wind in more layers.", "Tambah lapis tali."), ["drum.layers"];
 }
 

@@ -12,7 +12,7 @@ inputs! { INPUTS from FEYRER;
     LUBRICATED = ("feyrer.lubricated", "", Number, "The rope is kept lubricated", "Tali selalu dilumasi").switch().default("true").main().brief();
     FLEET_ANGLE = ("feyrer.fleet_angle", "θ", Angle, "Fleet angle", "Sudut simpang tali").within(0.0, 4.0).default("1.5").main().brief();
     LENGTH = ("feyrer.bending_length", "l", Distance, "Bending length", "Panjang tali yang dilengkungkan").within(0.01, 20_000.0)
-        .help("The rope that runs over the sheave in one lift.", "Panjang tali yang melewati puli dalam satu angkatan.");
+        .help("The rope that runs over the sheave in one lift.", "Panjang tali yang melewati puli dalam satu pengangkatan.");
     DRUM_GROOVE = ("feyrer.drum_groove", "(r/d)_d", Number, "Drum groove radius over rope diameter", "Jari-jari alur tromol dibagi diameter tali").within(0.53, 1.0);
     SHEAVE_GROOVE = ("feyrer.sheave_groove", "(r/d)_s", Number, "Sheave groove radius over rope diameter", "Jari-jari alur puli dibagi diameter tali").within(0.53, 1.0);
 }
@@ -23,8 +23,8 @@ terms! { from FEYRER;
     LENGTH_FACTOR = ("feyrer.length_factor", "f_L", Number, "Factor for the bending length", "Faktor panjang lengkung");
     CORE = ("feyrer.core_factor", "f_C", Number, "Factor for the core and strands", "Faktor inti dan pilinan");
     DRY = ("feyrer.dry_factor", "f_1", Number, "Factor for a dry rope", "Faktor tali kering");
-    WINDER_RATIO = ("feyrer.winder_ratio", "(D/d)_w", Number, "Pitch diameter over rope, drum or driving sheave", "Diameter sumbu tali dibagi d, tromol atau puli penggerak");
-    SHEAVE_RATIO = ("feyrer.sheave_ratio", "(D/d)_s", Number, "Pitch diameter over rope, sheaves", "Diameter sumbu tali dibagi d, puli");
+    WINDER_RATIO = ("feyrer.winder_ratio", "(D/d)_w", Number, "Pitch diameter over rope, drum or driving sheave", "D/d pada sumbu tali, tromol atau puli penggerak");
+    SHEAVE_RATIO = ("feyrer.sheave_ratio", "(D/d)_s", Number, "Pitch diameter over rope, sheaves", "D/d pada sumbu tali, puli");
     WINDER_GROOVE_FACTOR = ("feyrer.winder_groove_factor", "f_3w", Number, "Groove factor, drum or driving sheave", "Faktor alur, tromol atau puli penggerak");
     SHEAVE_GROOVE_FACTOR = ("feyrer.sheave_groove_factor", "f_3s", Number, "Groove factor, sheaves", "Faktor alur, puli");
     WINDER_FLEET = ("feyrer.winder_fleet_factor", "f_4w", Number, "Fleet angle factor, drum or driving sheave", "Faktor sudut simpang, tromol atau puli penggerak").unverified();
@@ -144,7 +144,7 @@ pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting) -> Lives
     }
     sheet.assume(
         "Feyrer's lives are means: half of all ropes go sooner. One stretch of rope is taken to pass every sheave, loaded both up and down.",
-        "Umur menurut Feyrer adalah nilai rata-rata: separuh tali rusak lebih awal. Satu bagian tali dianggap melewati semua puli, berbeban saat naik dan turun.",
+        "Umur menurut Feyrer adalah nilai rata-rata: separuh dari semua tali rusak lebih awal. Satu bagian tali dianggap melewati semua puli, berbeban saat naik dan turun.",
     );
     rope_life::recall_discard(sheet);
     let tension = sheet.step(&TENSION, drive.rope.pull / d.squared());
@@ -269,8 +269,11 @@ impl Model<'_> {
         let used = (t("Share of the wear (%)", "Porsi kerusakan (%)"), Kind::Number);
         sheet.table(DataTable {
             id: if to_break { "feyrer_break.wheels" } else { "feyrer_discard.wheels" },
-            title: t("Where the rope is used up, at the rated load", "Tempat umur tali habis, pada beban angkat"),
-            columns: vec![(t("Place", "Tempat"), Kind::Number), used],
+            title: t(
+                "Where the rope is used up, at the rated load",
+                "Lokasi yang menghabiskan umur tali, pada beban angkat",
+            ),
+            columns: vec![(t("Place", "Lokasi"), Kind::Number), used],
             rows: damage.iter().map(share).collect(),
         });
         let over_spectrum = self.setting.spectrum.filter(|_| sheet.is_recording()).map(|spectrum| {

@@ -39,7 +39,7 @@ terms! { from MECHANICS;
 }
 
 rules! { of TEXTBOOK;
-    SPEED_CHECK = ("lift.speed", "Speed within 10 % of that asked", "Kecepatan dalam 10 % dari yang diminta"),
+    SPEED_CHECK = ("lift.speed", "Speed within 10 % of that asked", "Simpangan kecepatan maksimum 10 %"),
         ("Change the ratio or the tooth counts.", "Ubah perbandingan transmisi atau jumlah gigi."),
         ["gearbox.ratio", "gearbox.stages", "gear_1.teeth_large", "worm.teeth", "chain.teeth_large", "motor.speed", "lift.speed"];
 }

@@ -31,7 +31,7 @@ inputs! { DUTY_INPUTS from OWN;
         .help("Light: 8 hours a day. Medium: 16 hours. Heavy: round the clock.", "Ringan: 8 jam sehari. Sedang: 16 jam. Berat: 24 jam.");
     FACTOR = ("load.factor", "ψ", Number, "Overload allowance", "Faktor beban lebih").within(1.0, 3.0).default("1").brief()
         .help("Multiplies the load and its carrier in the rope pull and the brake.", "Mengalikan beban beserta pembawanya pada tarikan tali dan rem.");
-    OWN_WEIGHT = ("rope.own_weight", "", Number, "Count the rope's own weight", "Hitung berat tali sendiri").switch().default("true")
+    OWN_WEIGHT = ("rope.own_weight", "", Number, "Count the rope's own weight", "Perhitungkan berat sendiri tali").switch().default("true")
         .help("The textbook leaves it out.", "Buku teks mengabaikannya.");
 }
 
@@ -53,7 +53,7 @@ impl Hoist {
         if !own_weight {
             sheet.assume(
                 "The rope's own weight is left out of the rope pull and the motor power.",
-                "Berat tali sendiri diabaikan pada tarikan tali dan daya motor.",
+                "Berat sendiri tali diabaikan pada tarikan tali dan daya motor.",
             );
         }
         Hoist { load, carrier, factor, height, speed, duty, own_weight }

@@ -37,7 +37,7 @@ rules! { of TEXTBOOK;
         ("Use a longer key, two keys or a thicker shaft.", "Perpanjang pasak, pakai dua pasak, atau perbesar poros."), [".key_length", ".key_count", ".diameter"];
     PRESSURE_CHECK = (".key_pressure", "Pressure on the key", "Tekanan permukaan pasak"),
         ("Use a longer key, two keys or a thicker shaft.", "Perpanjang pasak, pakai dua pasak, atau perbesar poros."), [".key_length", ".key_count", ".diameter"];
-    LENGTH_CHECK = (".key_length", "Key within 1.5 diameters long", "Panjang pasak dalam 1,5 diameter"),
+    LENGTH_CHECK = (".key_length", "Key within 1.5 diameters long", "Panjang pasak maksimum 1,5 kali diameter poros"),
         ("Use two keys or a thicker shaft.", "Pakai dua pasak atau perbesar poros."), [".key_count", ".diameter", ".key_length"];
 }
 

@@ -57,7 +57,7 @@ pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, over_spectrum: Option<[Exp
     });
     sheet.note(NoteKind::Remark, t(
         "Why they differ: Rudenko's life is an allowed one, 2.5 times short of breaking, and β credits part loads and part lifts. Feyrer's are means from later tests, with every lift at full load and height, and with the groove, fleet angle, lubrication and layers counted. The verdict uses Rudenko's. An inspection overrides them all.",
-        "Mengapa berbeda: umur Rudenko adalah umur izin, 2,5 kali di bawah putus, dan β memperhitungkan beban serta tinggi angkat sebagian. Umur Feyrer adalah rata-rata dari pengujian yang lebih baru, dengan tiap angkatan pada beban dan tinggi penuh, serta memperhitungkan alur, sudut simpang, pelumasan dan lapisan. Kesimpulan memakai umur Rudenko. Hasil inspeksi mengalahkan semuanya.",
+        "Mengapa berbeda: umur Rudenko adalah umur izin, yaitu umur putus dibagi 2,5, dan β memperhitungkan beban serta tinggi angkat sebagian. Umur Feyrer adalah rata-rata dari pengujian yang lebih baru, dengan tiap pengangkatan pada beban dan tinggi penuh, serta memperhitungkan alur, sudut simpang, pelumasan, dan lapisan. Kesimpulan memakai umur Rudenko. Hasil inspeksi lebih menentukan daripada semua hitungan ini.",
     ));
     let known = |(place, rated, _): &(usize, Expr, Option<Expr>)| {
         Some((NAMES[*place], rated.value()?, rated.node().lower_bound))

@@ -80,7 +80,7 @@ pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting, rules: &
     let at_least = |diameter: Expr| diameter.max(quantity(larger, &M));
     let mut changes = vec![attempt(
         sheet,
-        say!("Drum and sheaves of at least {0}", "Tromol dan puli paling kecil {0}", length(larger)),
+        say!("Drum and sheaves of at least {0}", "Tromol dan puli minimal {0}", length(larger)),
         &[],
         &|_| Variation { winder: at_least(now.winder), sheave: now.sheave.map(at_least), ..now },
     )];
@@ -101,7 +101,7 @@ pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting, rules: &
     let more = Argument::Quantity(Some(ratio + 1.0), Kind::Count);
     changes.push(attempt(
         sheet,
-        say!("One more fall, {0}:1", "Tambah satu bagian tali, {0}:1", more),
+        say!("One more fall, {0}:1", "Tambah satu bagian tali penahan beban, {0}:1", more),
         OF_RATIO,
         &|sheet| {
             let Reeving { winder, guides, twin, .. } = drive.reeving;
@@ -150,7 +150,7 @@ fn tabulate(sheet: &mut Worksheet, changes: &[Tried]) {
         columns: vec![
             (t("Change", "Perubahan"), Kind::Number),
             (Text::same("Rudenko"), Kind::Months),
-            (t("Gain", "Tambahan"), Kind::Months),
+            (t("Gain", "Tambahan umur"), Kind::Months),
             (t("Feyrer, discard", "Feyrer, afkir"), Kind::Months),
             (t("Feyrer, break", "Feyrer, putus"), Kind::Months),
             (t("Checks of a new rope", "Pemeriksaan tali baru"), Kind::Number),
@@ -159,6 +159,6 @@ fn tabulate(sheet: &mut Worksheet, changes: &[Tried]) {
     });
     sheet.note(NoteKind::Remark, t(
         "Entered values that depend on a change go back to automatic for its row. Only the rope is checked: the drum, motor and brake may have to change too.",
-        "Nilai isian yang bergantung pada suatu perubahan dikembalikan ke otomatis pada barisnya. Hanya tali yang diperiksa: tromol, motor dan rem mungkin perlu ikut diubah.",
+        "Nilai isian yang bergantung pada suatu perubahan dikembalikan ke otomatis pada barisnya. Hanya tali yang diperiksa: tromol, motor, dan rem mungkin perlu ikut diubah.",
     ));
 }

@@ -60,7 +60,7 @@ fn by_load(sheet: &mut Worksheet, drive: &RopeDrive, loads: &[f64]) {
     };
     let table = DataTable {
         id: "life.loads",
-        title: t("Pull, stress and life for each load", "Tarikan, tegangan dan umur untuk tiap beban"),
+        title: t("Pull, stress and life for each load", "Tarikan, tegangan, dan umur untuk tiap beban"),
         columns: vec![
             (LOAD, Kind::Mass),
             (t("Rope pull", "Tarikan tali"), Kind::Force),

@@ -24,7 +24,7 @@ inputs! { INPUTS from OWN;
 terms! { from MECHANICS;
     LENGTH = ("mast.section_length", "L_s", Distance, "Length of each section", "Panjang tiap ruas")
         .remark(&t("Two sections and the basket each rise by a section less the overlap.", "Dua ruas dan keranjang masing-masing naik sepanjang satu ruas dikurangi tumpang tindih."));
-    RAISED = ("mast.raised_length", "L_m", Distance, "Length of the raised mast", "Panjang tiang saat terentang");
+    RAISED = ("mast.raised_length", "L_m", Distance, "Length of the raised mast", "Panjang tiang saat terjulur");
     MIDDLE = ("mast.side_middle", "B_2", Length, "Side of the middle tube", "Sisi pipa tengah").from(&OWN);
     OUTER = ("mast.side_outer", "B_1", Length, "Side of the fixed tube", "Sisi pipa tetap").from(&OWN);
     AREA = ("mast.area", "A_m", Area, "Area of the weakest section", "Luas penampang terlemah").remark(&t("Less 5 % for the corners.", "Dikurangi 5 % untuk sudut pipa."));
@@ -105,7 +105,7 @@ pub fn design(sheet: &mut Worksheet, height: Expr, load_up: &dyn Fn(&mut Workshe
     let mast = build(sheet, side, wall);
     let description = say!(
         "Square tubes of {0}, {1} and {2}, wall {3}, each {4} long",
-        "Pipa kotak {0}, {1} dan {2}, tebal {3}, panjang tiap ruas {4}",
+        "Pipa kotak {0}, {1}, dan {2}, tebal {3}, panjang tiap ruas {4}",
         mast.sides[1],
         mast.sides[0],
         side,
@@ -116,7 +116,7 @@ pub fn design(sheet: &mut Worksheet, height: Expr, load_up: &dyn Fn(&mut Workshe
     if let Some([length, overlap, height]) = values([section_length, overlap, height]) {
         let drawing = figures::mast::Mast { section_length: length, overlap, height };
         let caption =
-            t("The mast lowered and raised, with the rope's path", "Tiang saat turun dan terentang, dengan jalur tali");
+            t("The mast lowered and raised, with the rope's path", "Tiang saat turun dan terjulur, dengan jalur tali");
         sheet.figure("mast.drawing", caption, move |locale| drawing.draw(locale));
     }
     mast

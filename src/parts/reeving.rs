@@ -20,7 +20,7 @@ inputs! { INPUTS from RUDENKO;
     BEARINGS = ("sheave.bearings", "", Number, "Sheave bearings", "Bantalan puli").options(SheaveBearings::choices).default("rolling");
     EFFICIENCY = ("reeving.efficiency", "η", Number, "Reeving efficiency", "Efisiensi sistem puli").within(0.1, 1.0).safer(Safer::Lower);
     BENDS = ("reeving.bends", "NB", Count, "Number of bends", "Jumlah lengkungan").within(1.0, 99.0).safer(Safer::Higher)
-        .remark(&t("A drum counts 1, a turning sheave 2, a reverse sheave 4 and an equaliser 0.", "Tromol dihitung 1, puli yang berputar 2, puli lengkung balik 4 dan puli penyeimbang 0."));
+        .remark(&t("A drum counts 1, a turning sheave 2, a reverse sheave 4 and an equaliser 0.", "Tromol dihitung 1, puli yang berputar 2, puli lengkung balik 4, dan puli penyeimbang 0."));
     BEND_RATIO = ("reeving.bend_ratio", "(D/d)_min", Number, "Least D/d for these bends", "D/d minimum untuk lengkungan ini").within(5.0, 100.0).safer(Safer::Higher);
 }
 

@@ -5,7 +5,6 @@ use super::prelude::*;
 use super::reeving::Reeving;
 use super::rope_class::{self, Construction};
 
-/// The loss at the drum.
 pub const DRUM_EFFICIENCY: f64 = 0.98;
 const SIZES_MM: [f64; 24] =
     [4., 5., 6., 7., 8., 9., 10., 11., 12., 13., 14., 16., 18., 19., 20., 22., 24., 26., 28., 30., 32., 34., 36., 38.];
@@ -32,7 +31,7 @@ terms! { from RUDENKO;
         .remark(&t("The wires alone, not the whole circle.", "Hanya kawatnya, bukan lingkaran penuh."));
     WIRE = ("rope.wire_diameter", "δ", Length, "Wire diameter", "Diameter kawat");
     pub PULL = ("rope.pull", "S", Force, "Rope pull", "Tarikan tali")
-        .remark(&t("0.98 is the loss at the drum or driving sheave.", "0,98 adalah rugi pada tromol atau puli penggerak."));
+        .remark(&t("0.98 allows for the loss at the drum or driving sheave.", "Faktor 0,98 memperhitungkan rugi pada tromol atau puli penggerak."));
     TENSILE_STRESS = ("rope.tensile_stress", "σ_t", Stress, "Tensile stress", "Tegangan tarik");
 }
 

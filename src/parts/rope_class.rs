@@ -21,8 +21,8 @@ options! {
         WarringtonSealeSteel = ("6x36ws-iwrc", "6×36 WS, steel core", "6×36 WS, inti baja"),
         Seale8 = ("8x19s-fc", "8×19 Seale, fibre core", "8×19 Seale, inti serat"),
         Seale8Steel = ("8x19s-iwrc", "8×19 Seale, steel core", "8×19 Seale, inti baja"),
-        Spiral18x7 = ("18x7", "18×7, rotation-resistant", "18×7, anti-puntir"),
-        Spiral34x7 = ("34x7", "34×7, rotation-resistant", "34×7, anti-puntir"),
+        Spiral18x7 = ("18x7", "18×7, rotation-resistant", "18×7, antipuntir"),
+        Spiral34x7 = ("34x7", "34×7, rotation-resistant", "34×7, antipuntir"),
     }
 }
 

@@ -33,7 +33,7 @@ inputs! { INPUTS from RUDENKO;
     BENDS = ("life.bends_per_cycle", "z_2", Number, "Repeated bends in a work cycle", "Lengkungan berulang per siklus kerja").within(1.0, 100.0).safer(Safer::Higher);
     BETA = ("life.beta", "β", Number, "Factor for part loads and part lifts", "Faktor beban dan tinggi angkat sebagian").within(0.05, 1.0).safer(Safer::Higher);
     FORM = ("life.form", "", Number, "Form that is checked", "Bentuk rumus yang diperiksa").options(Form::choices).default("shorter")
-        .help("Published copies disagree on the 8. Both forms are always shown.", "Salinan yang terbit berbeda soal angka 8. Kedua bentuk selalu ditampilkan.");
+        .help("Published copies disagree on the 8. Both forms are always shown.", "Sumber terbitan berbeda mengenai angka 8. Kedua bentuk selalu ditampilkan.");
     STEEL = ("life.wire_steel", "", Number, "Wire steel", "Bahan kawat").options(Steel::choices).default("carbon");
     C = ("life.c", "C", Number, "Factor for construction and grade", "Faktor konstruksi dan kekuatan kawat").within(0.3, 2.0).safer(Safer::Higher);
     C1 = ("life.c1", "C_1", Number, "Factor for the rope's diameter", "Faktor diameter tali").within(0.5, 2.0).safer(Safer::Higher);
@@ -57,7 +57,7 @@ terms! { from RUDENKO;
 
 rules! { of TEXTBOOK;
     LIFE_CHECK = ("life.months", "Rope life", "Umur tali"),
-        ("Use a larger drum and sheaves or a thicker rope, or plan to renew the rope sooner.", "Perbesar tromol dan puli atau tali, atau rencanakan penggantian tali lebih awal."),
+        ("Use a larger drum and sheaves or a thicker rope, or plan to renew the rope sooner.", "Perbesar tromol dan puli, perbesar tali, atau rencanakan penggantian tali lebih awal."),
         ["drum.diameter", "traction.diameter", "sheave.diameter", "rope.diameter", "life.required"];
 }
 
@@ -121,7 +121,7 @@ pub fn service(sheet: &mut Worksheet, hoist: &Hoist, reeving: &Reeving, construc
     if service.form == Form::Plain {
         let warning = t(
             "Rope life is checked in the plain form, the longer and less cautious of the two.",
-            "Umur tali diperiksa dengan bentuk sederhana, yang lebih panjang dan kurang konservatif.",
+            "Umur tali diperiksa dengan bentuk sederhana, yang memberi umur lebih panjang dan kurang konservatif.",
         );
         sheet.note(NoteKind::Warning, warning);
     }

@@ -32,7 +32,7 @@ terms! { from RUDENKO;
     STRESS = ("rope.stress", "σ_Σ", Stress, "Total stress", "Tegangan total");
     ALLOWED_PULL = ("rope.pull_allowed", "S_a", Force, "Allowed pull", "Tarikan izin");
     REQUIRED_AREA = ("rope.area_required", "A_r", Area, "Required metal area", "Luas logam yang diperlukan");
-    REQUIRED_FORCE = ("rope.breaking_force_required", "F_r", Force, "Required breaking force of the wires", "Gaya putus kawat yang diperlukan");
+    REQUIRED_FORCE = ("rope.breaking_force_required", "F_r", Force, "Required breaking force of the wires", "Gaya putus total kawat yang diperlukan");
     REQUIRED_WIRE = ("rope.wire_diameter_required", "δ_r", Length, "Required wire diameter", "Diameter kawat yang diperlukan");
     REQUIRED_SIZE = ("rope.diameter_required", "d_r", Length, "Estimate of the rope diameter", "Taksiran diameter tali")
         .remark(&t("The textbook's estimate. The checks decide the size.", "Taksiran buku teks. Ukuran ditentukan oleh pemeriksaan."));

@@ -22,7 +22,7 @@ inputs! { INPUTS from SULARSO;
 
 terms! { from SULARSO;
     SPEED = (".speed", "n", Rotation, "Shaft speed", "Putaran poros").from(&MECHANICS);
-    POWER = (".power", "P_s", Power, "Power that reaches it, of the motor's rated", "Daya yang sampai, dari daya nominal motor").from(&MECHANICS);
+    POWER = (".power", "P_s", Power, "Power that reaches it, of the motor's rated", "Daya pada poros, dari daya nominal motor").from(&MECHANICS);
     TORQUE = (".torque", "T", Moment, "Design torque", "Momen puntir rencana");
     ALLOWED = (".stress_allowed", "τ_a", Stress, "Allowed shear stress", "Tegangan geser izin");
     ESTIMATE = (".diameter_estimate", "d_0", Length, "First estimate, from torsion alone", "Taksiran awal, dari puntiran saja");
@@ -34,7 +34,7 @@ terms! { from SULARSO;
         .remark(&t("Taken as 4 where the fillet is below 0.005 of the diameter.", "Diambil 4 bila filet kurang dari 0,005 diameter."));
     NOTCH_STRESS = (".notch_stress", "τ_k", Stress, "Stress at the keyway", "Tegangan pada alur pasak");
     NOTCH_ALLOWED = (".notch_allowed", "τ_ka", Stress, "Stress allowed at the keyway", "Tegangan izin pada alur pasak");
-    RADIAL = (".radial_load", "F_rad", Force, "Radial load on the more loaded bearing", "Beban radial pada bantalan terberat").from(&MECHANICS);
+    RADIAL = (".radial_load", "F_rad", Force, "Radial load on the more loaded bearing", "Beban radial terbesar pada bantalan").from(&MECHANICS);
     SEAT = (".seat_required", "d_b,min", Length, "Bearing seat needed", "Dudukan bantalan yang diperlukan");
     DIRECT_SHEAR = (".direct_shear", "τ_d", Stress, "Direct shear at the bearing", "Tegangan geser langsung di bantalan").from(&MECHANICS);
     MASS = (".mass", "m_s", Mass, "Shaft mass", "Massa poros").from(&MECHANICS);

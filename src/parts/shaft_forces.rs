@@ -4,7 +4,7 @@ use super::prelude::*;
 use crate::figures::shaft::{Diagram, Load};
 
 inputs! { INPUTS from OWN;
-    SPAN = (".span", "L", Length, "Span between the bearings", "Jarak antara bantalan").within(10.0, 50_000.0)
+    SPAN = (".span", "L", Length, "Span between the bearings", "Jarak antarbantalan").within(10.0, 50_000.0)
         .remark(&t("The width of what the shaft carries, with room beside it.", "Lebar komponen yang dipikul poros, ditambah ruang di sisinya."));
     FIRST_PLACE = (".position_1", "x_1", Length, "From bearing A to load 1", "Jarak bantalan A ke beban 1").within(1.0, 50_000.0);
     SECOND_PLACE = (".position_2", "x_2", Length, "From bearing A to load 2", "Jarak bantalan A ke beban 2").within(1.0, 50_000.0);

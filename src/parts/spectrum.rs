@@ -8,18 +8,18 @@ use super::rope_life::{self, Form};
 inputs! { INPUTS from OWN;
     SPECTRUM = ("life.spectrum", "", Mass, "Load spectrum", "Spektrum beban").within(0.0, 500_000.0).spectrum().main().brief()
         .help("Each load and how often it is lifted, such as: 5 t × 20; 3 t × 80. Without one, every lift is at the rated load.",
-            "Tiap beban dan berapa kali diangkat, misalnya: 5 ton × 20; 3 ton × 80. Tanpa spektrum, tiap angkatan dianggap pada beban angkat.");
+            "Tiap beban dan berapa kali diangkat, misalnya: 5 ton × 20; 3 ton × 80. Tanpa spektrum, tiap pengangkatan dianggap pada beban angkat.");
 }
 
 terms! { from RUDENKO;
     HEAVIEST = ("spectrum.heaviest", "Q_max", Mass, "Heaviest load of the spectrum", "Beban terberat dalam spektrum").from(&MECHANICS);
     MONTHS = ("life.months_spectrum", "N_s", Months, "Rope life over the spectrum", "Umur tali menurut spektrum")
-        .remark(&t("By Palmgren and Miner: 1 over the sum of share over life, from the table.", "Menurut Palmgren dan Miner: 1 dibagi jumlah porsi per umur, dari tabel."));
+        .remark(&t("By Palmgren and Miner: 1 over the sum of share over life, from the table.", "Menurut Palmgren dan Miner: 1/Σ(porsi/umur), dari tabel."));
     MONTHS_PLAIN = ("life.months_spectrum_plain", "N′_s", Months, "Rope life over the spectrum, plain form", "Umur tali menurut spektrum, bentuk sederhana");
 }
 
 rules! { of TEXTBOOK;
-    OVERLOAD_CHECK = ("spectrum.heaviest", "No lift exceeds the rated load", "Tidak ada angkatan yang melebihi beban angkat"),
+    OVERLOAD_CHECK = ("spectrum.heaviest", "No lift exceeds the rated load", "Tidak ada pengangkatan yang melebihi beban angkat"),
         ("Design for the heaviest load, or stop the overloads.", "Rancang untuk beban terberat, atau hentikan pembebanan lebih."), ["load", "life.spectrum"];
 }
 
@@ -80,7 +80,7 @@ impl Spectrum {
             title: t("Which loads use up the rope, by Rudenko", "Beban yang menghabiskan umur tali, menurut Rudenko"),
             columns: vec![
                 (t("Load", "Beban"), Kind::Mass),
-                (t("Share of lifts (%)", "Porsi angkatan (%)"), Kind::Number),
+                (t("Share of lifts (%)", "Porsi pengangkatan (%)"), Kind::Number),
                 (t("Rope pull", "Tarikan tali"), Kind::Force),
                 (t("Life", "Umur"), Kind::Months),
                 (t("Share of the wear (%)", "Porsi kerusakan (%)"), Kind::Number),

@@ -19,7 +19,7 @@ terms! { from MECHANICS;
 }
 
 rules! { of TEXTBOOK;
-    TIPPING_CHECK = ("tipping", "Tipping, fully raised", "Guling, saat terentang penuh"),
+    TIPPING_CHECK = ("tipping", "Tipping, fully raised", "Guling, saat terjulur penuh"),
         ("Use a wider or heavier base.", "Perlebar atau perberat alas."), ["base.width", "base.mass"];
 }
 

@@ -77,7 +77,7 @@ terms! { from SULARSO;
 
 rules! { of TEXTBOOK;
     CENTRES_CHECK = ("worm.centres", "Worm and wheel meet at their centre distance", "Cacing dan roda cacing sesuai jarak sumbunya"),
-        ("Release the lead angle.", "Lepaskan sudut kisar."), ["worm.lead_angle"];
+        ("Release the lead angle.", "Lepaskan isian sudut kisar."), ["worm.lead_angle"];
     LEAD_CHECK = ("worm.lead_angle", "Worm lead angle", "Sudut kisar cacing"),
         ("Use a greater pressure angle or fewer starts.", "Perbesar sudut tekan atau kurangi jumlah ulir."), ["worm.pressure_angle", "worm.starts"];
     LOAD_CHECK = ("worm.tangential_force", "Worm wheel tooth load", "Beban gigi roda cacing"),
@@ -101,6 +101,7 @@ pub fn teeth(sheet: &mut Worksheet, ratio: Expr) -> Teeth {
     Teeth { driver, driven }
 }
 
+#[expect(clippy::approx_constant, reason = "the textbook prints 6.28, and so does the sheet")]
 pub fn axial_module(centres: Expr, teeth: Expr) -> Expr {
     (2.0 * centres - mm(12.7)) / (teeth + 6.28)
 }

@@ -132,7 +132,7 @@ fn whole_working(sheet: &Sheet, locale: Locale) -> Vec<Block> {
 const NOT_CALCULATED: Text = t("Not calculated", "Yang tidak dihitung");
 const HOW_TO_READ: Text = t(
     "Each step gives its formula, the formula with numbers, and the result. Keying the numbers into a calculator set to degrees gives that result. An underlined number only converts units, and a raised (1) marks a value of stage or shaft 1. A table value shows how many published copies it was checked against.",
-    "Tiap langkah memuat rumus, rumus dengan angka, dan hasilnya. Angka-angka itu memberi hasil yang sama bila diketik pada kalkulator bermode derajat. Angka bergaris bawah hanya mengubah satuan, dan (1) di kanan atas menandai nilai dari tingkat atau poros 1. Nilai tabel disertai jumlah sumber terbit yang dipakai untuk mencocokkannya.",
+    "Tiap langkah memuat rumus, rumus dengan angka, dan hasilnya. Angka-angka itu memberi hasil yang sama bila diketik pada kalkulator bermode derajat. Angka bergaris bawah hanya mengubah satuan, dan (1) di kanan atas menandai nilai dari tingkat atau poros 1. Nilai tabel disertai jumlah sumber terbitan yang dipakai untuk mencocokkannya.",
 );
 
 /// Each used field once, under its section. Automatic numbers are left to their steps.
@@ -160,7 +160,7 @@ pub fn entered_value(field: &Field, locale: Locale) -> String {
 pub fn standing(field: &Field) -> Text {
     match field.given {
         None => t("automatic", "otomatis"),
-        Some(Err(_)) => t("not valid", "tidak sah"),
+        Some(Err(_)) => t("not valid", "tidak valid"),
         _ if field.input.brief && field.entry.is_some() && (field.is_pinned() || field.input.main) => {
             t("given", "diberikan")
         }
@@ -224,7 +224,7 @@ fn unverified(sheet: &Sheet, locale: Locale) -> Vec<Block> {
     let names = each_once(steps.chain(rules).map(|name| locale.text(name)));
     let text = t(
         "These values and rules have not been checked against a published copy. Confirm them before you rely on them: {0}.",
-        "Nilai dan aturan berikut belum dicocokkan dengan salinan yang terbit. Pastikan dahulu sebelum mengandalkannya: {0}.",
+        "Nilai dan aturan berikut belum dicocokkan dengan sumber terbitan. Pastikan dahulu sebelum mengandalkannya: {0}.",
     );
     match names.is_empty() {
         true => Vec::new(),

@@ -37,7 +37,7 @@ pub fn tally(sheet: &Sheet, locale: Locale) -> String {
         .map(|(count, one, many)| locale.fill(if *count == 1 { *one } else { *many }, &[&count.to_string(), &all]))
         .collect();
     if said.is_empty() {
-        locale.fill(t("All {0} checks are met", "Semua {0} pemeriksaan terpenuhi"), &[&all])
+        locale.fill(t("All {0} checks are met", "Semua pemeriksaan ({0}) terpenuhi"), &[&all])
     } else {
         said.join("; ")
     }
@@ -143,7 +143,7 @@ pub fn small_print(sheet: &Sheet, locale: Locale) -> Block {
     );
     let caution = t(
         "This is not a certificate. It covers only the checks listed, and a competent person must review it.",
-        "Ini bukan sertifikat. Cakupannya hanya pemeriksaan yang tercantum, dan harus ditinjau oleh orang yang kompeten.",
+        "Ini bukan sertifikat. Hasil ini hanya mencakup pemeriksaan yang tercantum dan harus ditinjau oleh orang yang kompeten.",
     );
     let unverified = if sheet.checks.iter().any(|check| check.unverified) { locale.text(unverified) } else { "" };
     Block::Paragraph(Tone::Aside, format!("{unverified}{}", locale.text(caution)))

@@ -85,7 +85,7 @@ pub fn explain(replay: &Replay, place: usize, answer: &Answer) -> Vec<Cause> {
 /// The factors between the units that this kind is mixed up in.
 fn unit_slips(term: &Term) -> Vec<(Slip, f64, Text)> {
     let mut slips = Vec::new();
-    let lengths = t("mm, cm and m", "mm, cm dan m");
+    let lengths = t("mm, cm and m", "mm, cm, dan m");
     let mut of_length =
         |factors: &[f64], units| slips.extend(factors.iter().map(|factor| (Slip::LengthUnit, *factor, units)));
     match term.kind {
@@ -142,12 +142,12 @@ impl Search<'_> {
             self.offer(Slip::PowerOfTen, expected * libm::pow(10.0, power), || match power > 0.0 {
                 true => say!(
                     "The digits are right, but it is {0} times too large.",
-                    "Angkanya benar, tetapi {0} kali terlalu besar.",
+                    "Digitnya benar, tetapi nilainya {0} kali terlalu besar.",
                     times
                 ),
                 false => say!(
                     "The digits are right, but it is {0} times too small.",
-                    "Angkanya benar, tetapi {0} kali terlalu kecil.",
+                    "Digitnya benar, tetapi nilainya {0} kali terlalu kecil.",
                     times
                 ),
             });
@@ -157,7 +157,7 @@ impl Search<'_> {
             let digits: String = right.chars().filter(char::is_ascii_digit).collect();
             let message = say!(
                 "Two digits may be swapped: they run {0}.",
-                "Dua angka mungkin tertukar: urutannya {0}.",
+                "Dua digit mungkin tertukar: urutan yang benar {0}.",
                 digits.trim_start_matches('0')
             );
             self.keep(miss, Cause { slip: Slip::SwappedDigits, message });
@@ -182,7 +182,7 @@ impl Search<'_> {
                     self.offer(Slip::OtherSymbol, with(replay.result(other)), || {
                         say!(
                             "“{0}” may have been taken for “{1}”.",
-                            "“{0}” mungkin dipakai sebagai “{1}”.",
+                            "“{0}” mungkin tertukar dengan “{1}”.",
                             twin.term.name,
                             term.name
                         )
@@ -193,7 +193,7 @@ impl Search<'_> {
                 let message = || {
                     say!(
                         "A mass may have been used as a force, or g used twice.",
-                        "Massa mungkin dipakai sebagai gaya, atau g dipakai dua kali."
+                        "Mungkin massa keliru dipakai sebagai gaya, atau g dipakai dua kali."
                     )
                 };
                 for factor in [GRAVITY, 1.0 / GRAVITY] {
@@ -279,7 +279,7 @@ impl Search<'_> {
                 self.offer(Slip::OtherSpeed, outcome(used, replay.result(other)), || {
                     say!(
                         "Another shaft's speed may have been used: {0} ({1}).",
-                        "Putaran poros lain mungkin dipakai: {0} ({1}).",
+                        "Mungkin yang terpakai putaran poros lain: {0} ({1}).",
                         speed,
                         step.section.title
                     )

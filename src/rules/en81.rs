@@ -12,7 +12,7 @@ pub static SET: RuleSet = RuleSet { id: "en81", name: Text::same("EN 81-20/50"),
 
 inputs! { INPUTS from EN81;
     SWITCH = ("rules.en81", "", Number, "Apply EN 81-20/50", "Terapkan EN 81-20/50").switch().default("true").main().brief();
-    SIMPLE_BENDS = ("reeving.simple_bends", "N_ps", Count, "Sheaves that bend the worst stretch of rope", "Jumlah puli yang melengkungkan bagian tali terparah").within(0.0, 24.0);
+    SIMPLE_BENDS = ("reeving.simple_bends", "N_ps", Count, "Sheaves that bend the worst stretch of rope", "Jumlah puli yang dilalui bagian tali paling kritis").within(0.0, 24.0);
 }
 
 terms! { from EN81;
@@ -24,7 +24,7 @@ terms! { from EN81;
     LOG_SF = ("en81.sf_log", "y", Number, "Logarithm of Sf", "Logaritma Sf");
     SF = ("en81.sf", "S_f", Number, "Factor that the bending needs", "Faktor keamanan akibat lengkungan");
     REQUIRED = ("en81.rope_factor_required", "n_min", Number, "Least rope factor", "Faktor keamanan tali minimum");
-    RATIO = ("en81.diameter_ratio", "(D/d)_p", Number, "Smallest pitch diameter over rope", "Diameter sumbu tali terkecil dibagi diameter tali");
+    RATIO = ("en81.diameter_ratio", "(D/d)_p", Number, "Smallest pitch diameter over rope", "D/d terkecil pada sumbu tali");
     LEAST_AREA = ("en81.area_required", "A_min", FloorArea, "Least floor area for these persons", "Luas lantai terkecil untuk jumlah penumpang ini");
 }
 
@@ -39,8 +39,8 @@ rules! { of SET;
         ("Use a thicker rope.", "Perbesar tali."), ["rope.diameter"];
     DRUM_SPEED_CHECK = ("en81.drum_speed", "Speed of a drum drive", "Kecepatan lift tromol"),
         ("Use a traction drive, or go more slowly.", "Pakai penggerak traksi, atau kurangi kecepatan."), ["drive", "lift.speed"].unverified();
-    BALANCING_CHECK = ("en81.balancing_weight", "A drum drive balances no more than the car", "Lift tromol hanya mengimbangi massa sangkar"),
-        ("Use a lighter balancing weight, or a traction drive.", "Ringankan bobot penyeimbang, atau pakai penggerak traksi."), ["counterweight.mass", "counterweight.balance", "drive"].unverified();
+    BALANCING_CHECK = ("en81.balancing_weight", "A drum drive balances no more than the car", "Bobot imbang lift tromol tidak melebihi massa sangkar"),
+        ("Use a lighter balancing weight, or a traction drive.", "Ringankan bobot imbang, atau pakai penggerak traksi."), ["counterweight.mass", "counterweight.balance", "drive"].unverified();
     AREA_CHECK = ("en81.car_area", "Car area for the load", "Luas sangkar terhadap kapasitas"),
         ("Use a smaller car, or raise the rated load.", "Perkecil sangkar, atau naikkan kapasitas."), ["car.width", "car.depth", "load"];
     PERSONS_CHECK = ("en81.car_persons", "Car area for the persons", "Luas sangkar terhadap jumlah penumpang"),

@@ -52,7 +52,7 @@ rules! { of SET;
         ("Use a flywheel, a groove that grips better, more wrap, or compensation.", "Pakai roda gila, alur yang lebih mencengkeram, sudut lilit lebih besar, atau kompensasi."), ["drive.flywheel", "brake.torque", "traction.groove", "traction.wrap", "rope.compensation"];
     UP_CHECK = ("traction.braking_up", "Traction, braking the empty car", "Traksi saat mengerem sangkar kosong"),
         ("Use a flywheel, a groove that grips better, compensation, or a heavier car.", "Pakai roda gila, alur yang lebih mencengkeram, kompensasi, atau sangkar yang lebih berat."), ["drive.flywheel", "brake.torque", "traction.groove", "rope.compensation", "carrier.mass"];
-    STALLED_CHECK = ("traction.stalled", "The ropes slip when stalled", "Tali selip saat macet"),
+    STALLED_CHECK = ("traction.stalled", "The ropes slip when stalled", "Tali harus selip saat macet"),
         ("Fit a safety device that stops the machine, or use a groove that grips less.", "Pasang perangkat pengaman yang menghentikan mesin, atau pakai alur yang kurang mencengkeram."), ["traction.stall_device", "traction.groove_angle"];
 }
 

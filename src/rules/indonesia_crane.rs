@@ -15,7 +15,7 @@ inputs! { INPUTS from PERMENAKER_CRANES;
 
 rules! { of SET;
     FACTOR_CHECK = ("indonesia.rope_factor", "Rope safety factor", "Faktor keamanan tali"),
-        ("Use a thicker or stronger rope, or more falls.", "Pakai tali yang lebih besar atau lebih kuat, atau tambah bagian tali."), ["rope.diameter", "rope.grade", "reeving.ratio"];
+        ("Use a thicker or stronger rope, or more falls.", "Pakai tali yang lebih besar atau lebih kuat, atau tambah bagian tali penahan beban."), ["rope.diameter", "rope.grade", "reeving.ratio"];
     RATIO_CHECK = ("indonesia.diameter_ratio", "Drum and sheaves over rope diameter", "Diameter tromol dan puli terhadap tali"),
         ("Use a larger drum and sheaves.", "Perbesar tromol dan puli."), ["drum.diameter", "sheave.diameter"];
     SPARE_CHECK = ("indonesia.spare_turns", "Spare turns on the drum", "Lilitan cadangan pada tromol"),

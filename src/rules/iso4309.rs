@@ -27,13 +27,13 @@ inputs! { DAMAGE_INPUTS from ISO4309;
 terms! { from ISO4309;
     SMALLEST = ("inspection.smallest_diameter", "d_m", Length, "Smallest measured diameter", "Diameter terukur terkecil");
     LOSS = ("inspection.diameter_loss", "Δd", Number, "Loss of diameter, in percent", "Penyusutan diameter, dalam persen");
-    LOSS_LIMIT = ("inspection.diameter_loss_limit", "Δd_a", Number, "Loss that discards, in percent", "Penyusutan batas afkir, dalam persen");
+    LOSS_LIMIT = ("inspection.diameter_loss_limit", "Δd_a", Number, "Loss that discards, in percent", "Batas afkir penyusutan, dalam persen");
     LENGTH_6D = ("inspection.length_6d", "l_6", Length, "Length of 6 d", "Panjang 6 d");
     LENGTH_30D = ("inspection.length_30d", "l_30", Length, "Length of 30 d", "Panjang 30 d");
     LIMIT_6D = ("inspection.limit_6d", "n_6a", Count, "Broken wires in 6 d that discard", "Batas afkir kawat putus sepanjang 6 d");
     LIMIT_30D = ("inspection.limit_30d", "n_30a", Count, "Broken wires in 30 d that discard", "Batas afkir kawat putus sepanjang 30 d");
-    DAMAGE = ("inspection.damage", "n_d", Count, "Kinds of damage seen", "Jenis kerusakan yang terlihat");
-    CORRODED = ("inspection.corrosion", "n_k", Count, "Signs of corrosion or slackness seen", "Tanda korosi atau kendur yang terlihat");
+    DAMAGE = ("inspection.damage", "n_d", Count, "Kinds of damage seen", "Jumlah jenis kerusakan yang terlihat");
+    CORRODED = ("inspection.corrosion", "n_k", Count, "Signs of corrosion or slackness seen", "Jumlah tanda korosi atau kawat kendur");
 }
 
 rules! { of SET;

@@ -10,21 +10,21 @@ pub static SET: RuleSet = RuleSet { id: "iso", name: Text::same("ISO 4301-1, 430
 inputs! { INPUTS from ISO_CRANES;
     SWITCH = ("rules.iso", "", Number, "Apply the ISO crane rules", "Terapkan aturan crane ISO").switch().default("true").main().brief();
     LOAD_FACTOR = ("iso.km", "k_m", Number, "Load spectrum factor", "Faktor spektrum beban").within(0.001, 1.0).main().brief()
-        .remark(&t("The mean cube of load over rated load. Without a spectrum it is our own figure for the duty.", "Rata-rata pangkat tiga beban dibagi beban angkat. Tanpa spektrum dipakai angka kami sendiri menurut kondisi kerja."));
+        .remark(&t("The mean cube of load over rated load. Without a spectrum it is our own figure for the duty.", "Rata-rata dari (beban/beban angkat)³. Tanpa spektrum dipakai angka kami sendiri menurut kondisi kerja."));
     HOURS = ("iso.hours", "T_h", Hours, "Running hours in the mechanism's life", "Jam operasi selama umur mekanisme").within(1.0, 1e6).main().brief().from(&OWN);
     GROUP = ("iso.group", "", Number, "Mechanism group", "Kelompok mekanisme").options(groups).main().brief();
 }
 
 terms! { from ISO_CRANES;
-    ZP = ("iso.zp", "Z_p", Number, "Least rope factor", "Faktor tali minimum");
-    H1 = ("iso.h1", "h_1", Number, "Least pitch diameter over rope, drum", "Diameter sumbu tali minimum dibagi d, tromol");
-    H2 = ("iso.h2", "h_2", Number, "Least pitch diameter over rope, sheaves", "Diameter sumbu tali minimum dibagi d, puli");
-    H3 = ("iso.h3", "h_3", Number, "Least pitch diameter over rope, equaliser", "Diameter sumbu tali minimum dibagi d, puli penyeimbang");
+    ZP = ("iso.zp", "Z_p", Number, "Least rope factor", "Faktor keamanan tali minimum");
+    H1 = ("iso.h1", "h_1", Number, "Least pitch diameter over rope, drum", "D/d minimum pada sumbu tali, tromol");
+    H2 = ("iso.h2", "h_2", Number, "Least pitch diameter over rope, sheaves", "D/d minimum pada sumbu tali, puli");
+    H3 = ("iso.h3", "h_3", Number, "Least pitch diameter over rope, equaliser", "D/d minimum pada sumbu tali, puli penyeimbang");
 }
 
 rules! { of SET;
     ROPE_CHECK = ("iso.rope_factor", "Breaking force for the group", "Gaya putus menurut kelompok"),
-        ("Use a thicker or stronger rope, or more falls.", "Pakai tali yang lebih besar atau lebih kuat, atau tambah bagian tali."), ["rope.diameter", "rope.grade", "reeving.ratio"];
+        ("Use a thicker or stronger rope, or more falls.", "Pakai tali yang lebih besar atau lebih kuat, atau tambah bagian tali penahan beban."), ["rope.diameter", "rope.grade", "reeving.ratio"];
     DRUM_CHECK = ("iso.drum_diameter", "Drum diameter for the group", "Diameter tromol menurut kelompok"),
         ("Use a larger drum.", "Perbesar tromol."), ["drum.diameter"];
     SHEAVE_CHECK = ("iso.sheave_diameter", "Sheave diameter for the group", "Diameter puli menurut kelompok"),

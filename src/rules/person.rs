@@ -64,6 +64,6 @@ pub fn check_machine(sheet: &mut Worksheet, drive: &RopeDrive, speed: Expr) {
     }
     sheet.note(NoteKind::RequiredPart, t(
         "Upper and lower limit switches, a holding brake that grips when the power fails, and a grooved drum with one layer of rope.",
-        "Saklar batas atas dan bawah, rem penahan yang mencengkeram saat listrik padam, dan tromol beralur dengan satu lapis tali.",
+        "Sakelar batas atas dan bawah, rem penahan yang mencengkeram saat listrik padam, dan tromol beralur dengan satu lapis tali.",
     ));
 }

@@ -37,8 +37,8 @@ tables! {
     GEAR_CONTACT = "gear-contact", SULARSO, "Contact stress factors", "Faktor tegangan kontak";
     GEAR_MATERIALS = "gear-materials", SULARSO, "Gear materials", "Bahan roda gigi";
     ISO_GROUPS = "iso-groups", ISO_CRANES, "Mechanism groups", "Kelompok mekanisme";
-    ISO_ROPE_FACTORS = "iso-rope-factors", ISO_CRANES, "Rope factors by group", "Faktor tali menurut kelompok";
-    DISCARD_ROTATION_RESISTANT = "iso4309-rotation-resistant", ISO4309, "Broken wires, rotation-resistant ropes", "Kawat putus, tali anti-puntir";
+    ISO_ROPE_FACTORS = "iso-rope-factors", ISO_CRANES, "Rope factors by group", "Faktor keamanan tali menurut kelompok";
+    DISCARD_ROTATION_RESISTANT = "iso4309-rotation-resistant", ISO4309, "Broken wires, rotation-resistant ropes", "Kawat putus, tali antipuntir";
     DISCARD_SINGLE_LAYER = "iso4309-single-layer-ropes", ISO4309, "Broken wires, single-layer ropes", "Kawat putus, tali pilinan satu lapis";
     KEYS = "keys", SULARSO, "Keys", "Pasak";
     LEWIS = "lewis-form-factor", SULARSO, "Tooth form factors", "Faktor bentuk gigi";
@@ -51,7 +51,7 @@ tables! {
     FACTOR_C2 = "rudenko-c2", RUDENKO, "Factor C2", "Faktor C2";
     DUTY = "rudenko-duty", RUDENKO, "Work cycles by duty", "Siklus kerja menurut kondisi kerja";
     FACTOR_E2 = "rudenko-e2", RUDENKO, "Factor e2", "Faktor e2";
-    TACKLE_EFFICIENCY = "rudenko-efficiency", RUDENKO, "Tackle efficiency", "Efisiensi sistem puli";
+    TACKLE_EFFICIENCY = "rudenko-efficiency", RUDENKO, "Tackle efficiency", "Efisiensi takal";
     SAFETY_FACTORS = "rudenko-k-e1", RUDENKO, "Factors K and e1", "Faktor K dan e1";
     FACTOR_M = "rudenko-m", RUDENKO, "Factor m", "Faktor m";
     SUSPENSION = "rudenko-suspension", RUDENKO, "z2 and β by suspension", "z2 dan β menurut suspensi";
@@ -59,6 +59,6 @@ tables! {
     SHAFT_MATERIALS = "shaft-materials", SULARSO, "Shaft materials", "Bahan poros";
     SHEAVE_GROOVES = "sheave-grooves", RUDENKO, "Sheave grooves", "Alur puli";
     WORM_FORM = "worm-form-factor", SULARSO, "Worm wheel form factors", "Faktor bentuk roda cacing";
-    WORM_WEAR = "worm-wear", SULARSO, "Worm wear factors", "Faktor keausan roda gigi cacing";
+    WORM_WEAR = "worm-wear", SULARSO, "Worm wear factors", "Faktor ketahanan aus roda gigi cacing";
     WORM_BENDING = "worm-wheel-bending", SULARSO, "Worm wheel bending stress", "Tegangan lentur roda cacing";
 }

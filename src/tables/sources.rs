@@ -33,7 +33,7 @@ pub static ISO_CRANES: Source = Source {
     short: Text::same("ISO 4308-1"),
     full: t(
         "ISO 4301-1, ISO 4308-1 and FEM 1.001. ISO 4308-1 has since been replaced by ISO 16625.",
-        "ISO 4301-1, ISO 4308-1 dan FEM 1.001. ISO 4308-1 telah digantikan oleh ISO 16625.",
+        "ISO 4301-1, ISO 4308-1, dan FEM 1.001. ISO 4308-1 telah digantikan oleh ISO 16625.",
     ),
 };
 pub static ISO4309: Source = Source {
@@ -61,7 +61,7 @@ pub static EN280: Source = Source {
     short: Text::same("EN 280"),
     full: t(
         "EN 280 and the Machinery Directive. These limits have not been checked against any copy.",
-        "EN 280 dan Machinery Directive. Batas-batas ini belum dicocokkan dengan salinan mana pun.",
+        "EN 280 dan Machinery Directive. Batas-batas ini belum dicocokkan dengan sumber terbitan mana pun.",
     ),
 };
 pub static NSK: Source = Source {

@@ -47,7 +47,7 @@ impl Decimal {
         let (is_extreme, last) = (!(-5..10).contains(&magnitude), magnitude + 1 - significant.min(MOST_DIGITS) as i32);
         let mut exponent = if is_extreme { last } else { last.min(0) };
         let mut digits = libm::round(shifted(value.abs(), -exponent)) as u64;
-        while digits % 10 == 0 && (exponent < 0 || is_extreme) && digits > 0 {
+        while digits.is_multiple_of(10) && (exponent < 0 || is_extreme) && digits > 0 {
             (digits, exponent) = (digits / 10, exponent + 1);
         }
         Decimal { digits, exponent: if digits == 0 { 0 } else { exponent }, is_extreme }

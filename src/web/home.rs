@@ -16,7 +16,7 @@ pub fn home(app: App) -> AnyView {
     document().set_title("Katrol");
     let promise = t(
         "Give a load, a height and a speed. Get a whole design, every step of its working, and a sheet to sign.",
-        "Isikan beban, tinggi dan kecepatan. Dapatkan rancangan lengkap, tiap langkah hitungannya, dan lembar siap tanda tangan.",
+        "Isikan beban, tinggi, dan kecepatan. Dapatkan rancangan lengkap, tiap langkah hitungannya, dan lembar siap tanda tangan.",
     );
     let children = vec![
         text("h1", "", app.say(t("Design and check rope hoists", "Rancang dan periksa pesawat angkat bertali"))),

@@ -75,7 +75,7 @@ pub fn importer(app: App, id: String) -> AnyView {
             paste,
         ),
         file_button(
-            app.say(t("Open a lift log (CSV)", "Buka catatan angkatan (CSV)")),
+            app.say(t("Open a lift log (CSV)", "Buka catatan pengangkatan (CSV)")),
             ".csv,.tsv,.txt,text/csv",
             Arc::new(open),
         ),
@@ -92,7 +92,7 @@ fn understood(app: App, log: &Log) -> String {
         [read].into_iter().chain(log.reading.iter().map(|message| message.render(locale))).collect();
     let columns = vec![
         Column::numbers(&locale.titled(t("Load", "Beban"), Kind::Mass), 1),
-        Column::numbers(app.say(t("Lifts", "Angkatan")), 1),
+        Column::numbers(app.say(t("Lifts", "Pengangkatan")), 1),
     ];
     let rows = log
         .classes

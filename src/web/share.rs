@@ -34,7 +34,7 @@ pub fn copyable(app: App, id: &'static str, label: Text, content: Live<String>) 
     };
     view! {
         <div class="copyable">
-            {labelled(id, app.say(label), view! { <textarea id=id readonly rows="3" prop:value=move || content()></textarea> }.into_any())}
+            {labelled(id, app.say(label), view! { <textarea id=id readonly rows="3" prop:value=content></textarea> }.into_any())}
             <div class="row">{button("primary", app.say(t("Copy", "Salin")), copy)}<span role="status">{move || outcome.get()}</span></div>
         </div>
     }
@@ -110,7 +110,7 @@ fn choices(app: App, setup: RwSignal<Address>) -> AnyView {
     );
     let caution = t(
         "Locks and hidden results are a study aid. They are not secure enough for an exam.",
-        "Kunci dan hasil tersembunyi hanyalah alat bantu belajar, tidak cukup aman untuk ujian.",
+        "Masukan terkunci dan hasil tersembunyi hanyalah alat bantu belajar, tidak cukup aman untuk ujian.",
     );
     let pages = untrack(|| app.pages());
     let step = |(id, title): &(&'static str, Text)| {

@@ -38,7 +38,7 @@ pub fn nothing() -> AnyView {
 pub fn live(view: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
     #[inline(never)]
     fn boxed(view: Live<AnyView>) -> AnyView {
-        (move || view()).into_any()
+        view.into_any()
     }
     boxed(Box::new(view))
 }
@@ -73,7 +73,7 @@ pub fn when(
 pub fn markup(class: &'static str, html: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
     #[inline(never)]
     fn boxed(class: &'static str, html: Live<String>) -> AnyView {
-        view! { <div class=class inner_html=move || html()></div> }.into_any()
+        view! { <div class=class inner_html=html></div> }.into_any()
     }
     boxed(class, Box::new(html))
 }
@@ -85,7 +85,7 @@ pub fn disclosure(class: &'static str, summary: AnyView, children: Vec<AnyView>)
 pub fn checkbox(id: Option<String>, label: &str, is_on: Live<bool>, set: Handler<bool>) -> AnyView {
     view! {
         <label class="checkbox">
-            <input type="checkbox" id=id prop:checked=move || is_on() on:change=move |event| set(event_target_checked(&event)) />
+            <input type="checkbox" id=id prop:checked=is_on on:change=move |event| set(event_target_checked(&event)) />
             <span>{label.to_string()}</span>
         </label>
     }
@@ -123,10 +123,7 @@ pub fn labelled(id: &str, label: &str, control: AnyView) -> AnyView {
 pub fn text_box(id: &str, kind: &'static str, value: Live<String>, set: Handler<String>) -> AnyView {
     let tag = if kind == "textarea" { kind } else { "input" };
     let element = leptos::html::custom(tag).attr("id", id.to_string()).attr("type", (tag == "input").then_some(kind));
-    element
-        .prop("value", move || value())
-        .on(leptos::ev::input, move |event| set(event_target_value(&event)))
-        .into_any()
+    element.prop("value", value).on(leptos::ev::input, move |event| set(event_target_value(&event))).into_any()
 }
 
 pub fn file_button(label: &str, accept: &'static str, open: Handler<web_sys::File>) -> AnyView {

@@ -23,7 +23,7 @@ pub static WIZARD: Wizard = Wizard {
     name: t("Crane rope life", "Umur tali baja crane"),
     summary: t(
         "Rope, sheaves, drum, motor and brake of a crane's hoist, and how long the rope will last.",
-        "Tali baja, puli, tromol, motor dan rem mekanisme angkat crane, serta berapa lama talinya bertahan.",
+        "Tali baja, puli, tromol, motor, dan rem mekanisme angkat crane, serta berapa lama talinya bertahan.",
     ),
     pages: &[
         Page {
@@ -31,7 +31,7 @@ pub static WIZARD: Wizard = Wizard {
             title: t("Duty", "Data kerja"),
             introduction: t(
                 "Load, height and speed are enough. Everything else is chosen for you until you type a value.",
-                "Beban, tinggi dan kecepatan sudah cukup. Selebihnya dipilih otomatis sampai Anda mengisi nilainya.",
+                "Beban, tinggi, dan kecepatan sudah cukup. Selebihnya dipilih otomatis sampai Anda mengisi nilainya.",
             ),
             sections: &[&DUTY],
         },
@@ -58,7 +58,7 @@ pub static WIZARD: Wizard = Wizard {
             title: t("Sheaves and drum", "Puli dan tromol"),
             introduction: t(
                 "Grooves, pins and bearings of the sheaves, and the drum's length and wall.",
-                "Alur, gandar dan bantalan puli, serta panjang dan dinding tromol.",
+                "Alur, gandar, dan bantalan puli, serta panjang dan dinding tromol.",
             ),
             sections: &[&sheave::SECTION, &drum::LAYERED_SECTION],
         },
@@ -92,7 +92,7 @@ pub static WIZARD: Wizard = Wizard {
             title: t("Motor and brake", "Motor dan rem"),
             introduction: t(
                 "The motor must run and start the load, and the brake must hold it.",
-                "Motor harus mampu menjalankan dan mengawali gerak beban, dan rem harus mampu menahannya.",
+                "Motor harus mampu menggerakkan beban sejak start, dan rem harus mampu menahannya.",
             ),
             sections: &[&drive::SECTION, &motor::SECTION, &gearbox::SECTION, &brake::SECTION, &motor::START],
         },
@@ -125,7 +125,7 @@ static EXAMPLES: &[Example] = &[
         name: t("Tower crane, 10 t", "Tower crane, 10 ton"),
         note: Some(t(
             "A published design. It prints a rope life of 42 months at 10 t; from its own figures we get 9.8 months, or 14.9 in the plain form. Its height, speed, diameters and wall are not printed, and are assumed here.",
-            "Rancangan dari publikasi. Umur tali tercetak 42 bulan pada 10 ton; dari angkanya sendiri kami memperoleh 9,8 bulan, atau 14,9 bulan dengan bentuk sederhana. Tinggi, kecepatan, diameter dan tebal dinding tidak tercetak, sehingga diasumsikan.",
+            "Rancangan dari publikasi. Umur tali tertulis 42 bulan pada 10 ton; dari angkanya sendiri kami memperoleh 9,8 bulan, atau 14,9 bulan dengan bentuk sederhana. Tinggi, kecepatan, diameter, dan tebal dinding tidak dicantumkan, sehingga diasumsikan.",
         )),
         inputs: &[
             ("load", "10 t"), ("carrier.mass", "400 kg"), ("lift.height", "45 m"), ("lift.speed", "17 m/min"),

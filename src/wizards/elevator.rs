@@ -29,7 +29,7 @@ options! {
 }
 
 inputs! { INPUTS from OWN;
-    TASK = ("task", "", Number, "Task", "Tugas").options(Task::choices).default("passenger").main().brief();
+    TASK = ("task", "", Number, "Task", "Tujuan perhitungan").options(Task::choices).default("passenger").main().brief();
     DRIVE = ("drive", "", Number, "Drive", "Jenis penggerak").options(Drive::choices).default("traction").main();
 }
 
@@ -58,7 +58,7 @@ pub static WIZARD: Wizard = Wizard {
             title: t("Car and roping", "Sangkar dan sistem tali"),
             introduction: t(
                 "What hangs on the ropes, and how they are led.",
-                "Apa yang tergantung pada tali, dan bagaimana tali dipasang.",
+                "Beban yang digantung pada tali dan cara tali dipasang.",
             ),
             sections: &[&car::SECTION, &counterweight::SECTION, &ROPING],
         },
@@ -105,7 +105,7 @@ pub static WIZARD: Wizard = Wizard {
             title: t("Motor and brake", "Motor dan rem"),
             introduction: t(
                 "The motor must run and start the car. The brake must stop it with 125 % of its load.",
-                "Motor harus mampu menjalankan dan mengawali gerak sangkar. Rem harus mampu menghentikannya dengan 125 % beban.",
+                "Motor harus mampu menggerakkan sangkar sejak start. Rem harus mampu menghentikannya dengan 125 % beban.",
             ),
             sections: &[
                 &gearbox::TYPE_SECTION,
@@ -236,7 +236,7 @@ fn work(sheet: &mut Worksheet) {
     sheet.section(&LIFT);
     sheet.note(NoteKind::NotCalculated, t(
         "Guide rails, safety gear, governor, doors, the car's frame, rope fastenings, safety spaces, the machine's supports and the controls.",
-        "Rel pemandu, rem pengaman (safety gear), governor, pintu, rangka sangkar, pengikat tali, ruang aman, dudukan mesin dan kendali.",
+        "Rel pemandu, rem pengaman (safety gear), governor, pintu, rangka sangkar, pengikat tali, ruang aman, dudukan mesin, dan kendali.",
     ));
 }
 
@@ -272,7 +272,7 @@ fn list_ropes_only(sheet: &mut Worksheet) {
     sheet.section(&LIFT);
     sheet.note(NoteKind::Warning, t(
         "Only the ropes are checked, by calculation. Traction, the machine, the brake and the buffers are not, and the ropes' condition needs an inspection.",
-        "Hanya tali yang diperiksa, dengan hitungan. Traksi, mesin, rem dan penyangga tidak diperiksa, dan kondisi tali memerlukan inspeksi.",
+        "Hanya tali yang diperiksa, dengan hitungan. Traksi, mesin, rem, dan penyangga tidak diperiksa, dan kondisi tali memerlukan inspeksi.",
     ));
 }
 

@@ -53,7 +53,7 @@ pub static EXAMPLES: &[Example] = &[
         name: t("Freight lift, 2 t", "Lift barang, 2 ton"),
         note: Some(t(
             "A published design. Its worm ratio is not taken from the speeds, its PS are labelled kW, its notch check uses Sf1 for Sf2, and its spring stress squares the wire where it should cube it. It hangs on one rope, from a drum at 1.5 m/s.",
-            "Rancangan dari publikasi. Perbandingan cacingnya tidak diambil dari putaran, PS ditulis sebagai kW, pemeriksaan takik memakai Sf1 untuk Sf2, dan tegangan pegas memakai kuadrat diameter kawat, bukan pangkat tiga. Lift ini tergantung pada satu tali, dari tromol pada 1,5 m/s.",
+            "Rancangan dari publikasi. Perbandingan roda gigi cacingnya tidak diambil dari putaran, PS ditulis sebagai kW, pemeriksaan takik memakai Sf1 untuk Sf2, dan tegangan pegas memakai kuadrat diameter kawat, bukan pangkat tiga. Lift ini tergantung pada satu tali, dari tromol pada 1,5 m/s.",
         )),
         inputs: &[
             ("task", "freight"), ("drive", "drum"), ("load", "2000 kg"), ("carrier.mass", "350 kg"),
@@ -76,7 +76,7 @@ pub static EXAMPLES: &[Example] = &[
         name: t("Traction lift, 1600 kg", "Lift traksi, 1600 kg"),
         note: Some(t(
             "A published check. It counts one rope, gives that 10 mm rope the breaking force of a much thicker one, reads cm² as mm², and leaves φ out of the life. A real lift has several ropes, so this says nothing of the installed one. Height, speed, balance and groove are assumed.",
-            "Pemeriksaan dari publikasi. Hanya satu tali yang dihitung, gaya putus tali 10 mm diambil dari tali yang jauh lebih besar, cm² dibaca sebagai mm², dan φ tidak dimasukkan pada umur. Lift sebenarnya memakai beberapa tali, jadi ini bukan penilaian atas lift yang terpasang. Tinggi, kecepatan, imbangan dan alur diasumsikan.",
+            "Pemeriksaan dari publikasi. Hanya satu tali yang dihitung, gaya putus tali 10 mm diambil dari tali yang jauh lebih besar, cm² dibaca sebagai mm², dan φ tidak dimasukkan pada umur. Lift sebenarnya memakai beberapa tali, jadi ini bukan penilaian atas lift yang terpasang. Tinggi, kecepatan, imbangan, dan alur diasumsikan.",
         )),
         inputs: &[
             ("task", "passenger"), ("drive", "traction"), ("persons", "21"), ("load", "1600 kg"), ("load.factor", "1.05"), ("carrier.mass", "1600 kg"),

@@ -50,7 +50,7 @@ pub static WIZARD: Wizard = Wizard {
             title: t("Duty", "Data kerja"),
             introduction: t(
                 "Load, height and speed are enough. The load is the person with their tools.",
-                "Beban, tinggi dan kecepatan sudah cukup. Beban adalah orang beserta peralatannya.",
+                "Beban, tinggi, dan kecepatan sudah cukup. Beban adalah orang beserta peralatannya.",
             ),
             sections: &[&DUTY],
         },
@@ -59,7 +59,7 @@ pub static WIZARD: Wizard = Wizard {
             title: t("Mast and base", "Tiang dan alas"),
             introduction: t(
                 "Three nested tubes, checked fully raised.",
-                "Tiga pipa bersarang, diperiksa saat terentang penuh.",
+                "Tiga pipa teleskopik, diperiksa saat terjulur penuh.",
             ),
             sections: &[&mast::SECTION, &tipping::SECTION],
         },
@@ -83,7 +83,7 @@ pub static WIZARD: Wizard = Wizard {
             title: t("Sheaves and drum", "Puli dan tromol"),
             introduction: t(
                 "Grooves, pins and resistance of the sheaves, and the drum's length and wall.",
-                "Alur, gandar dan hambatan puli, serta panjang dan dinding tromol.",
+                "Alur, gandar, dan hambatan puli, serta panjang dan dinding tromol.",
             ),
             sections: &[&sheave::SECTION, &drum::SECTION],
         },
@@ -92,7 +92,7 @@ pub static WIZARD: Wizard = Wizard {
             title: t("Motor and brake", "Motor dan rem"),
             introduction: t(
                 "The motor must run and start the load, and the brake must hold it.",
-                "Motor harus mampu menjalankan dan mengawali gerak beban, dan rem harus mampu menahannya.",
+                "Motor harus mampu menggerakkan beban sejak start, dan rem harus mampu menahannya.",
             ),
             sections: &[
                 &gearbox::TYPE_SECTION,
@@ -143,7 +143,7 @@ pub static WIZARD: Wizard = Wizard {
             title: t("Rules", "Peraturan"),
             introduction: t(
                 "The rules for carrying a person. They have not been checked against a published copy.",
-                "Aturan untuk mengangkat orang. Aturan ini belum dicocokkan dengan salinan yang terbit.",
+                "Aturan untuk mengangkat orang. Aturan ini belum dicocokkan dengan sumber terbitan.",
             ),
             sections: &[&person::SECTION],
         },
@@ -179,7 +179,7 @@ static EXAMPLES: &[Example] = &[
         name: t("Maintenance lifter, 250 kg", "Alat angkat perawatan, 250 kg"),
         note: Some(t(
             "A published design. It counts six falls where the basket hangs on one, takes m/min for m/s in the motor power, sizes the drum for a 1.5 mm rope, and sizes the chain at the motor's speed. So its rope, drum and chain are all far too small.",
-            "Rancangan dari publikasi. Enam bagian tali dihitung padahal keranjang tergantung pada satu, m/menit dianggap m/s pada daya motor, tromol dihitung untuk tali 1,5 mm, dan rantai dihitung pada putaran motor. Akibatnya tali, tromol dan rantainya jauh terlalu kecil.",
+            "Rancangan dari publikasi. Enam bagian tali dihitung padahal keranjang tergantung pada satu, m/menit dianggap m/s pada daya motor, tromol dihitung untuk tali 1,5 mm, dan rantai dihitung pada putaran motor. Akibatnya tali, tromol, dan rantainya jauh terlalu kecil.",
         )),
         inputs: &[
             ("load", "150 kg"), ("carrier.mass", "100 kg"), ("lift.height", "3 m"), ("lift.speed", "0.67 m/min"),

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, expect, field, goTo, menu, open, pack, serve, step, test, verdict } from "./support.js";
+import { expect, field, goTo, menu, open, pack, serve, step, test, verdict } from "./support.js";
 
 /** A course page on another origin. It keeps every message that it gets. */
 async function coursePage(page, body) {

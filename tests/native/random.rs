@@ -65,13 +65,11 @@ pub fn sound_project() -> impl Strategy<Value = (&'static Wizard, Entries)> {
         [(100.0, 500.0), (2.0, 8.0), (2.0, 15.0)],
     ];
     (0..3_usize, [0.0..=1.0, 0.0..=1.0, 0.0..=1.0]).prop_map(move |(machine, shares)| {
-        let job = [("load", "kg"), ("lift.height", "m"), ("lift.speed", "m/min")]
-            .into_iter()
-            .zip(ranges[machine])
-            .zip(shares);
-        let entry = |(((id, unit), (low, high)), share): (((&str, &str), (f64, f64)), f64)| {
-            (id.into(), format!("{:.1} {unit}", low + share * (high - low)))
+        let job = [("load", "kg"), ("lift.height", "m"), ("lift.speed", "m/min")];
+        let entry = |place: usize| {
+            let ((id, unit), (low, high)) = (job[place], ranges[machine][place]);
+            (id.into(), format!("{:.1} {unit}", low + shares[place] * (high - low)))
         };
-        (MACHINES[machine], job.map(entry).collect())
+        (MACHINES[machine], (0..job.len()).map(entry).collect())
     })
 }

@@ -194,9 +194,9 @@ impl Layout {
         }];
         reading.push(match self.count_column.map(name) {
             Some(count) => {
-                say!("Counts are from column {0}.", "Jumlah angkatan diambil dari kolom {0}.", count.as_str())
+                say!("Counts are from column {0}.", "Jumlah pengangkatan diambil dari kolom {0}.", count.as_str())
             }
-            None => say!("Each row is one lift.", "Tiap baris adalah satu angkatan."),
+            None => say!("Each row is one lift.", "Tiap baris adalah satu pengangkatan."),
         });
         if self.delimiter == NO_DELIMITER && self.headings.is_empty() {
             reading.push(say!(
