@@ -84,7 +84,7 @@ const measures = {
       const page = await open(`#/${route}`);
       await slowDown(page);
       const delays = [];
-      for (const entry of Array(14).fill(entries).flat()) {
+      for (const entry of Array(12).fill(entries).flat()) {
         await field(page, id).selectText();
         for (const key of entry) {
           // From the key's own time stamp to the first task after the next frame.
@@ -97,7 +97,8 @@ const measures = {
           }));
           await page.keyboard.press(key);
           delays.push(Number(await wait.evaluate(({ painted }) => painted)));
-          await page.waitForTimeout(120);
+          // From quick typing to a pause, so that some keys arrive while the page is catching up.
+          await page.waitForTimeout(80 + ((delays.length * 97) % 420));
         }
       }
       const median = percentile(delays, 0.5).toFixed(0);

@@ -25,9 +25,9 @@ impl Verdict {
 
     pub fn name(self) -> Text {
         match self {
-            Verdict::Pass => t("Pass", "Aman"),
-            Verdict::NotEvaluable => t("Not evaluable", "Tidak dapat dinilai"),
-            Verdict::Fail => t("Fail", "Tidak aman"),
+            Verdict::Pass => t!("Pass", "Aman"),
+            Verdict::NotEvaluable => t!("Not evaluable", "Tidak dapat dinilai"),
+            Verdict::Fail => t!("Fail", "Tidak aman"),
         }
     }
 }
@@ -65,8 +65,8 @@ macro_rules! rules {
         $($visibility static $name: $crate::calc::Rule = $crate::calc::Rule {
             id: $id,
             set: &$set,
-            name: $crate::text::t($en, $in),
-            advice: $crate::text::t($advice_en, $advice_in),
+            name: $crate::t!($en, $in),
+            advice: $crate::t!($advice_en, $advice_in),
             remedies: &[$($remedy),+],
             unverified: false,
         }$(.$modifier())*;)+
@@ -113,7 +113,7 @@ pub struct Judgement {
 /// A value equal to its limit, such as 25 × 28 mm against 700 mm, must not be judged by the rounding of binary numbers.
 const TOLERANCE: f64 = 1e-12;
 
-static ONLY_A_BOUND: Text = t(
+static ONLY_A_BOUND: Text = t!(
     "The table ends before the required value, so this method cannot show that it is reached.",
     "Tabel berakhir sebelum nilai yang disyaratkan, sehingga metode ini tidak dapat membuktikannya.",
 );

@@ -78,7 +78,7 @@ pub fn from_least(mut sizes: Vec<f64>, least: Expr) -> Sizes {
 type Found = Result<(usize, Option<&'static Rule>), Gap>;
 type Attempt<'a> = &'a dyn Fn(&mut Worksheet, usize);
 
-static NO_CANDIDATE: Text = t("No standard size fits.", "Tidak ada ukuran standar yang sesuai.");
+static NO_CANDIDATE: Text = t!("No standard size fits.", "Tidak ada ukuran standar yang sesuai.");
 
 impl Worksheet {
     /// Runs `work` without writing on the sheet. It must hand back plain values only: its formulas are dropped.

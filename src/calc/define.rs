@@ -56,9 +56,9 @@ pub enum Status {
 impl Status {
     pub fn name(self) -> Text {
         match self {
-            Status::Unverified => t("unverified", "belum diverifikasi"),
-            Status::OneSource => t("one source", "satu sumber"),
-            Status::TwoSources => t("two sources", "dua sumber"),
+            Status::Unverified => t!("unverified", "belum diverifikasi"),
+            Status::OneSource => t!("one source", "satu sumber"),
+            Status::TwoSources => t!("two sources", "dua sumber"),
         }
     }
 }
@@ -71,7 +71,7 @@ pub struct Term {
     pub kind: Kind,
     pub name: Text,
     pub source: &'static Source,
-    pub remark: Option<&'static Text>,
+    pub remark: Option<Text>,
     /// The formula or constant has not been checked against any published copy.
     pub unverified: bool,
 }
@@ -85,7 +85,7 @@ impl Term {
         Term { source, ..self }
     }
 
-    pub const fn remark(self, remark: &'static Text) -> Term {
+    pub const fn remark(self, remark: Text) -> Term {
         Term { remark: Some(remark), ..self }
     }
 
@@ -100,7 +100,7 @@ macro_rules! terms {
     (from $source:path; $($visibility:vis $name:ident = ($id:literal, $symbol:literal, $kind:ident, $en:literal, $in:literal)
         $(.$modifier:ident($($argument:expr),*))*;)+) => {
         $($visibility static $name: $crate::calc::Term =
-            $crate::calc::Term::new(&$source, $id, $symbol, $crate::calc::Kind::$kind, $crate::text::t($en, $in))
+            $crate::calc::Term::new(&$source, $id, $symbol, $crate::calc::Kind::$kind, $crate::t!($en, $in))
                 $(.$modifier($($argument),*))*;)+
     };
 }

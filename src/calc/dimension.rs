@@ -16,11 +16,13 @@ impl Dimension {
     }
 
     pub fn times(self, other: Dimension) -> Dimension {
-        Dimension([0, 1, 2].map(|base| self.0[base] + other.0[base]))
+        let ([a, b, c], [x, y, z]) = (self.0, other.0);
+        Dimension([a + x, b + y, c + z])
     }
 
     pub fn over(self, other: Dimension) -> Dimension {
-        Dimension([0, 1, 2].map(|base| self.0[base] - other.0[base]))
+        let ([a, b, c], [x, y, z]) = (self.0, other.0);
+        Dimension([a - x, b - y, c - z])
     }
 
     pub fn power(self, exponent: f64) -> Dimension {

@@ -123,6 +123,29 @@ impl Node {
     fn leaf(op: Op, value: Result<f64, Gap>, dimension: Dimension) -> Node {
         Node { op, value, dimension, unverified: false, lower_bound: false }
     }
+
+    fn of_two(op: Op, operator: Binary, a: &Node, b: &Node) -> Node {
+        let (Ok(x), Ok(y)) = (a.value, b.value) else {
+            return Node::leaf(op, both(a.value, b.value).map(|(x, _)| x), Dimension::NONE);
+        };
+        let value = operator.apply(x, y);
+        let dimension = match operator {
+            Binary::Multiply => a.dimension.times(b.dimension),
+            Binary::Divide => a.dimension.over(b.dimension),
+            Binary::Power if a.dimension == Dimension::NONE => Dimension::NONE,
+            Binary::Power => a.dimension.power(y),
+            _ => {
+                debug_assert!(a.dimension == b.dimension, "{operator:?} of {:?} and {:?}", a.op, b.op);
+                a.dimension
+            }
+        };
+        let lower_bound = match operator {
+            Binary::Min => (a.lower_bound && value == x) || (b.lower_bound && value == y),
+            _ => a.lower_bound || b.lower_bound,
+        };
+        let value = if value.is_finite() { Ok(value) } else { Err(Gap::Undefined) };
+        Node { op, value, dimension, unverified: a.unverified || b.unverified, lower_bound }
+    }
 }
 
 thread_local! {
@@ -271,28 +294,13 @@ impl Expr {
     }
 
     fn binary(self, operator: Binary, other: Expr) -> Expr {
-        let (a, b) = (self.node(), other.node());
-        let op = Op::Binary(operator, self, other);
-        let (x, y) = match both(a.value, b.value) {
-            Ok(values) => values,
-            Err(gap) => return Expr::push(Node::leaf(op, Err(gap), Dimension::NONE)),
-        };
-        let value = operator.apply(x, y);
-        let dimension = match operator {
-            Binary::Multiply => a.dimension.times(b.dimension),
-            Binary::Divide => a.dimension.over(b.dimension),
-            Binary::Power if a.dimension == Dimension::NONE => Dimension::NONE,
-            Binary::Power => a.dimension.power(y),
-            _ => {
-                debug_assert!(a.dimension == b.dimension, "{operator:?} of {:?} and {:?}", a.op, b.op);
-                a.dimension
-            }
-        };
-        let lower_bound = match operator {
-            Binary::Min => (a.lower_bound && value == x) || (b.lower_bound && value == y),
-            _ => a.lower_bound || b.lower_bound,
-        };
-        Expr::push(Node { op, value: Ok(value), dimension, unverified: a.unverified || b.unverified, lower_bound })
+        // A quarter of a design's time is spent here, so the operands are read in place.
+        TAPE.with_borrow_mut(|tape| {
+            let node =
+                Node::of_two(Op::Binary(operator, self, other), operator, &tape[self.index()], &tape[other.index()]);
+            tape.push(node);
+            Expr(tape.len() as u32 - 1)
+        })
     }
 
     pub fn pow(self, exponent: impl Into<Expr>) -> Expr {

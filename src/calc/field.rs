@@ -128,8 +128,8 @@ pub fn read(text: &str, input: &Input) -> Result<Value, Problem> {
 }
 
 static NOT_A_DATE: Text =
-    t("Enter a date, such as 2026-12-31 or 31/12/2026.", "Isi tanggal, misalnya 2026-12-31 atau 31/12/2026.");
-static NOT_A_SPECTRUM: Text = t(
+    t!("Enter a date, such as 2026-12-31 or 31/12/2026.", "Isi tanggal, misalnya 2026-12-31 atau 31/12/2026.");
+static NOT_A_SPECTRUM: Text = t!(
     "Write each load with its unit and how often it is lifted, such as: 10 t × 20; 6 t × 80",
     "Tulis tiap beban dengan satuannya dan berapa kali diangkat, misalnya: 10 ton × 20; 6 ton × 80",
 );

@@ -54,7 +54,7 @@ impl PartialEq for Input {
 }
 
 const SWITCH: [Choice; 2] =
-    [Choice { id: "false", label: t("No", "Tidak") }, Choice { id: "true", label: t("Yes", "Ya") }];
+    [Choice { id: "false", label: t!("No", "Tidak") }, Choice { id: "true", label: t!("Yes", "Ya") }];
 
 impl Input {
     pub const fn new(source: &'static Source, id: &'static str, symbol: &'static str, kind: Kind, name: Text) -> Input {
@@ -79,8 +79,8 @@ impl Input {
         Input { default: Some(default), ..self }
     }
 
-    pub const fn help(self, english: &'static str, indonesian: &'static str) -> Input {
-        Input { help: Some(t(english, indonesian)), ..self }
+    pub const fn help(self, help: Text) -> Input {
+        Input { help: Some(help), ..self }
     }
 
     pub const fn main(self) -> Input {
@@ -123,7 +123,7 @@ impl Input {
         Input { term: Term { source, ..self.term }, ..self }
     }
 
-    pub const fn remark(self, remark: &'static Text) -> Input {
+    pub const fn remark(self, remark: Text) -> Input {
         Input { term: Term { remark: Some(remark), ..self.term }, ..self }
     }
 
@@ -173,7 +173,7 @@ macro_rules! options {
 
             fn choice(self) -> $crate::calc::Choice {
                 static CHOICES: &[$crate::calc::Choice] =
-                    &[$($crate::calc::Choice { id: $id, label: $crate::text::t($en, $in) }),+];
+                    &[$($crate::calc::Choice { id: $id, label: $crate::t!($en, $in) }),+];
                 CHOICES[self as usize]
             }
         }
@@ -187,7 +187,7 @@ macro_rules! inputs {
     ($list:ident from $source:path; $($visibility:vis $name:ident = ($id:literal, $symbol:literal, $kind:ident, $en:literal, $in:literal)
         $(.$modifier:ident($($argument:expr),*))*;)+) => {
         $($visibility static $name: $crate::calc::Input =
-            $crate::calc::Input::new(&$source, $id, $symbol, $crate::calc::Kind::$kind, $crate::text::t($en, $in))
+            $crate::calc::Input::new(&$source, $id, $symbol, $crate::calc::Kind::$kind, $crate::t!($en, $in))
                 $(.$modifier($($argument),*))*;)+
         pub static $list: &[&$crate::calc::Input] = &[$(&$name),+];
     };

@@ -162,7 +162,7 @@ impl Message {
 macro_rules! say {
     ($en:literal, $id:literal $(, $argument:expr)* $(,)?) => {
         $crate::calc::Message {
-            text: $crate::text::t($en, $id),
+            text: $crate::t!($en, $id),
             arguments: vec![$($crate::calc::Argument::from($argument)),*],
         }
     };

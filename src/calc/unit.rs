@@ -40,7 +40,7 @@ pub fn fold(spelling: &str) -> String {
 macro_rules! units {
     ($([$length:expr, $mass:expr, $time:expr] $($name:ident = $scale:expr, $en:literal $(/ $id:literal)?, $spellings:literal;)+)+) => {
         $($(pub static $name: Unit = Unit {
-            symbol: t($en, units!(@indonesian $en $($id)?)),
+            symbol: t!($en, units!(@indonesian $en $($id)?)),
             scale: $scale,
             dimension: Dimension::new($length, $mass, $time),
             spellings: $spellings,

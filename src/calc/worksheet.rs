@@ -53,7 +53,9 @@ impl Worksheet {
         Worksheet { sheet, section: wizard.pages[0].sections[0], trial: None, halted: None }
     }
 
-    pub(super) fn finish(self) -> Sheet {
+    pub(super) fn finish(mut self) -> Sheet {
+        // A place on the tape moves with every edit, and must not make a field look changed.
+        self.sheet.fields.iter_mut().for_each(|field| field.expr = None);
         Sheet { nodes: expr::take_tape(), ..self.sheet }
     }
 
@@ -324,8 +326,8 @@ impl Worksheet {
         }
     }
 
-    pub fn assume(&mut self, english: &'static str, indonesian: &'static str) {
-        self.note(NoteKind::Assumption, crate::text::t(english, indonesian));
+    pub fn assume(&mut self, assumption: Text) {
+        self.note(NoteKind::Assumption, assumption);
     }
 
     pub fn table(&mut self, table: DataTable) {

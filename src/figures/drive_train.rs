@@ -48,7 +48,7 @@ pub fn draw(stations: &[Station], winder: Text, locale: Locale) -> Drawing {
                 drawing.rectangle((24.0, y - 18.0), (92.0, y + 18.0), Pen::Outline, Fill::Light);
                 drawing.label((58.0, y), Anchor::Middle, "M");
                 drawing.rectangle((150.0, y - 14.0), (166.0, y + 14.0), Pen::Outline, Fill::Mid);
-                drawing.label((170.0, y - 14.0), Anchor::Start, locale.text(t("brake", "rem")));
+                drawing.label((170.0, y - 14.0), Anchor::Start, locale.text(t!("brake", "rem")));
             }
             Link::Coupling => {
                 drawing.path(

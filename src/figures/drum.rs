@@ -57,7 +57,7 @@ impl Drum {
         drawing.dimension_up((right, axis - flange), (right, axis + flange), right + 46.0, &size("Ø", self.flange));
         let [wall, pitch, rope] = [self.wall, self.pitch, self.rope].map(|value| locale.quantity(value, Kind::Length));
         let details = locale.fill(
-            t("wall {0}, groove pitch {1}, rope {2}", "dinding {0}, kisar alur {1}, tali {2}"),
+            t!("wall {0}, groove pitch {1}, rope {2}", "dinding {0}, kisar alur {1}, tali {2}"),
             &[&wall, &pitch, &rope],
         );
         drawing.label((middle, foot + 32.0), Anchor::Middle, &details);

@@ -58,19 +58,19 @@ impl Lift {
 
         let mass = |symbol: &str, mass: f64| format!("{symbol} = {}", locale.quantity(mass, Kind::Mass));
         let mut name = |y: f64, lines: &[String]| drawing.legend((WALLS.1 + 10.0, y), Anchor::Start, lines);
-        let winder = if self.is_traction { t("traction sheave", "puli traksi") } else { t("drum", "tromol") };
+        let winder = if self.is_traction { t!("traction sheave", "puli traksi") } else { t!("drum", "tromol") };
         name(
             WHEEL.1 - 9.0,
             &[
                 locale.text(winder).into(),
-                locale.fill(t("roping {0}:1", "sistem tali {0}:1"), &[&self.ratio.to_string()]),
+                locale.fill(t!("roping {0}:1", "sistem tali {0}:1"), &[&self.ratio.to_string()]),
             ],
         );
-        name(266.0, &[locale.text(t("car", "sangkar")).into(), mass("Q", self.load), mass("G", self.car)]);
+        name(266.0, &[locale.text(t!("car", "sangkar")).into(), mass("Q", self.load), mass("G", self.car)]);
         if let Some(weight) = self.counterweight {
-            name(190.0, &[locale.text(t("counterweight", "bobot imbang")).into(), mass("W", weight)]);
+            name(190.0, &[locale.text(t!("counterweight", "bobot imbang")).into(), mass("W", weight)]);
         }
-        name(PIT - 14.0, &[locale.text(t("buffers", "penyangga")).into()]);
+        name(PIT - 14.0, &[locale.text(t!("buffers", "penyangga")).into()]);
         drawing
     }
 

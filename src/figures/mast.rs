@@ -24,8 +24,8 @@ impl Mast {
         let size = |symbol: &str, value: f64| format!("{symbol} = {}", locale.quantity(value, Kind::Distance));
         drawing.dimension_up((424.0, low), (424.0, high), 462.0, &size("H", self.height));
         drawing.dimension_up((66.0, low), (66.0, low - length), 20.0, &size("Ls", self.section_length));
-        drawing.label((120.0, FLOOR + 20.0), Anchor::Middle, locale.text(t("lowered", "turun")));
-        drawing.label((330.0, FLOOR + 20.0), Anchor::Middle, locale.text(t("raised", "terjulur")));
+        drawing.label((120.0, FLOOR + 20.0), Anchor::Middle, locale.text(t!("lowered", "turun")));
+        drawing.label((330.0, FLOOR + 20.0), Anchor::Middle, locale.text(t!("raised", "terjulur")));
         drawing
     }
 

@@ -40,7 +40,7 @@ impl Tackle {
         drawing.circle(drum, DRUM_RADIUS, Pen::Outline, Fill::Mid);
         drawing.circle(drum, 2.5, Pen::None, Fill::Ink);
         drawing.label((drum.0, drum.1 - DRUM_RADIUS - 11.0), Anchor::Middle, "1");
-        drawing.label((drum.0 - 6.0, drum.1 + DRUM_RADIUS + 12.0), Anchor::Middle, locale.text(t("drum", "tromol")));
+        drawing.label((drum.0 - 6.0, drum.1 + DRUM_RADIUS + 12.0), Anchor::Middle, locale.text(t!("drum", "tromol")));
         let mut rope = arc(drum, DRUM_RADIUS, 150.0, if self.guides == 0 { 360.0 } else { 270.0 });
         for guide in (0..self.guides).rev() {
             sheave(&mut drawing, (first_fall - radius - 2.6 * radius * guide as f64, TOP), -1.0);
@@ -67,7 +67,7 @@ impl Tackle {
         if self.twin {
             drawing.wheel((end.0 + 10.0, end.1), 10.0);
             drawing.label((end.0 + 24.0, end.1), Anchor::Start, "0");
-            let note = t(
+            let note = t!(
                 "One half is shown. The equaliser (0) joins it to the other.",
                 "Separuh digambar. Puli penyeimbang (0) menyambung keduanya.",
             );

@@ -47,7 +47,7 @@ pub fn draw(build: Build, diameter: f64, locale: Locale) -> Drawing {
     let size = format!("d = {}", locale.quantity(diameter, Kind::Length));
     drawing.dimension_across((CENTRE.0 - RADIUS, CENTRE.1), (CENTRE.0 + RADIUS, CENTRE.1), 24.0, &size);
     let strands = build.rings.iter().sum::<usize>().to_string();
-    let make_up = locale.fill(t("{0} strands", "{0} pilinan"), &[&strands]);
+    let make_up = locale.fill(t!("{0} strands", "{0} pilinan"), &[&strands]);
     drawing.legend((250.0, 112.0), Anchor::Start, &[locale.text(build.name).into(), make_up]);
     drawing
 }

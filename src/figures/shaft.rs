@@ -68,8 +68,8 @@ impl Diagram {
         let greatest = planes.iter().flatten().map(|(_, moment)| moment.abs()).fold(1e-12, f64::max);
         let mut top = BEAM + 50.0;
         for (moments, name) in planes.iter().zip([
-            t("Vertical plane, at most {0}", "Bidang tegak, terbesar {0}"),
-            t("Horizontal plane, at most {0}", "Bidang mendatar, terbesar {0}"),
+            t!("Vertical plane, at most {0}", "Bidang tegak, terbesar {0}"),
+            t!("Horizontal plane, at most {0}", "Bidang mendatar, terbesar {0}"),
         ]) {
             let (low, high) = moments
                 .iter()

@@ -10,7 +10,7 @@ inputs! { LIFE_INPUTS from OWN;
 inputs! { INPUTS from NSK;
     BEARING = (".bearing", "", Number, "Bearing", "Bantalan").options(choices);
     RATING = (".bearing_rating", "C", Force, "Dynamic load rating", "Kapasitas nominal dinamis").within(100.0, 2e7).safer(Safer::Lower)
-        .help("Sularso's older ratings are about 1/1.3 of today's.", "Kapasitas lama pada buku Sularso sekitar 1/1,3 nilai sekarang.");
+        .help(t!("Sularso's older ratings are about 1/1.3 of today's.", "Kapasitas lama pada buku Sularso sekitar 1/1,3 nilai sekarang."));
 }
 
 terms! { from NSK;
@@ -121,7 +121,8 @@ fn check(
     let row = place.and_then(|place| rows().nth(place).ok_or(Gap::Undefined));
     let is_ball = place.is_ok_and(|place| place < tables::BALL_BEARINGS.rows().count());
     if let (Ok(row), true) = (row, sheet.is_recording()) {
-        let kind = if is_ball { t("deep-groove ball", "bola alur dalam") } else { t("spherical roller", "rol bulat") };
+        let kind =
+            if is_ball { t!("deep-groove ball", "bola alur dalam") } else { t!("spherical roller", "rol bulat") };
         sheet.note(NoteKind::Remark, say!("Bearing {0} ({1}).", "Bantalan {0} ({1}).", row.text("designation"), kind));
     }
     let bearing = Bearing { row, bore: sheet.step(&BORE, row.read("d_mm", &MM)) };

@@ -32,14 +32,14 @@ inputs! { INPUTS from RUDENKO;
         .within(0.1, 50.0).default("50 kgf/cm2·m/s").unverified().safer(Safer::Lower);
     FACTOR = ("brake.factor", "β_r", Number, "Braking factor", "Faktor pengereman").within(1.0, 5.0).unverified().safer(Safer::Higher);
     WHEEL_INERTIA = ("brake.inertia", "J_r", Inertia, "Inertia of the brake wheel", "Momen inersia roda rem").within(0.0, 10_000.0).from(&OWN)
-        .remark(&t("Taken as half that of a solid steel disc.", "Diambil setengah dari cakram baja pejal."));
+        .remark(t!("Taken as half that of a solid steel disc.", "Diambil setengah dari cakram baja pejal."));
     pub FLYWHEEL = ("drive.flywheel", "J_f", Inertia, "Flywheel or coupling on the motor shaft", "Roda gila atau kopling pada poros motor").within(0.0, 100_000.0).from(&OWN);
 }
 
 terms! { from RUDENKO;
     LEVER = ("brake.lever", "ρ", Length, "Travel of the load for a radian of the motor", "Lintasan beban per radian putaran motor").from(&MECHANICS);
     LOWERING = ("brake.load_torque", "M_l", Torque, "Torque of the load, lowering", "Momen beban saat menurunkan")
-        .remark(&t("The losses help the brake, so the efficiency multiplies.", "Rugi-rugi membantu rem, sehingga efisiensi dikalikan."));
+        .remark(t!("The losses help the brake, so the efficiency multiplies.", "Rugi-rugi membantu rem, sehingga efisiensi dikalikan."));
     HOLDING = ("brake.holding_torque", "M_h", Torque, "Torque needed to hold", "Momen penahan yang diperlukan");
     INERTIA = ("drive.inertia", "J", Inertia, "Inertia on the motor shaft", "Momen inersia pada poros motor").from(&MECHANICS);
     SLOWING = ("brake.slowing_torque", "M_125", Torque, "Torque to slow 125 % of the load at 0.5 m/s²", "Momen untuk memperlambat 125 % beban sebesar 0,5 m/s²").from(&EN81);
@@ -49,7 +49,7 @@ terms! { from RUDENKO;
     PRESSURE = ("brake.pressure", "p_r", Pressure, "Lining pressure", "Tekanan lapisan rem");
     HEAT = ("brake.pv", "(pv)", FrictionLoad, "Pressure times rim speed", "Tekanan kali kecepatan keliling");
     TIME = ("brake.time", "t_r", Time, "Stopping time, lowering", "Waktu pengereman saat menurunkan")
-        .remark(&t("From the moment that the brake grips.", "Dihitung sejak rem mencengkeram."));
+        .remark(t!("From the moment that the brake grips.", "Dihitung sejak rem mencengkeram."));
     DISTANCE = ("brake.distance", "s_r", Length, "Stopping distance", "Jarak pengereman").from(&MECHANICS);
     ROTOR_TORQUE = ("brake.rotor_torque", "M_J", Torque, "Inertia torque of the turning parts", "Momen akibat inersia bagian yang berputar");
     MASS_TORQUE = ("brake.mass_torque", "M_m", Torque, "Inertia torque of the load", "Momen akibat inersia beban");
@@ -64,9 +64,9 @@ rules! { of TEXTBOOK;
         ("Use a larger or wider brake wheel.", "Perbesar atau perlebar roda rem."), ["brake.wheel_diameter", "brake.width"];
 }
 
-pub static SECTION: Section = Section { id: "brake", title: t("Brake", "Rem"), inputs: &[INPUTS] };
+pub static SECTION: Section = Section { id: "brake", title: t!("Brake", "Rem"), inputs: &[INPUTS] };
 
-static CANNOT_STOP: Text = t("The brake cannot stop the load.", "Rem tidak mampu menghentikan beban.");
+static CANNOT_STOP: Text = t!("The brake cannot stop the load.", "Rem tidak mampu menghentikan beban.");
 
 /// The least that a lift's brake must slow the car by, in m/s².
 pub const LEAST_DECELERATION: f64 = 0.5;
@@ -133,7 +133,7 @@ pub fn design(
     if sheet.is_recording() {
         designer.stop(sheet, &braked, lowering);
         if flywheel.is_above(0.0) {
-            sheet.part(t("Flywheel", "Roda gila"), say!("{0}, on the motor shaft", "{0}, pada poros motor", flywheel));
+            sheet.part(t!("Flywheel", "Roda gila"), say!("{0}, on the motor shaft", "{0}, pada poros motor", flywheel));
         }
         rules.inspect(|rules| rules(sheet, &braked));
     }

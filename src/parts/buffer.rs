@@ -29,14 +29,14 @@ inputs! { INPUTS from SULARSO;
 
 terms! { from SULARSO;
     MASS = (".mass", "m_b", Mass, "Mass that lands on it", "Massa yang ditahan").from(&MECHANICS);
-    LEAST_STROKE = (".stroke_required", "s_min", Length, "Stroke needed", "Langkah yang diperlukan").from(&EN81).remark(&t("The speed is in m/s.", "Kecepatan dalam m/s."));
+    LEAST_STROKE = (".stroke_required", "s_min", Length, "Stroke needed", "Langkah yang diperlukan").from(&EN81).remark(t!("The speed is in m/s.", "Kecepatan dalam m/s."));
     INDEX = (".index", "c", Number, "Spring index", "Indeks pegas");
     WAHL = (".wahl_factor", "K", Number, "Wahl's factor", "Faktor tegangan Wahl");
     FORCE = (".force", "W_s", Force, "Force of each spring at full stroke", "Gaya tiap pegas pada langkah penuh");
     LOAD_RATIO = (".load_ratio", "k_b", Number, "Force at full stroke over the static load", "Gaya pada langkah penuh dibagi beban statis").from(&EN81);
     STRESS = (".stress", "τ", Stress, "Shear stress at full stroke", "Tegangan geser pada langkah penuh");
-    SOLID = (".solid_length", "H_c", Length, "Solid length", "Panjang mampat").remark(&t("With one dead coil at each end.", "Dengan satu lilitan mati pada tiap ujung."));
-    FREE = (".free_length", "H_f", Length, "Free length", "Panjang bebas").remark(&t("The coils just close at full stroke.", "Lilitan tepat merapat pada langkah penuh."));
+    SOLID = (".solid_length", "H_c", Length, "Solid length", "Panjang mampat").remark(t!("With one dead coil at each end.", "Dengan satu lilitan mati pada tiap ujung."));
+    FREE = (".free_length", "H_f", Length, "Free length", "Panjang bebas").remark(t!("The coils just close at full stroke.", "Lilitan tepat merapat pada langkah penuh."));
 }
 
 rules! { of TEXTBOOK;
@@ -47,10 +47,10 @@ rules! { of TEXTBOOK;
 }
 
 pub static OF_CAR: Section =
-    Section { id: "car_buffer", title: t("Car buffers", "Penyangga sangkar"), inputs: &[INPUTS] };
+    Section { id: "car_buffer", title: t!("Car buffers", "Penyangga sangkar"), inputs: &[INPUTS] };
 pub static OF_COUNTERWEIGHT: Section = Section {
     id: "counterweight_buffer",
-    title: t("Counterweight buffers", "Penyangga bobot imbang"),
+    title: t!("Counterweight buffers", "Penyangga bobot imbang"),
     inputs: &[INPUTS],
 };
 

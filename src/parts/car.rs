@@ -36,9 +36,9 @@ rules! { of TEXTBOOK;
 }
 
 pub static LOADS: Section =
-    Section { id: "loads", title: t("Loads and travel", "Beban dan lintasan"), inputs: &[INPUTS, hoist::DUTY_INPUTS] };
+    Section { id: "loads", title: t!("Loads and travel", "Beban dan lintasan"), inputs: &[INPUTS, hoist::DUTY_INPUTS] };
 pub static SECTION: Section =
-    Section { id: "car", title: t("Car and shaft", "Sangkar dan ruang luncur"), inputs: &[SIZE_INPUTS] };
+    Section { id: "car", title: t!("Car and shaft", "Sangkar dan ruang luncur"), inputs: &[SIZE_INPUTS] };
 
 /// Gives the job, and the number of persons where the lift is for them.
 pub fn loads(sheet: &mut Worksheet, carries_persons: bool) -> (Hoist, Option<Expr>) {
@@ -91,7 +91,7 @@ pub fn design(sheet: &mut Worksheet, hoist: &Hoist) -> Car {
     let machine_room = sheet.input(&MACHINE_ROOM);
     sheet.step(&TOTAL, pit + hoist.height + headroom + machine_room);
     sheet.part(
-        t("Car", "Sangkar"),
+        t!("Car", "Sangkar"),
         say!("{0} × {1} × {2}, {3}", "{0} × {1} × {2}, {3}", width, depth, height, hoist.carrier),
     );
     Car { area, greatest_area, well: [pit, headroom, machine_room] }

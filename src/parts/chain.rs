@@ -28,7 +28,7 @@ terms! { from SULARSO;
     STRENGTH = ("chain.strength", "F_B", Force, "Mean tensile strength of one strand", "Kekuatan tarik rata-rata satu rangkaian");
     STRAND_FACTOR = ("chain.strand_factor", "k_c", Number, "Strand factor", "Faktor rangkaian").from(&CHAIN_MAKERS);
     SPEED = ("chain.speed", "v_c", Speed, "Chain speed", "Kecepatan rantai")
-        .remark(&t("The small sprocket turns at the gearbox's output speed, not the motor's.", "Sproket kecil berputar pada putaran keluar kotak roda gigi, bukan putaran motor."));
+        .remark(t!("The small sprocket turns at the gearbox's output speed, not the motor's.", "Sproket kecil berputar pada putaran keluar kotak roda gigi, bukan putaran motor."));
     PULL = ("chain.pull", "F_c", Force, "Chain pull", "Gaya tarik rantai");
     FACTOR = ("chain.safety_factor", "Sf_c", Number, "Safety factor of the chain", "Faktor keamanan rantai");
     PLATE_RATING = ("chain.rating_plates", "H_1", Power, "Rating of one strand, by link plate fatigue", "Kapasitas satu rangkaian, menurut kelelahan pelat").from(&CHAIN_MAKERS);
@@ -47,7 +47,7 @@ terms! { from SULARSO;
     WRAP = ("chain.wrap", "θ", Angle, "Wrap on the smaller sprocket", "Sudut kontak pada sproket terkecil").from(&MECHANICS);
     TOOTH_WIDTH = ("chain.tooth_width", "b_c", Length, "Width of the teeth, all strands", "Lebar gigi, semua rangkaian").from(&OWN);
     SMALL_MASS = ("chain.mass_small", "m_1", Mass, "Mass of the small sprocket", "Massa sproket kecil").from(&OWN)
-        .remark(&t("A disc, less its bore and half the ring between roots and tips.", "Cakram, dikurangi lubang poros dan setengah cincin antara kaki dan puncak gigi."));
+        .remark(t!("A disc, less its bore and half the ring between roots and tips.", "Cakram, dikurangi lubang poros dan setengah cincin antara kaki dan puncak gigi."));
     LARGE_MASS = ("chain.mass_large", "m_2", Mass, "Mass of the large sprocket", "Massa sproket besar").from(&OWN);
 }
 
@@ -76,7 +76,7 @@ rules! { of TEXTBOOK;
         ("Use more teeth or a larger chain.", "Tambah jumlah gigi atau perbesar rantai."), ["chain.teeth_large", "chain.size"].unverified();
 }
 
-pub static SECTION: Section = Section { id: "chain", title: t("Roller chain", "Rantai rol"), inputs: &[INPUTS] };
+pub static SECTION: Section = Section { id: "chain", title: t!("Roller chain", "Rantai rol"), inputs: &[INPUTS] };
 
 fn sizes() -> Vec<Choice> {
     tables::CHAINS.choices()
@@ -252,7 +252,7 @@ impl Designer<'_> {
             };
             sheet.figure(
                 "chain.drawing",
-                t("The chain drive, to scale", "Transmisi rantai, berskala"),
+                t!("The chain drive, to scale", "Transmisi rantai, berskala"),
                 move |locale| drive.draw(locale),
             );
         }

@@ -6,9 +6,9 @@ use super::reeving::Winder;
 
 inputs! { INPUTS from RUDENKO;
     BALANCE = ("counterweight.balance", "φ_w", Number, "Share of the load that is balanced", "Porsi beban yang diimbangi").within(0.0, 1.0).main()
-        .help("Usually 0.4 to 0.5. With 0 there is no counterweight.", "Lazimnya 0,4 sampai 0,5. Nilai 0 berarti tanpa bobot imbang.");
+        .help(t!("Usually 0.4 to 0.5. With 0 there is no counterweight.", "Lazimnya 0,4 sampai 0,5. Nilai 0 berarti tanpa bobot imbang."));
     MASS = ("counterweight.mass", "W", Mass, "Counterweight mass", "Massa bobot imbang").within(0.0, 200_000.0).main()
-        .help("Enter a drum drive's balancing weight here.", "Isikan massa bobot imbang lift tromol di sini.");
+        .help(t!("Enter a drum drive's balancing weight here.", "Isikan massa bobot imbang lift tromol di sini."));
     WIDTH = ("counterweight.width", "b_w", Length, "Plate length", "Panjang pelat").within(50.0, 5000.0).default("850 mm").from(&OWN);
     DEPTH = ("counterweight.depth", "t_w", Length, "Plate width", "Lebar pelat").within(20.0, 2000.0).default("200 mm").from(&OWN);
     PLATES = ("counterweight.plates", "n_w", Count, "Number of plates", "Jumlah pelat").within(1.0, 5000.0).from(&OWN);
@@ -29,7 +29,7 @@ rules! { of TEXTBOOK;
 }
 
 pub static SECTION: Section =
-    Section { id: "counterweight", title: t("Counterweight", "Bobot imbang"), inputs: &[INPUTS] };
+    Section { id: "counterweight", title: t!("Counterweight", "Bobot imbang"), inputs: &[INPUTS] };
 
 pub fn volume(mass: Expr) -> Expr {
     mass / quantity(7850.0, &KG_PER_M3)

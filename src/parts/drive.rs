@@ -15,7 +15,7 @@ const MOST_OVER_ENTERED: f64 = 1.2;
 inputs! { INPUTS from RUDENKO;
     GEAR_EFFICIENCY = ("gearbox.efficiency", "η_G", Number, "Gearbox efficiency", "Efisiensi kotak roda gigi").within(0.05, 1.0).safer(Safer::Lower);
     EFFICIENCY = ("drive.efficiency", "η_d", Number, "Overall efficiency", "Efisiensi total").within(0.05, 1.0).safer(Safer::Lower)
-        .help("From the motor to the load, reeving included.", "Dari motor sampai beban, termasuk sistem puli.");
+        .help(t!("From the motor to the load, reeving included.", "Dari motor sampai beban, termasuk sistem puli."));
 }
 
 terms! { from RUDENKO;
@@ -28,11 +28,11 @@ terms! { from RUDENKO;
     SPEED_REQUIRED = ("drum.speed_required", "n_r", Rotation, "Speed needed of the drum or driving sheave", "Putaran tromol atau puli penggerak yang diperlukan").from(&MECHANICS);
     LOAD_POWER = ("drive.load_power", "P_L", Power, "Power of the load at the drum or driving sheave", "Daya beban pada tromol atau puli penggerak").from(&MECHANICS);
     DESIGN_POWER = ("drive.design_power", "P_d", Power, "Design power", "Daya rencana").from(&SULARSO)
-        .remark(&t("Each part takes this power at its own shaft's speed.", "Tiap komponen menerima daya ini pada putaran porosnya sendiri."));
+        .remark(t!("Each part takes this power at its own shaft's speed.", "Tiap komponen menerima daya ini pada putaran porosnya sendiri."));
 }
 
 pub static SECTION: Section =
-    Section { id: "power", title: t("Power needed", "Daya yang diperlukan"), inputs: &[INPUTS] };
+    Section { id: "power", title: t!("Power needed", "Daya yang diperlukan"), inputs: &[INPUTS] };
 
 /// What the drive has to move.
 pub struct Machine<'a> {

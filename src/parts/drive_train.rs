@@ -9,7 +9,7 @@ use super::shaft_forces::{Carried, Layout};
 use super::spur_gear::{self, Stage};
 use crate::figures::drive_train::{Link, Station};
 
-pub static SECTION: Section = Section { id: "train", title: t("Drive train", "Rangkaian penggerak"), inputs: &[] };
+pub static SECTION: Section = Section { id: "train", title: t!("Drive train", "Rangkaian penggerak"), inputs: &[] };
 
 /// The drum or traction sheave, as its shaft carries it.
 pub struct Winder {
@@ -37,10 +37,7 @@ pub fn design(sheet: &mut Worksheet, drive: &Drive, winder: &Winder) {
     let Some(loading) = drive.loading else { return };
     let (motor, ratios) = (drive.motor, &drive.ratios);
     sheet.section(&shaft::FACTORS);
-    sheet.assume(
-        "Each shaft has one diameter and a key in every hub. Its loads act at points, and it takes the whole torque at its worst section. Couplings join the motor, the gearbox and the next shaft.",
-        "Tiap poros berdiameter seragam dengan pasak pada tiap naf. Bebannya berupa beban titik, dan seluruh momen puntir bekerja pada penampang kritisnya. Motor, kotak roda gigi, dan poros berikutnya disambung dengan kopling.",
-    );
+    sheet.assume(t!("Each shaft has one diameter and a key in every hub. Its loads act at points, and it takes the whole torque at its worst section. Couplings join the motor, the gearbox and the next shaft.", "Tiap poros berdiameter seragam dengan pasak pada tiap naf. Bebannya berupa beban titik, dan seluruh momen puntir bekerja pada penampang kritisnya. Motor, kotak roda gigi, dan poros berikutnya disambung dengan kopling."));
     let at = |speed: Expr, power: Expr| Turning { speed, power, design_power: loading.design };
     let unsized_shaft =
         |link, title, speed, power| Line { link, title, speed, power, design_torque: torque_of(loading.design, speed) };
@@ -57,7 +54,7 @@ pub fn design(sheet: &mut Worksheet, drive: &Drive, winder: &Winder) {
         }
         (Mesh::Bought, _) => lines.push(unsized_shaft(
             Link::Gearbox,
-            t("Gearbox output", "Keluaran kotak roda gigi"),
+            t!("Gearbox output", "Keluaran kotak roda gigi"),
             output.speed,
             output.power,
         )),
@@ -72,24 +69,21 @@ pub fn design(sheet: &mut Worksheet, drive: &Drive, winder: &Winder) {
 }
 
 fn spur_gears(sheet: &mut Worksheet, stages: &[Teeth], mut turning: Turning, efficiency: Option<Expr>) -> Vec<Line> {
-    sheet.assume(
-        "The gearbox shafts lie side by side in one horizontal plane, so tangential forces are vertical and radial ones horizontal.",
-        "Poros-poros transmisi sejajar pada satu bidang mendatar, sehingga gaya tangensial tegak dan gaya radial mendatar.",
-    );
+    sheet.assume(t!("The gearbox shafts lie side by side in one horizontal plane, so tangential forces are vertical and radial ones horizontal.", "Poros-poros transmisi sejajar pada satu bidang mendatar, sehingga gaya tangensial tegak dan gaya radial mendatar."));
     let gear = |name, stage: &Stage, mass: Expr, horizontal| Carried {
         name,
         width: stage.width,
         vertical: stage.tangential + mass.weight(),
         horizontal,
     };
-    let wheel = |stage: &Stage| gear(t("wheel", "roda besar"), stage, stage.wheel_mass, stage.radial);
+    let wheel = |stage: &Stage| gear(t!("wheel", "roda besar"), stage, stage.wheel_mass, stage.radial);
     let (mut lines, mut before) = (Vec::new(), None::<Stage>);
     let each =
         efficiency.map(|whole| if stages.len() > 1 { whole.pow(1.0 / number(stages.len() as f64)) } else { whole });
     for (index, teeth) in stages.iter().enumerate() {
         let pinion_shaft = |sheet: &mut Worksheet, stage: &Stage| {
             // A wheel and the next pinion mesh on opposite sides of their shaft.
-            let pinion = |horizontal| gear(t("pinion", "pinyon"), stage, stage.pinion_mass, horizontal);
+            let pinion = |horizontal| gear(t!("pinion", "pinyon"), stage, stage.pinion_mass, horizontal);
             let layout = match &before {
                 None => Layout::of(pinion(stage.radial)),
                 Some(before) => Layout { second: Some(pinion(-1.0 * stage.radial)), ..Layout::of(wheel(before)) },
@@ -129,12 +123,12 @@ fn chain_drive(
     section: &'static Section,
     drum: Layout,
 ) -> [Line; 2] {
-    sheet.assume(
+    sheet.assume(t!(
         "The chain runs horizontally and the rope leaves the drum vertically.",
-        "Rantai berjalan mendatar dan tali keluar tegak dari tromol.",
-    );
+        "Rantai berjalan mendatar dan tali keluar tegak dari tromol."
+    ));
     let sprocket = |chain: &chain::Chain, sprocket: &chain::Sprocket| Carried {
-        name: t("sprocket", "sproket"),
+        name: t!("sprocket", "sproket"),
         width: 2.0 * chain.width,
         vertical: chain.blank_weight(sprocket),
         horizontal: chain.pull,
@@ -168,13 +162,13 @@ fn summarise(sheet: &mut Worksheet, lines: &[Line], winder: Text) {
     };
     sheet.table(DataTable {
         id: "drive.shafts",
-        title: t("Every shaft, with the motor at its rated power", "Tiap poros, dengan motor pada daya nominalnya"),
+        title: t!("Every shaft, with the motor at its rated power", "Tiap poros, dengan motor pada daya nominalnya"),
         columns: vec![
-            (t("Shaft", "Poros"), Kind::Number),
-            (t("Speed", "Putaran"), Kind::Rotation),
-            (t("Power", "Daya"), Kind::Power),
-            (t("Torque", "Momen puntir"), Kind::Torque),
-            (t("Design torque", "Momen puntir rencana"), Kind::Torque),
+            (t!("Shaft", "Poros"), Kind::Number),
+            (t!("Speed", "Putaran"), Kind::Rotation),
+            (t!("Power", "Daya"), Kind::Power),
+            (t!("Torque", "Momen puntir"), Kind::Torque),
+            (t!("Design torque", "Momen puntir rencana"), Kind::Torque),
         ],
         rows: lines.iter().map(row).collect(),
     });
@@ -187,7 +181,7 @@ fn summarise(sheet: &mut Worksheet, lines: &[Line], winder: Text) {
         })
     };
     if let Some(stations) = lines.iter().map(station).collect::<Option<Vec<_>>>() {
-        let caption = t(
+        let caption = t!(
             "The drive train, with each shaft's speed and torque",
             "Rangkaian penggerak, dengan putaran dan momen tiap poros",
         );

@@ -19,7 +19,7 @@ options! {
 
 inputs! { LAYER_INPUTS from OWN;
     LAYERS = ("drum.layers", "n_l", Count, "Layers of rope", "Jumlah lapis tali").within(1.0, 12.0).main()
-        .help("Automatic: the fewest that keep the drum within three diameters long.", "Otomatis: lapis paling sedikit agar panjang tromol tidak melebihi 3 kali diameter.");
+        .help(t!("Automatic: the fewest that keep the drum within three diameters long.", "Otomatis: lapis paling sedikit agar panjang tromol tidak melebihi 3 kali diameter."));
 }
 
 inputs! { INPUTS from RUDENKO;
@@ -41,7 +41,7 @@ terms! { from RUDENKO;
     WORKING = ("drum.working_turns", "w", Number, "Working turns in a layer, for each rope end", "Lilitan kerja per lapis, per ujung tali");
     TURNS = ("drum.turns", "z_d", Number, "Turns for each rope end", "Jumlah lilitan per ujung tali");
     LENGTH = ("drum.length", "L", Length, "Drum length", "Panjang tromol")
-        .remark(&t("Beyond the turns, the length holds the rope clamps and the margins.", "Selain lilitan, panjang ini memuat klem tali dan tepi tromol."));
+        .remark(t!("Beyond the turns, the length holds the rope clamps and the margins.", "Selain lilitan, panjang ini memuat klem tali dan tepi tromol."));
     LONGEST = ("drum.length_limit", "L_max", Length, "Longest short drum", "Batas panjang tromol pendek");
     USUAL_WALL = ("drum.wall_usual", "ω_0", Length, "Usual wall thickness", "Tebal dinding lazim");
     LAYER_FACTOR = ("drum.layer_factor", "k_l", Number, "Wall stress factor for the layers", "Faktor tegangan dinding akibat lapisan").unverified();
@@ -71,7 +71,7 @@ rules! { of TEXTBOOK;
         ("Wind in more layers.", "Tambah lapis tali."), ["drum.layers"];
 }
 
-const TITLE: Text = t("Drum", "Tromol");
+const TITLE: Text = t!("Drum", "Tromol");
 pub static SECTION: Section =
     Section { id: "drum", title: TITLE, inputs: &[rope_drive::DRUM_INPUTS, INPUTS, rope_order::INPUTS] };
 /// The same section, for a machine that may wind in layers.
@@ -97,7 +97,7 @@ impl Drum {
         // Rope ends in pairs wind towards each other, and so stay in balance.
         let unpaired = drive.rope.count.value().is_some_and(|ends| ends % 2.0 == 1.0).then_some(drive.rope.pull);
         let carried =
-            Carried { name: t("drum", "tromol"), width: self.length, vertical, horizontal: quantity(0.0, &N) };
+            Carried { name: t!("drum", "tromol"), width: self.length, vertical, horizontal: quantity(0.0, &N) };
         Winder { section: &shaft::DRUM_SHAFT, carried, travelling: sum([unpaired, other_pull].into_iter().flatten()) }
     }
 }
@@ -148,7 +148,7 @@ pub fn design(sheet: &mut Worksheet, drive: &RopeDrive, used: &Use) -> Drum {
     let several = layers.filter(|layers| layers.value() != Some(1.0));
     let winding_diameter = sheet.step(&TOP, diameter + several.map_or(d, |layers| (2.0 * layers - 1.0) * d));
     let layer_factor = several.map(|layers| {
-        let warning = t(
+        let warning = t!(
             "The rope winds in layers. Rudenko's life leaves out the wear where layers cross, which often ends such a rope first.",
             "Tali digulung berlapis. Umur menurut Rudenko tidak memuat keausan pada persilangan lapis, yang sering lebih dulu merusak tali.",
         );
@@ -193,7 +193,7 @@ pub fn design(sheet: &mut Worksheet, drive: &RopeDrive, used: &Use) -> Drum {
             layers: layers as usize,
             ends: ends as usize,
         };
-        sheet.figure("drum.drawing", t("The drum, half in section", "Tromol, setengah potongan"), move |locale| {
+        sheet.figure("drum.drawing", t!("The drum, half in section", "Tromol, setengah potongan"), move |locale| {
             drum.draw(locale)
         });
     }

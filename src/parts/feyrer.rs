@@ -12,7 +12,7 @@ inputs! { INPUTS from FEYRER;
     LUBRICATED = ("feyrer.lubricated", "", Number, "The rope is kept lubricated", "Tali selalu dilumasi").switch().default("true").main().brief();
     FLEET_ANGLE = ("feyrer.fleet_angle", "θ", Angle, "Fleet angle", "Sudut simpang tali").within(0.0, 4.0).default("1.5").main().brief();
     LENGTH = ("feyrer.bending_length", "l", Distance, "Bending length", "Panjang tali yang dilengkungkan").within(0.01, 20_000.0)
-        .help("The rope that runs over the sheave in one lift.", "Panjang tali yang melewati puli dalam satu pengangkatan.");
+        .help(t!("The rope that runs over the sheave in one lift.", "Panjang tali yang melewati puli dalam satu pengangkatan."));
     DRUM_GROOVE = ("feyrer.drum_groove", "(r/d)_d", Number, "Drum groove radius over rope diameter", "Jari-jari alur tromol dibagi diameter tali").within(0.53, 1.0);
     SHEAVE_GROOVE = ("feyrer.sheave_groove", "(r/d)_s", Number, "Sheave groove radius over rope diameter", "Jari-jari alur puli dibagi diameter tali").within(0.53, 1.0);
 }
@@ -34,7 +34,7 @@ terms! { from FEYRER;
     B2 = (".b2", "b_2", Number, "Constant b2", "Konstanta b2");
     B3 = (".b3", "b_3", Number, "Constant b3", "Konstanta b3");
     WINDER_LOG = (".winder_log", "x_w", Number, "Logarithm of the bends, drum or driving sheave", "Logaritma jumlah lengkungan, tromol atau puli penggerak")
-        .remark(&t("Stresses are in MPa.", "Tegangan dalam MPa."));
+        .remark(t!("Stresses are in MPa.", "Tegangan dalam MPa."));
     SHEAVE_LOG = (".sheave_log", "x_s", Number, "Logarithm of the bends, sheaves", "Logaritma jumlah lengkungan, puli");
     N_DISCARD = ("feyrer.n_discard", "N_A", Number, "Bends to discard on the smallest diameter, uncorrected", "Lengkungan sampai afkir pada diameter terkecil, tanpa koreksi");
     N_BREAK = ("feyrer.n_break", "N_B", Number, "Bends to break on the smallest diameter, uncorrected", "Lengkungan sampai putus pada diameter terkecil, tanpa koreksi");
@@ -46,17 +46,17 @@ terms! { from FEYRER;
     TRIPS = (".trips", "Z_t", Number, "Mean life in trips", "Umur rata-rata dalam perjalanan");
     YEARS = (".years", "N_y", Years, "Mean life in years", "Umur rata-rata dalam tahun");
     OVER_SPECTRUM = (".months_spectrum", "N_Fs", Months, "Mean life over the spectrum", "Umur rata-rata menurut spektrum")
-        .remark(&t("By Palmgren and Miner, from the life at each load.", "Menurut Palmgren dan Miner, dari umur pada tiap beban."));
+        .remark(t!("By Palmgren and Miner, from the life at each load.", "Menurut Palmgren dan Miner, dari umur pada tiap beban."));
 }
 
 pub static SECTION: Section =
-    Section { id: "feyrer", title: t("Rope life by Feyrer", "Umur tali menurut Feyrer"), inputs: &[INPUTS] };
+    Section { id: "feyrer", title: t!("Rope life by Feyrer", "Umur tali menurut Feyrer"), inputs: &[INPUTS] };
 pub static TO_DISCARD: Section =
-    Section { id: "feyrer_discard", title: t("Feyrer: life to discard", "Feyrer: umur sampai afkir"), inputs: &[] };
+    Section { id: "feyrer_discard", title: t!("Feyrer: life to discard", "Feyrer: umur sampai afkir"), inputs: &[] };
 pub static TO_BREAK: Section =
-    Section { id: "feyrer_break", title: t("Feyrer: life to break", "Feyrer: umur sampai putus"), inputs: &[] };
+    Section { id: "feyrer_break", title: t!("Feyrer: life to break", "Feyrer: umur sampai putus"), inputs: &[] };
 
-static TOO_SMALL: Text = t(
+static TOO_SMALL: Text = t!(
     "Feyrer's formula holds for ropes from 6 mm, bent over at least 10 diameters.",
     "Rumus Feyrer berlaku untuk tali mulai 6 mm, dengan panjang lengkung paling sedikit 10 kali diameter.",
 );
@@ -130,22 +130,19 @@ pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting) -> Lives
     });
     match rows {
         [None, None] => {
-            sheet.note(NoteKind::Remark, t("Feyrer has no constants for this construction and lay, so no life is given.", "Feyrer tidak memuat konstanta untuk konstruksi dan arah pilinan ini, sehingga umurnya tidak diberikan."));
+            sheet.note(NoteKind::Remark, t!("Feyrer has no constants for this construction and lay, so no life is given.", "Feyrer tidak memuat konstanta untuk konstruksi dan arah pilinan ini, sehingga umurnya tidak diberikan."));
             return [None, None];
         }
-        [None, _] => sheet.note(NoteKind::Remark, t("Feyrer has no discard constants for this construction. Only the life to break is given, and a rope must go long before that.", "Feyrer tidak memuat konstanta afkir untuk konstruksi ini. Hanya umur sampai putus yang diberikan, padahal tali harus diganti jauh sebelumnya.")),
+        [None, _] => sheet.note(NoteKind::Remark, t!("Feyrer has no discard constants for this construction. Only the life to break is given, and a rope must go long before that.", "Feyrer tidak memuat konstanta afkir untuk konstruksi ini. Hanya umur sampai putus yang diberikan, padahal tali harus diganti jauh sebelumnya.")),
         _ => {}
     }
     if is_borrowed {
-        sheet.assume(
+        sheet.assume(t!(
             "Feyrer's constants are borrowed from the standard 6×19 rope.",
-            "Konstanta Feyrer dipinjam dari tali 6×19 standar.",
-        );
+            "Konstanta Feyrer dipinjam dari tali 6×19 standar."
+        ));
     }
-    sheet.assume(
-        "Feyrer's lives are means: half of all ropes go sooner. One stretch of rope is taken to pass every sheave, loaded both up and down.",
-        "Umur menurut Feyrer adalah nilai rata-rata: separuh dari semua tali rusak lebih awal. Satu bagian tali dianggap melewati semua puli, berbeban saat naik dan turun.",
-    );
+    sheet.assume(t!("Feyrer's lives are means: half of all ropes go sooner. One stretch of rope is taken to pass every sheave, loaded both up and down.", "Umur menurut Feyrer adalah nilai rata-rata: separuh dari semua tali rusak lebih awal. Satu bagian tali dianggap melewati semua puli, berbeban saat naik dan turun."));
     rope_life::recall_discard(sheet);
     let tension = sheet.step(&TENSION, drive.rope.pull / d.squared());
     let model = Model::new(sheet, drive, setting);
@@ -232,20 +229,20 @@ impl Model<'_> {
         let on_winder = step(&ON_WINDER, corrected(self.winder, winder_log, layers));
         // Winding on and off a drum is one cycle of bending. A sheave is passed on the way up and again on the way down.
         let mut damage = vec![match reeving.winder {
-            Winder::Drum => (t("Drum", "Tromol"), 1.0 / on_winder),
-            Winder::Traction => (t("Traction sheave", "Puli traksi"), 2.0 / on_winder),
+            Winder::Drum => (t!("Drum", "Tromol"), 1.0 / on_winder),
+            Winder::Traction => (t!("Traction sheave", "Puli traksi"), 2.0 / on_winder),
         }];
         if let Some((wheel, log)) = sheave {
             let on_sheave = step(&ON_SHEAVE, corrected(wheel, log, None));
             let reverse = Some(reeving.reverse).filter(|count| count.value() != Some(0.0));
             let sheaves = if reeving.has_sheaves() { reeving.ratio - 1.0 + reeving.guides } else { number(1.0) };
             let simple = reverse.map_or(sheaves, |reverse| (sheaves - reverse).max(0.0));
-            damage.push((t("Sheaves", "Puli"), 2.0 * simple / on_sheave));
+            damage.push((t!("Sheaves", "Puli"), 2.0 * simple / on_sheave));
             if let Some(reverse) = reverse {
                 let [factor, of_bends, of_ratio] = if to_break { [9.026, 0.618, 0.424] } else { [3.635, 0.671, 0.499] };
                 let bends =
                     step(&IN_REVERSE, (factor * on_sheave.pow(of_bends) * wheel.ratio.pow(of_ratio)).min(on_sheave));
-                damage.push((t("Reverse sheaves", "Puli lengkung balik"), 2.0 * reverse / bends));
+                damage.push((t!("Reverse sheaves", "Puli lengkung balik"), 2.0 * reverse / bends));
             }
         }
         damage
@@ -266,14 +263,14 @@ impl Model<'_> {
             sheet.step(&YEARS, months);
         }
         let share = |(place, part): &(Text, Expr)| vec![Cell::Words((*place).into()), (100.0 * *part * cycles).into()];
-        let used = (t("Share of the wear (%)", "Porsi kerusakan (%)"), Kind::Number);
+        let used = (t!("Share of the wear (%)", "Porsi kerusakan (%)"), Kind::Number);
         sheet.table(DataTable {
             id: if to_break { "feyrer_break.wheels" } else { "feyrer_discard.wheels" },
-            title: t(
+            title: t!(
                 "Where the rope is used up, at the rated load",
                 "Lokasi yang menghabiskan umur tali, pada beban angkat",
             ),
-            columns: vec![(t("Place", "Lokasi"), Kind::Number), used],
+            columns: vec![(t!("Place", "Lokasi"), Kind::Number), used],
             rows: damage.iter().map(share).collect(),
         });
         let over_spectrum = self.setting.spectrum.filter(|_| sheet.is_recording()).map(|spectrum| {
@@ -288,8 +285,11 @@ impl Model<'_> {
             };
             sheet.table(DataTable {
                 id: if to_break { "feyrer_break.loads" } else { "feyrer_discard.loads" },
-                title: t("Which loads use up the rope, by Feyrer", "Beban yang menghabiskan umur tali, menurut Feyrer"),
-                columns: vec![(t("Load", "Beban"), Kind::Mass), (MONTHS.name, Kind::Months), used],
+                title: t!(
+                    "Which loads use up the rope, by Feyrer",
+                    "Beban yang menghabiskan umur tali, menurut Feyrer"
+                ),
+                columns: vec![(t!("Load", "Beban"), Kind::Mass), (MONTHS.name, Kind::Months), used],
                 rows: spectrum.rows().map(row).collect(),
             });
             sheet.step(&OVER_SPECTRUM, whole.summarised(Kind::Months))

@@ -22,7 +22,7 @@ inputs! { TYPE_INPUTS from SULARSO;
 inputs! { INPUTS from SULARSO;
     RATIO = ("gearbox.ratio", "i_G", Number, "Gearbox ratio", "Perbandingan kotak roda gigi").within(0.1, 100_000.0).main();
     TEETH = ("gearbox.teeth", "", Count, "Tooth counts, in place of the ratio", "Jumlah gigi, sebagai ganti perbandingan").within(1.0, 1000.0).list()
-        .help("Driver and driven of each stage, for example: 10/75; 10/83", "Penggerak dan yang digerakkan pada tiap tingkat, contoh: 10/75; 10/83");
+        .help(t!("Driver and driven of each stage, for example: 10/75; 10/83", "Penggerak dan yang digerakkan pada tiap tingkat, contoh: 10/75; 10/83"));
     STAGES = ("gearbox.stages", "k_G", Count, "Gear stages", "Jumlah tingkat roda gigi").within(1.0, 8.0);
 }
 
@@ -44,19 +44,19 @@ rules! { of TEXTBOOK;
         ["gearbox.ratio", "gearbox.stages", "gear_1.teeth_large", "worm.teeth", "chain.teeth_large", "motor.speed", "lift.speed"];
 }
 
-const TITLE: Text = t("Drive ratio", "Perbandingan transmisi");
+const TITLE: Text = t!("Drive ratio", "Perbandingan transmisi");
 pub static SECTION: Section = Section { id: "gearbox", title: TITLE, inputs: &[INPUTS] };
 /// The choice of gearing stands before the motor, whose power depends on it.
 pub static TYPE_SECTION: Section =
-    Section { id: "gearing", title: t("Gearing", "Jenis transmisi"), inputs: &[TYPE_INPUTS] };
+    Section { id: "gearing", title: t!("Gearing", "Jenis transmisi"), inputs: &[TYPE_INPUTS] };
 
-static IN_PAIRS: Text = t(
+static IN_PAIRS: Text = t!(
     "Enter the teeth in pairs: driver, then driven.",
     "Isi jumlah gigi berpasangan: penggerak, lalu yang digerakkan.",
 );
 static FOUR_STAGES: Text =
-    t("Spur gears are designed in one to four stages.", "Roda gigi lurus dirancang dalam satu sampai empat tingkat.");
-static BY_TEETH: Text = t(
+    t!("Spur gears are designed in one to four stages.", "Roda gigi lurus dirancang dalam satu sampai empat tingkat.");
+static BY_TEETH: Text = t!(
     "The ratio of designed gears follows from their teeth. Release this, or choose a bought gearbox.",
     "Perbandingan roda gigi rancangan ditentukan oleh jumlah giginya. Lepaskan isian ini, atau pilih kotak roda gigi jadi.",
 );
@@ -149,7 +149,7 @@ pub fn ratios(sheet: &mut Worksheet, machine: &Machine, motor_speed: Expr, winde
     let fastest = sheet.step(&FASTEST, asked.max(reached));
     if let (Some(ratio), true) = (ratio, sheet.is_recording()) {
         sheet.principal_part(
-            t("Gearbox", "Kotak roda gigi"),
+            t!("Gearbox", "Kotak roda gigi"),
             say!("{0}, ratio {1}", "{0}, perbandingan {1}", machine.gearing.choice().label, ratio),
         );
     }

@@ -28,11 +28,11 @@ inputs! { LIFT_INPUTS from OWN;
 
 inputs! { DUTY_INPUTS from OWN;
     DUTY = ("duty", "", Number, "Duty", "Kondisi kerja").options(Duty::choices).default("medium").main().brief()
-        .help("Light: 8 hours a day. Medium: 16 hours. Heavy: round the clock.", "Ringan: 8 jam sehari. Sedang: 16 jam. Berat: 24 jam.");
+        .help(t!("Light: 8 hours a day. Medium: 16 hours. Heavy: round the clock.", "Ringan: 8 jam sehari. Sedang: 16 jam. Berat: 24 jam."));
     FACTOR = ("load.factor", "ψ", Number, "Overload allowance", "Faktor beban lebih").within(1.0, 3.0).default("1").brief()
-        .help("Multiplies the load and its carrier in the rope pull and the brake.", "Mengalikan beban beserta pembawanya pada tarikan tali dan rem.");
+        .help(t!("Multiplies the load and its carrier in the rope pull and the brake.", "Mengalikan beban beserta pembawanya pada tarikan tali dan rem."));
     OWN_WEIGHT = ("rope.own_weight", "", Number, "Count the rope's own weight", "Perhitungkan berat sendiri tali").switch().default("true")
-        .help("The textbook leaves it out.", "Buku teks mengabaikannya.");
+        .help(t!("The textbook leaves it out.", "Buku teks mengabaikannya."));
 }
 
 #[derive(Clone, Copy)]
@@ -51,10 +51,10 @@ impl Hoist {
     pub fn new(sheet: &mut Worksheet, load: Expr, carrier: Expr, height: Expr, speed: Expr) -> Hoist {
         let (factor, duty, own_weight) = (sheet.input(&FACTOR), sheet.option(&DUTY), sheet.switch(&OWN_WEIGHT));
         if !own_weight {
-            sheet.assume(
+            sheet.assume(t!(
                 "The rope's own weight is left out of the rope pull and the motor power.",
-                "Berat sendiri tali diabaikan pada tarikan tali dan daya motor.",
-            );
+                "Berat sendiri tali diabaikan pada tarikan tali dan daya motor."
+            ));
         }
         Hoist { load, carrier, factor, height, speed, duty, own_weight }
     }

@@ -7,13 +7,13 @@ use super::rope_life::{self, Form};
 use crate::drawing::bars::{Bar, Bars};
 
 pub static SECTION: Section =
-    Section { id: "comparison", title: t("The methods side by side", "Perbandingan metode"), inputs: &[] };
+    Section { id: "comparison", title: t!("The methods side by side", "Perbandingan metode"), inputs: &[] };
 
 const NAMES: [Text; 4] = [
-    t("Rudenko, with D/d − 8", "Rudenko, dengan D/d − 8"),
-    t("Rudenko, plain form", "Rudenko, bentuk sederhana"),
-    t("Feyrer, mean to discard", "Feyrer, rata-rata sampai afkir"),
-    t("Feyrer, mean to break", "Feyrer, rata-rata sampai putus"),
+    t!("Rudenko, with D/d − 8", "Rudenko, dengan D/d − 8"),
+    t!("Rudenko, plain form", "Rudenko, bentuk sederhana"),
+    t!("Feyrer, mean to discard", "Feyrer, rata-rata sampai afkir"),
+    t!("Feyrer, mean to break", "Feyrer, rata-rata sampai putus"),
 ];
 
 /// `over_spectrum` holds Rudenko's two lives over the spectrum, if there is one.
@@ -32,9 +32,9 @@ pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, over_spectrum: Option<[Exp
         all.enumerate().filter_map(|(place, life)| life.map(|(rated, mixed)| (place, rated, mixed))).collect();
     let row = |(place, rated, mixed): &(usize, Expr, Option<Expr>)| {
         let role = if *place == service.form.position() {
-            t("decides the verdict", "menentukan kesimpulan")
+            t!("decides the verdict", "menentukan kesimpulan")
         } else {
-            t("for comparison", "sebagai pembanding")
+            t!("for comparison", "sebagai pembanding")
         };
         let mut cells =
             vec![Cell::Words(NAMES[*place].into()), (*rated * service.cycles_a_month).into(), (*rated).into()];
@@ -43,19 +43,19 @@ pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, over_spectrum: Option<[Exp
         cells
     };
     let mut columns = vec![
-        (t("Method", "Metode"), Kind::Number),
-        (t("Work cycles", "Siklus kerja"), Kind::Number),
-        (t("At the rated load", "Pada beban angkat"), Kind::Months),
+        (t!("Method", "Metode"), Kind::Number),
+        (t!("Work cycles", "Siklus kerja"), Kind::Number),
+        (t!("At the rated load", "Pada beban angkat"), Kind::Months),
     ];
-    columns.extend(over_spectrum.map(|_| (t("Over the spectrum", "Menurut spektrum"), Kind::Months)));
-    columns.push((t("Use", "Peran"), Kind::Number));
+    columns.extend(over_spectrum.map(|_| (t!("Over the spectrum", "Menurut spektrum"), Kind::Months)));
+    columns.push((t!("Use", "Peran"), Kind::Number));
     sheet.table(DataTable {
         id: "life.methods",
-        title: t("Rope life by each method", "Umur tali menurut tiap metode"),
+        title: t!("Rope life by each method", "Umur tali menurut tiap metode"),
         columns,
         rows: lives.iter().map(row).collect(),
     });
-    sheet.note(NoteKind::Remark, t(
+    sheet.note(NoteKind::Remark, t!(
         "Why they differ: Rudenko's life is an allowed one, 2.5 times short of breaking, and β credits part loads and part lifts. Feyrer's are means from later tests, with every lift at full load and height, and with the groove, fleet angle, lubrication and layers counted. The verdict uses Rudenko's. An inspection overrides them all.",
         "Mengapa berbeda: umur Rudenko adalah umur izin, yaitu umur putus dibagi 2,5, dan β memperhitungkan beban serta tinggi angkat sebagian. Umur Feyrer adalah rata-rata dari pengujian yang lebih baru, dengan tiap pengangkatan pada beban dan tinggi penuh, serta memperhitungkan alur, sudut simpang, pelumasan, dan lapisan. Kesimpulan memakai umur Rudenko. Hasil inspeksi lebih menentukan daripada semua hitungan ini.",
     ));
@@ -66,7 +66,7 @@ pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, over_spectrum: Option<[Exp
     if !bars.is_empty() {
         sheet.figure(
             "life.method_chart",
-            t("Rope life by each method, at the rated load", "Umur tali menurut tiap metode, pada beban angkat"),
+            t!("Rope life by each method, at the rated load", "Umur tali menurut tiap metode, pada beban angkat"),
             move |locale| {
                 let bar = |(name, months, is_bound): &(Text, f64, bool)| Bar {
                     name: locale.text(*name).into(),
@@ -79,7 +79,7 @@ pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, over_spectrum: Option<[Exp
                 };
                 let limit = required.map(|months| {
                     (
-                        locale.fill(t("Required: {0}", "Disyaratkan: {0}"), &[&locale.quantity(months, Kind::Months)]),
+                        locale.fill(t!("Required: {0}", "Disyaratkan: {0}"), &[&locale.quantity(months, Kind::Months)]),
                         months,
                     )
                 });

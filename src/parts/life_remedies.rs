@@ -23,7 +23,7 @@ const OF_RATIO: &[&str] = &[
 ];
 
 pub static SECTION: Section =
-    Section { id: "remedies", title: t("What would help most", "Apa yang paling membantu"), inputs: &[] };
+    Section { id: "remedies", title: t!("What would help most", "Apa yang paling membantu"), inputs: &[] };
 
 struct Tried {
     change: Message,
@@ -116,7 +116,7 @@ pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting, rules: &
     for method in [1, 0] {
         sort_by_value(&mut changes, |change| -change.rank()[method]);
     }
-    changes.insert(0, attempt(sheet, t("As it is", "Keadaan sekarang").into(), &[], &|_| now));
+    changes.insert(0, attempt(sheet, t!("As it is", "Keadaan sekarang").into(), &[], &|_| now));
     tabulate(sheet, &changes);
 }
 
@@ -143,21 +143,21 @@ fn tabulate(sheet: &mut Worksheet, changes: &[Tried]) {
     super::rope_life::recall_discard(sheet);
     sheet.table(DataTable {
         id: "life.remedies",
-        title: t(
+        title: t!(
             "Life at the rated load after one change, best first",
             "Umur pada beban angkat setelah satu perubahan, mulai dari yang terbaik",
         ),
         columns: vec![
-            (t("Change", "Perubahan"), Kind::Number),
+            (t!("Change", "Perubahan"), Kind::Number),
             (Text::same("Rudenko"), Kind::Months),
-            (t("Gain", "Tambahan umur"), Kind::Months),
-            (t("Feyrer, discard", "Feyrer, afkir"), Kind::Months),
-            (t("Feyrer, break", "Feyrer, putus"), Kind::Months),
-            (t("Checks of a new rope", "Pemeriksaan tali baru"), Kind::Number),
+            (t!("Gain", "Tambahan umur"), Kind::Months),
+            (t!("Feyrer, discard", "Feyrer, afkir"), Kind::Months),
+            (t!("Feyrer, break", "Feyrer, putus"), Kind::Months),
+            (t!("Checks of a new rope", "Pemeriksaan tali baru"), Kind::Number),
         ],
         rows: changes.iter().map(row).collect(),
     });
-    sheet.note(NoteKind::Remark, t(
+    sheet.note(NoteKind::Remark, t!(
         "Entered values that depend on a change go back to automatic for its row. Only the rope is checked: the drum, motor and brake may have to change too.",
         "Nilai isian yang bergantung pada suatu perubahan dikembalikan ke otomatis pada barisnya. Hanya tali yang diperiksa: tromol, motor, dan rem mungkin perlu ikut diubah.",
     ));

@@ -8,7 +8,7 @@ use crate::drawing::chart::{Chart, Curve};
 
 inputs! { INPUTS from OWN;
     LOADS = ("life.loads", "", Mass, "Loads to compare", "Beban yang dibandingkan").within(0.0, 500_000.0).list().main().brief()
-        .help("For example: 4; 6; 8; 10 t", "Contoh: 4; 6; 8; 10 ton");
+        .help(t!("For example: 4; 6; 8; 10 t", "Contoh: 4; 6; 8; 10 ton"));
 }
 
 terms! { from RUDENKO;
@@ -16,21 +16,21 @@ terms! { from RUDENKO;
     M_REQUIRED = ("life.m_required", "m_r", Number, "Factor m that it needs", "Faktor m yang diperlukan");
     RATIO = ("life.least_ratio", "(D/d)_r", Number, "Least D/d for the required life", "D/d terkecil untuk umur yang disyaratkan");
     SHEAVE = ("life.least_diameter", "D_r", Length, "Smallest sheave and drum for the required life", "Puli dan tromol terkecil untuk umur yang disyaratkan")
-        .remark(&t("For life alone. The strength and diameter checks apply as well.", "Hanya untuk umur. Pemeriksaan kekuatan dan diameter tetap berlaku."));
+        .remark(t!("For life alone. The strength and diameter checks apply as well.", "Hanya untuk umur. Pemeriksaan kekuatan dan diameter tetap berlaku."));
     LIFE_PULL = ("life.greatest_pull", "S_N", Force, "Greatest pull for the required life", "Tarikan terbesar untuk umur yang disyaratkan");
     STRENGTH_PULL = ("rope.greatest_pull", "S_K", Force, "Greatest pull for strength", "Tarikan terbesar menurut kekuatan");
     GREATEST_LOAD = ("life.greatest_load", "Q_N", Mass, "Greatest load for the required life", "Beban terbesar untuk umur yang disyaratkan")
-        .remark(&t("Never more than the rope's strength allows. It is not a rating: no other part is checked at this load.", "Tidak melebihi batas kekuatan tali. Ini bukan kapasitas angkat: komponen lain tidak diperiksa pada beban ini."));
+        .remark(t!("Never more than the rope's strength allows. It is not a rating: no other part is checked at this load.", "Tidak melebihi batas kekuatan tali. Ini bukan kapasitas angkat: komponen lain tidak diperiksa pada beban ini."));
 }
 
-pub static SECTION: Section = Section { id: "study", title: t("Load variation", "Variasi beban"), inputs: &[INPUTS] };
+pub static SECTION: Section = Section { id: "study", title: t!("Load variation", "Variasi beban"), inputs: &[INPUTS] };
 
-const LOAD: Text = t("Load", "Beban");
-const LIFE: Text = t("Life", "Umur");
-const LIFE_PLAIN: Text = t("Life, plain form", "Umur, bentuk sederhana");
-const REQUIRED: Text = t("Required", "Disyaratkan");
+const LOAD: Text = t!("Load", "Beban");
+const LIFE: Text = t!("Life", "Umur");
+const LIFE_PLAIN: Text = t!("Life, plain form", "Umur, bentuk sederhana");
+const REQUIRED: Text = t!("Required", "Disyaratkan");
 
-static NO_LOAD: Text = t("The carrier alone is already too heavy.", "Pembawa beban saja sudah terlalu berat.");
+static NO_LOAD: Text = t!("The carrier alone is already too heavy.", "Pembawa beban saja sudah terlalu berat.");
 
 pub fn work(sheet: &mut Worksheet, drive: &RopeDrive) {
     sheet.section(&SECTION);
@@ -60,14 +60,14 @@ fn by_load(sheet: &mut Worksheet, drive: &RopeDrive, loads: &[f64]) {
     };
     let table = DataTable {
         id: "life.loads",
-        title: t("Pull, stress and life for each load", "Tarikan, tegangan, dan umur untuk tiap beban"),
+        title: t!("Pull, stress and life for each load", "Tarikan, tegangan, dan umur untuk tiap beban"),
         columns: vec![
             (LOAD, Kind::Mass),
-            (t("Rope pull", "Tarikan tali"), Kind::Force),
-            (t("Tensile stress", "Tegangan tarik"), Kind::Stress),
+            (t!("Rope pull", "Tarikan tali"), Kind::Force),
+            (t!("Tensile stress", "Tegangan tarik"), Kind::Stress),
             (LIFE, Kind::Months),
             (LIFE_PLAIN, Kind::Months),
-            (t("Rope strength and life", "Kekuatan dan umur tali"), Kind::Number),
+            (t!("Rope strength and life", "Kekuatan dan umur tali"), Kind::Number),
         ],
         rows: loads.iter().map(row).collect(),
     };
@@ -76,14 +76,14 @@ fn by_load(sheet: &mut Worksheet, drive: &RopeDrive, loads: &[f64]) {
     chart(
         sheet,
         "life.pull_chart",
-        t("Rope pull against load", "Tarikan tali terhadap beban"),
+        t!("Rope pull against load", "Tarikan tali terhadap beban"),
         &table,
         &[1],
         None,
         None,
     );
-    chart(sheet, "life.stress_chart", t("Stress against load", "Tegangan terhadap beban"), &table, &[2], None, None);
-    chart(sheet, "life.load_chart", t("Life against load", "Umur terhadap beban"), &table, &[3, 4], required, None);
+    chart(sheet, "life.stress_chart", t!("Stress against load", "Tegangan terhadap beban"), &table, &[2], None, None);
+    chart(sheet, "life.load_chart", t!("Life against load", "Umur terhadap beban"), &table, &[3, 4], required, None);
 }
 
 fn by_ratio(sheet: &mut Worksheet, drive: &RopeDrive) {
@@ -94,7 +94,7 @@ fn by_ratio(sheet: &mut Worksheet, drive: &RopeDrive) {
             [Form::Shorter, Form::Plain].map(|form| drive.life.months_at(form, ratio, drive.rope.stress));
         vec![ratio.into(), life.into(), plain.into()]
     };
-    let caption = t("Life against D/d, at the rated load", "Umur terhadap D/d, pada beban angkat");
+    let caption = t!("Life against D/d, at the rated load", "Umur terhadap D/d, pada beban angkat");
     let columns = vec![(Text::same("D/d"), Kind::Number), (LIFE, Kind::Months), (LIFE_PLAIN, Kind::Months)];
     let table = DataTable { id: "life.ratios", title: caption, columns, rows: (0..=20).map(row).collect() };
     let here = Cell::from(drive.life.months).exact().map(|months| (design, months));
@@ -129,7 +129,7 @@ fn chart(
             y_title: locale.titled(up, up_kind),
             curves: columns.iter().map(curve).collect(),
             limit: required.map(|months| (locale.text(REQUIRED).into(), months)),
-            design: design.map(|point| (locale.text(t("This design", "Rancangan ini")).into(), point)),
+            design: design.map(|point| (locale.text(t!("This design", "Rancangan ini")).into(), point)),
         };
         chart.draw(locale.language)
     });

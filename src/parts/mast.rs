@@ -23,17 +23,17 @@ inputs! { INPUTS from OWN;
 
 terms! { from MECHANICS;
     LENGTH = ("mast.section_length", "L_s", Distance, "Length of each section", "Panjang tiap ruas")
-        .remark(&t("Two sections and the basket each rise by a section less the overlap.", "Dua ruas dan keranjang masing-masing naik sepanjang satu ruas dikurangi tumpang tindih."));
+        .remark(t!("Two sections and the basket each rise by a section less the overlap.", "Dua ruas dan keranjang masing-masing naik sepanjang satu ruas dikurangi tumpang tindih."));
     RAISED = ("mast.raised_length", "L_m", Distance, "Length of the raised mast", "Panjang tiang saat terjulur");
     MIDDLE = ("mast.side_middle", "B_2", Length, "Side of the middle tube", "Sisi pipa tengah").from(&OWN);
     OUTER = ("mast.side_outer", "B_1", Length, "Side of the fixed tube", "Sisi pipa tetap").from(&OWN);
-    AREA = ("mast.area", "A_m", Area, "Area of the weakest section", "Luas penampang terlemah").remark(&t("Less 5 % for the corners.", "Dikurangi 5 % untuk sudut pipa."));
+    AREA = ("mast.area", "A_m", Area, "Area of the weakest section", "Luas penampang terlemah").remark(t!("Less 5 % for the corners.", "Dikurangi 5 % untuk sudut pipa."));
     SECOND_MOMENT = ("mast.second_moment", "I", SecondMoment, "Second moment of area", "Momen inersia penampang");
     RISING = ("mast.rising_mass", "m_n", Mass, "Mass of the sections that rise", "Massa ruas yang ikut naik");
     MASS = ("mast.mass", "m_m", Mass, "Mass of the mast", "Massa tiang");
     SLENDERNESS = ("mast.wall_slenderness", "λ_t", Number, "Flat width over wall, of the fixed tube", "Lebar datar dibagi tebal, pada pipa tetap");
     AXIAL = ("mast.axial_force", "N", Force, "Compression in a section", "Gaya tekan pada satu ruas")
-        .remark(&t("Both parts of the rope press on the sheave at its top.", "Kedua bagian tali menekan puli di puncaknya."));
+        .remark(t!("Both parts of the rope press on the sheave at its top.", "Kedua bagian tali menekan puli di puncaknya."));
     CRITICAL = ("mast.buckling_force", "N_cr", Force, "Euler's buckling load", "Beban tekuk Euler");
     BUCKLING = ("mast.buckling_factor", "n_k", Number, "Buckling load over compression", "Beban tekuk dibagi gaya tekan");
     GROWTH = ("mast.amplification", "k_2", Number, "Growth of bending under the compression", "Pembesaran lenturan akibat gaya tekan");
@@ -57,9 +57,9 @@ rules! { of TEXTBOOK;
         ("Use a thinner wall or a larger tube.", "Tipiskan dinding atau perbesar pipa."), ["mast.wall", "mast.side"];
 }
 
-pub static SECTION: Section = Section { id: "mast", title: t("Mast", "Tiang teleskopik"), inputs: &[INPUTS] };
+pub static SECTION: Section = Section { id: "mast", title: t!("Mast", "Tiang teleskopik"), inputs: &[INPUTS] };
 
-static BUCKLES: Text = t("The mast buckles.", "Tiang mengalami tekuk.");
+static BUCKLES: Text = t!("The mast buckles.", "Tiang mengalami tekuk.");
 
 #[derive(Clone, Copy)]
 pub struct Mast {
@@ -116,7 +116,7 @@ pub fn design(sheet: &mut Worksheet, height: Expr, load_up: &dyn Fn(&mut Workshe
     if let Some([length, overlap, height]) = values([section_length, overlap, height]) {
         let drawing = figures::mast::Mast { section_length: length, overlap, height };
         let caption =
-            t("The mast lowered and raised, with the rope's path", "Tiang saat turun dan terjulur, dengan jalur tali");
+            t!("The mast lowered and raised, with the rope's path", "Tiang saat turun dan terjulur, dengan jalur tali");
         sheet.figure("mast.drawing", caption, move |locale| drawing.draw(locale));
     }
     mast

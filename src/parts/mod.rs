@@ -40,4 +40,4 @@ use crate::calc::RuleSet;
 use crate::tables::sources::RUDENKO;
 use crate::text::t;
 
-pub static TEXTBOOK: RuleSet = RuleSet { id: "textbook", name: t("Textbook", "Buku teks"), source: &RUDENKO };
+pub static TEXTBOOK: RuleSet = RuleSet { id: "textbook", name: t!("Textbook", "Buku teks"), source: &RUDENKO };

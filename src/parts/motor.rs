@@ -16,7 +16,7 @@ inputs! { INPUTS from MOTOR_MAKER;
     POLES = ("motor.poles", "", Number, "Poles", "Jumlah kutub").options(Poles::choices);
     SPEED = ("motor.speed", "n_m", Rotation, "Motor speed", "Putaran motor").within(0.1, 10_000.0).main();
     INERTIA = ("motor.inertia", "J_m", Inertia, "Rotor inertia", "Momen inersia rotor").within(0.0, 10_000.0)
-        .help("A quarter of the catalogue's GD².", "Seperempat dari GD² pada katalog.");
+        .help(t!("A quarter of the catalogue's GD².", "Seperempat dari GD² pada katalog."));
 }
 
 inputs! { START_INPUTS from RUDENKO;
@@ -46,7 +46,7 @@ rules! { of TEXTBOOK;
 
 pub static SECTION: Section = Section { id: "motor", title: Text::same("Motor"), inputs: &[INPUTS] };
 pub static START: Section =
-    Section { id: "start", title: t("Motor checks", "Pemeriksaan motor"), inputs: &[START_INPUTS] };
+    Section { id: "start", title: t!("Motor checks", "Pemeriksaan motor"), inputs: &[START_INPUTS] };
 
 #[derive(Clone, Copy)]
 pub struct Motor {
@@ -97,17 +97,14 @@ impl Supply {
                 });
                 let listed = row.ok().filter(|row| power.is_above(kw(row) * 0.999)).map(|row| row.text("frame"));
                 if row.is_ok() && listed.is_none() {
-                    sheet.assume(
-                        "This power is not in the catalogue. Where speed and inertia are not entered, they are those of the next larger motor.",
-                        "Daya ini tidak ada dalam katalog. Putaran dan inersia yang tidak diisi diambil dari motor berikutnya yang lebih besar.",
-                    );
+                    sheet.assume(t!("This power is not in the catalogue. Where speed and inertia are not entered, they are those of the next larger motor.", "Daya ini tidak ada dalam katalog. Putaran dan inersia yang tidak diisi diambil dari motor berikutnya yang lebih besar."));
                 }
                 let row = row.copied();
                 (sheet.pinnable(&SPEED, row.read("rpm", &RPM)), row.read("inertia_kg_m2", &KG_M2), listed)
             }
             Supply::ToOrder(speed) => {
                 if !sheet.is_entered(&INERTIA) {
-                    let warning = t(
+                    let warning = t!(
                         "The rotor inertia of a gearless machine is not known until it is ordered. Enter it then: it adds to what the brake must stop.",
                         "Inersia rotor mesin tanpa roda gigi baru diketahui saat dipesan. Isikan kemudian: inersia itu menambah beban rem.",
                     );

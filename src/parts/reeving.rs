@@ -11,16 +11,16 @@ options! {
 
 inputs! { INPUTS from RUDENKO;
     pub RATIO = ("reeving.ratio", "r", Count, "Reeving ratio", "Perbandingan sistem puli").within(1.0, 12.0).main()
-        .help("The falls that carry the load, for each rope end that is driven.", "Jumlah bagian tali penahan beban untuk tiap ujung tali yang digerakkan.");
+        .help(t!("The falls that carry the load, for each rope end that is driven.", "Jumlah bagian tali penahan beban untuk tiap ujung tali yang digerakkan."));
     pub GUIDES = ("reeving.guide_sheaves", "n_g", Count, "Guide sheaves", "Jumlah puli pengarah").within(0.0, 12.0).main().brief().from(&OWN)
-        .help("Fixed sheaves that only lead the rope.", "Puli tetap yang hanya mengarahkan tali.");
+        .help(t!("Fixed sheaves that only lead the rope.", "Puli tetap yang hanya mengarahkan tali."));
     REVERSE = ("reeving.reverse_bends", "n_r", Count, "Sheaves that bend the rope in reverse", "Jumlah puli dengan lengkungan balik")
         .within(0.0, 12.0).default("0").brief()
-        .help("How many of the sheaves bend the rope the other way from the one before.", "Banyaknya puli yang melengkungkan tali berlawanan arah dengan puli sebelumnya.");
+        .help(t!("How many of the sheaves bend the rope the other way from the one before.", "Banyaknya puli yang melengkungkan tali berlawanan arah dengan puli sebelumnya."));
     BEARINGS = ("sheave.bearings", "", Number, "Sheave bearings", "Bantalan puli").options(SheaveBearings::choices).default("rolling");
     EFFICIENCY = ("reeving.efficiency", "η", Number, "Reeving efficiency", "Efisiensi sistem puli").within(0.1, 1.0).safer(Safer::Lower);
     BENDS = ("reeving.bends", "NB", Count, "Number of bends", "Jumlah lengkungan").within(1.0, 99.0).safer(Safer::Higher)
-        .remark(&t("A drum counts 1, a turning sheave 2, a reverse sheave 4 and an equaliser 0.", "Tromol dihitung 1, puli yang berputar 2, puli lengkung balik 4, dan puli penyeimbang 0."));
+        .remark(t!("A drum counts 1, a turning sheave 2, a reverse sheave 4 and an equaliser 0.", "Tromol dihitung 1, puli yang berputar 2, puli lengkung balik 4, dan puli penyeimbang 0."));
     BEND_RATIO = ("reeving.bend_ratio", "(D/d)_min", Number, "Least D/d for these bends", "D/d minimum untuk lengkungan ini").within(5.0, 100.0).safer(Safer::Higher);
 }
 
@@ -60,7 +60,7 @@ impl Reeving {
             values([self.ratio, self.guides, self.reverse]).map(|counts| counts.map(|count| count as usize))
         {
             let tackle = figures::reeving::Tackle { falls, guides, reverse, twin: self.twin };
-            let caption = t("The reeving, with its bends numbered", "Sistem puli, dengan nomor lengkungannya");
+            let caption = t!("The reeving, with its bends numbered", "Sistem puli, dengan nomor lengkungannya");
             sheet.figure("reeving.drawing", caption, move |locale| tackle.draw(locale));
         }
     }

@@ -16,26 +16,26 @@ pub fn sizes() -> Vec<f64> {
 inputs! { INPUTS from ROPE_STANDARD;
     pub DIAMETER = ("rope.diameter", "d", Length, "Rope diameter", "Diameter tali baja").within(3.0, 39.0).main();
     pub BREAKING_FORCE = ("rope.breaking_force", "F", Force, "Breaking force", "Gaya putus tali").within(100.0, 5e6)
-        .help("From the rope's certificate, if you have it.", "Dari sertifikat tali, jika ada.");
+        .help(t!("From the rope's certificate, if you have it.", "Dari sertifikat tali, jika ada."));
     pub MASS = ("rope.mass_per_length", "q", MassPerLength, "Rope mass", "Massa tali per meter").within(0.005, 30.0)
-        .help("From the rope's certificate, if you have it.", "Dari sertifikat tali, jika ada.");
+        .help(t!("From the rope's certificate, if you have it.", "Dari sertifikat tali, jika ada."));
 }
 
 inputs! { COUNT_INPUTS from OWN;
     pub COUNT = ("rope.count", "c", Count, "Number of ropes", "Jumlah tali").within(1.0, 16.0).main()
-        .help("Rope ends that leave the drum, or ropes on a traction sheave.", "Jumlah ujung tali yang keluar dari tromol, atau jumlah tali pada puli traksi.");
+        .help(t!("Rope ends that leave the drum, or ropes on a traction sheave.", "Jumlah ujung tali yang keluar dari tromol, atau jumlah tali pada puli traksi."));
 }
 
 terms! { from RUDENKO;
     AREA = ("rope.area", "A", Area, "Metal area", "Luas penampang logam").from(&ROPE_STANDARD)
-        .remark(&t("The wires alone, not the whole circle.", "Hanya kawatnya, bukan lingkaran penuh."));
+        .remark(t!("The wires alone, not the whole circle.", "Hanya kawatnya, bukan lingkaran penuh."));
     WIRE = ("rope.wire_diameter", "δ", Length, "Wire diameter", "Diameter kawat");
     pub PULL = ("rope.pull", "S", Force, "Rope pull", "Tarikan tali")
-        .remark(&t("0.98 allows for the loss at the drum or driving sheave.", "Faktor 0,98 memperhitungkan rugi pada tromol atau puli penggerak."));
+        .remark(t!("0.98 allows for the loss at the drum or driving sheave.", "Faktor 0,98 memperhitungkan rugi pada tromol atau puli penggerak."));
     TENSILE_STRESS = ("rope.tensile_stress", "σ_t", Stress, "Tensile stress", "Tegangan tarik");
 }
 
-const TITLE: Text = t("Rope", "Tali baja");
+const TITLE: Text = t!("Rope", "Tali baja");
 pub static SECTION: Section = Section { id: "rope", title: TITLE, inputs: &[rope_class::INPUTS, INPUTS] };
 /// The same section, for a machine whose ropes are counted with their size.
 pub static COUNTED_SECTION: Section =

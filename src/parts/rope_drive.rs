@@ -16,17 +16,17 @@ const DIAMETER_STEP: f64 = 0.01;
 
 inputs! { DRUM_INPUTS from RUDENKO;
     pub DRUM = ("drum.diameter", "D_d", Length, "Drum diameter", "Diameter tromol").within(10.0, 6000.0).main()
-        .help("At the bottom of the groove.", "Diukur pada dasar alur.");
+        .help(t!("At the bottom of the groove.", "Diukur pada dasar alur."));
 }
 
 inputs! { TRACTION_INPUTS from RUDENKO;
     pub TRACTION = ("traction.diameter", "D_t", Length, "Traction sheave diameter", "Diameter puli traksi").within(50.0, 6000.0).main()
-        .help("At the rope's centre, as makers quote it.", "Diukur pada sumbu tali, seperti pada data pabrikan.");
+        .help(t!("At the rope's centre, as makers quote it.", "Diukur pada sumbu tali, seperti pada data pabrikan."));
 }
 
 inputs! { SHEAVE_INPUTS from RUDENKO;
     pub SHEAVE = ("sheave.diameter", "D_s", Length, "Sheave diameter", "Diameter puli").within(10.0, 6000.0).main()
-        .help("At the bottom of the groove.", "Diukur pada dasar alur.");
+        .help(t!("At the bottom of the groove.", "Diukur pada dasar alur."));
 }
 
 terms! { from RUDENKO;
@@ -45,7 +45,7 @@ rules! { of TEXTBOOK;
         ("Use larger sheaves.", "Perbesar puli."), ["sheave.diameter"];
 }
 
-const TITLE: Text = t("Diameters that the rope bends over", "Diameter lengkung tali");
+const TITLE: Text = t!("Diameters that the rope bends over", "Diameter lengkung tali");
 pub static SECTION: Section = Section {
     id: "bending",
     title: TITLE,
@@ -262,7 +262,7 @@ fn describe(sheet: &mut Worksheet, drive: &RopeDrive) {
     sheet.section(&rope::SECTION);
     if let Some(d) = diameter.value() {
         let build = construction.class.build();
-        sheet.figure("rope.section", t("Section of the rope", "Penampang tali baja"), move |locale| {
+        sheet.figure("rope.section", t!("Section of the rope", "Penampang tali baja"), move |locale| {
             figures::rope_section::draw(build, d, locale)
         });
     }

@@ -33,7 +33,7 @@ inputs! { INPUTS from RUDENKO;
     BENDS = ("life.bends_per_cycle", "z_2", Number, "Repeated bends in a work cycle", "Lengkungan berulang per siklus kerja").within(1.0, 100.0).safer(Safer::Higher);
     BETA = ("life.beta", "β", Number, "Factor for part loads and part lifts", "Faktor beban dan tinggi angkat sebagian").within(0.05, 1.0).safer(Safer::Higher);
     FORM = ("life.form", "", Number, "Form that is checked", "Bentuk rumus yang diperiksa").options(Form::choices).default("shorter")
-        .help("Published copies disagree on the 8. Both forms are always shown.", "Sumber terbitan berbeda mengenai angka 8. Kedua bentuk selalu ditampilkan.");
+        .help(t!("Published copies disagree on the 8. Both forms are always shown.", "Sumber terbitan berbeda mengenai angka 8. Kedua bentuk selalu ditampilkan."));
     STEEL = ("life.wire_steel", "", Number, "Wire steel", "Bahan kawat").options(Steel::choices).default("carbon");
     C = ("life.c", "C", Number, "Factor for construction and grade", "Faktor konstruksi dan kekuatan kawat").within(0.3, 2.0).safer(Safer::Higher);
     C1 = ("life.c1", "C_1", Number, "Factor for the rope's diameter", "Faktor diameter tali").within(0.5, 2.0).safer(Safer::Higher);
@@ -42,13 +42,13 @@ inputs! { INPUTS from RUDENKO;
 
 terms! { from RUDENKO;
     PHI_TERM = ("life.phi", "φ", Number, "Bends to breaking over bends allowed", "Perbandingan lengkungan putus dan lengkungan izin");
-    M = ("life.m", "m", Number, "Factor m", "Faktor m").remark(&t("The stress is in kgf/mm².", "Tegangan dalam kgf/mm²."));
+    M = ("life.m", "m", Number, "Factor m", "Faktor m").remark(t!("The stress is in kgf/mm².", "Tegangan dalam kgf/mm²."));
     Z = ("life.bends", "z", Number, "Bends to breaking", "Jumlah lengkungan sampai putus");
     Z1 = ("life.bends_allowed", "z_1", Number, "Bends allowed", "Jumlah lengkungan izin");
     WORK = ("life.cycles", "Z", Number, "Life in work cycles", "Umur dalam siklus kerja");
     MONTHS = ("life.months", "N", Months, "Rope life", "Umur tali");
     M_PLAIN = ("life.m_plain", "m′", Number, "Factor m, plain form", "Faktor m, bentuk sederhana")
-        .remark(&t("Many theses print this form, without the 8. It gives the longer life.", "Banyak skripsi memakai bentuk tanpa angka 8 ini. Umurnya lebih panjang."));
+        .remark(t!("Many theses print this form, without the 8. It gives the longer life.", "Banyak skripsi memakai bentuk tanpa angka 8 ini. Umurnya lebih panjang."));
     Z_PLAIN = ("life.bends_plain", "z′", Number, "Bends to breaking, plain form", "Jumlah lengkungan sampai putus, bentuk sederhana");
     Z1_PLAIN = ("life.bends_allowed_plain", "z′_1", Number, "Bends allowed, plain form", "Jumlah lengkungan izin, bentuk sederhana");
     WORK_PLAIN = ("life.cycles_plain", "Z′", Number, "Life in work cycles, plain form", "Umur dalam siklus kerja, bentuk sederhana");
@@ -62,14 +62,14 @@ rules! { of TEXTBOOK;
 }
 
 pub static SECTION: Section =
-    Section { id: "life", title: t("Rope life by Rudenko", "Umur tali menurut Rudenko"), inputs: &[INPUTS] };
+    Section { id: "life", title: t!("Rope life by Rudenko", "Umur tali menurut Rudenko"), inputs: &[INPUTS] };
 
-static BELOW_THE_TABLE: Text = t(
+static BELOW_THE_TABLE: Text = t!(
     "m is below Rudenko's table: the rope lasts fewer than 30 000 bends.",
     "m di bawah tabel Rudenko: umur tali kurang dari 30 000 lengkungan.",
 );
 
-pub static DISCARDED: Text = t(
+pub static DISCARDED: Text = t!(
     "An inspection has discarded this rope. Fit a new one.",
     "Tali ini sudah diafkir dalam inspeksi. Pasang tali baru.",
 );
@@ -102,10 +102,7 @@ pub fn service(sheet: &mut Worksheet, hoist: &Hoist, reeving: &Reeving, construc
     let mut bends = row.read("bends_per_cycle", &ONE);
     if values([reeving.guides, reeving.reverse]) != Some([0.0, 0.0]) {
         bends = bends + 2.0 * (reeving.guides + reeving.reverse);
-        sheet.assume(
-            "Each guide sheave adds 2 to z2, and a reverse bend 2 more, as if one stretch of rope passed them all.",
-            "Tiap puli pengarah menambah z2 sebesar 2, dan lengkungan balik 2 lagi, seolah satu bagian tali melewati semuanya.",
-        );
+        sheet.assume(t!("Each guide sheave adds 2 to z2, and a reverse bend 2 more, as if one stretch of rope passed them all.", "Tiap puli pengarah menambah z2 sebesar 2, dan lengkungan balik 2 lagi, seolah satu bagian tali melewati semuanya."));
     }
     let steel = tables::FACTOR_C2.row(sheet.selection(&STEEL));
     let service = Service {
@@ -119,7 +116,7 @@ pub fn service(sheet: &mut Worksheet, hoist: &Hoist, reeving: &Reeving, construc
         c2: sheet.pinnable(&C2, steel.read("c2", &ONE)),
     };
     if service.form == Form::Plain {
-        let warning = t(
+        let warning = t!(
             "Rope life is checked in the plain form, the longer and less cautious of the two.",
             "Umur tali diperiksa dengan bentuk sederhana, yang memberi umur lebih panjang dan kurang konservatif.",
         );
@@ -141,10 +138,7 @@ fn cycles_a_month(sheet: &mut Worksheet, hoist: &Hoist) -> Expr {
 fn suspension(sheet: &mut Worksheet, reeving: &Reeving) -> Lookup {
     let ratio = reeving.ratio.known()? as usize;
     if ratio >= 3 && !reeving.twin {
-        sheet.assume(
-            "Rudenko gives z2 and β for twin reevings only. This single-ended one borrows the twin row of the same ratio.",
-            "Rudenko hanya memuat z2 dan β untuk puli majemuk. Sistem satu ujung ini memakai baris puli majemuk dengan perbandingan yang sama.",
-        );
+        sheet.assume(t!("Rudenko gives z2 and β for twin reevings only. This single-ended one borrows the twin row of the same ratio.", "Rudenko hanya memuat z2 dan β untuk puli majemuk. Sistem satu ujung ini memakai baris puli majemuk dengan perbandingan yang sama."));
     }
     tables::SUSPENSION.row(Ok(if ratio == 1 || (ratio == 2 && !reeving.twin) { ratio - 1 } else { ratio }))
 }

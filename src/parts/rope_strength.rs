@@ -19,7 +19,7 @@ options! {
 inputs! { INPUTS from RUDENKO;
     MACHINE = ("machine", "", Number, "Kind of machine, for K and e1", "Jenis pesawat, untuk K dan e1").options(Machine::choices).default("other").brief();
     SAFETY_FACTOR = ("rope.safety_factor", "K", Number, "Safety factor", "Faktor keamanan").within(1.0, 30.0).safer(Safer::Higher)
-        .help("Rudenko's K, on tension and bending together. It is not a lift code's static factor.", "K menurut Rudenko, atas tarik dan lengkung sekaligus. Bukan faktor statis dari peraturan lift.");
+        .help(t!("Rudenko's K, on tension and bending together. It is not a lift code's static factor.", "K menurut Rudenko, atas tarik dan lengkung sekaligus. Bukan faktor statis dari peraturan lift."));
     E1 = ("rope.e1", "e_1", Number, "Factor for the machine and its duty", "Faktor pesawat dan kondisi kerja").within(5.0, 100.0).safer(Safer::Higher);
     E2 = ("rope.e2", "e_2", Number, "Factor for the construction", "Faktor konstruksi tali").within(0.5, 2.0).safer(Safer::Higher);
     MODULUS = ("rope.modulus", "E′", Stress, "Corrected modulus of the rope", "Modulus elastisitas terkoreksi")
@@ -35,7 +35,7 @@ terms! { from RUDENKO;
     REQUIRED_FORCE = ("rope.breaking_force_required", "F_r", Force, "Required breaking force of the wires", "Gaya putus total kawat yang diperlukan");
     REQUIRED_WIRE = ("rope.wire_diameter_required", "δ_r", Length, "Required wire diameter", "Diameter kawat yang diperlukan");
     REQUIRED_SIZE = ("rope.diameter_required", "d_r", Length, "Estimate of the rope diameter", "Taksiran diameter tali")
-        .remark(&t("The textbook's estimate. The checks decide the size.", "Taksiran buku teks. Ukuran ditentukan oleh pemeriksaan."));
+        .remark(t!("The textbook's estimate. The checks decide the size.", "Taksiran buku teks. Ukuran ditentukan oleh pemeriksaan."));
     RATIO_NEEDED = ("rope.diameter_ratio_needed", "(D/d)_0", Number, "D/d at which bending alone uses the allowance", "D/d saat lengkungan saja menghabiskan tegangan izin");
     STATIC_FACTOR = ("rope.static_factor", "n_s", Number, "Breaking force over pull", "Gaya putus dibagi tarikan").from(&MECHANICS);
     STRETCH = ("rope.stretch", "ΔL", Length, "Elastic stretch", "Perpanjangan elastis");
@@ -50,9 +50,9 @@ rules! { of TEXTBOOK;
         ["rope.diameter", "rope.grade", "reeving.ratio", "rope.count"];
 }
 
-pub static SECTION: Section = Section { id: "strength", title: t("Rope strength", "Kekuatan tali baja"), inputs: &[] };
+pub static SECTION: Section = Section { id: "strength", title: t!("Rope strength", "Kekuatan tali baja"), inputs: &[] };
 
-static NO_ROPE_WILL_DO: Text = t(
+static NO_ROPE_WILL_DO: Text = t!(
     "Bending alone uses up the allowed stress, so no rope will do at this D/d.",
     "Lengkungan saja sudah menghabiskan tegangan izin, sehingga tidak ada tali yang memenuhi pada D/d ini.",
 );
@@ -79,10 +79,10 @@ pub fn factors(sheet: &mut Worksheet, hoist: &Hoist, construction: &Construction
     });
     let e2 = match construction.class.row_name("rudenko_row").0 {
         "6x7" => {
-            sheet.assume(
+            sheet.assume(t!(
                 "Rudenko gives no e2 for 6×7 rope, so 1 is taken.",
-                "Rudenko tidak memuat e2 untuk tali 6×7, sehingga diambil 1.",
-            );
+                "Rudenko tidak memuat e2 untuk tali 6×7, sehingga diambil 1."
+            ));
             number(1.0)
         }
         name => tables::FACTOR_E2.named(name).read(construction.lay.choice().id, &ONE),

@@ -31,7 +31,7 @@ terms! { from SULARSO;
     STRESS = (".stress", "τ", Stress, "Shear stress", "Tegangan geser");
     SHARPNESS = (".notch_sharpness", "u", Number, "Sharpness of the keyway", "Ketajaman alur pasak");
     NOTCH = (".notch_factor", "α", Number, "Stress concentration at the keyway", "Faktor konsentrasi tegangan alur pasak")
-        .remark(&t("Taken as 4 where the fillet is below 0.005 of the diameter.", "Diambil 4 bila filet kurang dari 0,005 diameter."));
+        .remark(t!("Taken as 4 where the fillet is below 0.005 of the diameter.", "Diambil 4 bila filet kurang dari 0,005 diameter."));
     NOTCH_STRESS = (".notch_stress", "τ_k", Stress, "Stress at the keyway", "Tegangan pada alur pasak");
     NOTCH_ALLOWED = (".notch_allowed", "τ_ka", Stress, "Stress allowed at the keyway", "Tegangan izin pada alur pasak");
     RADIAL = (".radial_load", "F_rad", Force, "Radial load on the more loaded bearing", "Beban radial terbesar pada bantalan").from(&MECHANICS);
@@ -56,18 +56,18 @@ const fn section(id: &'static str, title: Text) -> Section {
     Section { id, title, inputs: LISTS }
 }
 
-pub static SHAFT_1: Section = section("shaft_1", t("Gearbox shaft 1", "Poros transmisi 1"));
-pub static SHAFT_2: Section = section("shaft_2", t("Gearbox shaft 2", "Poros transmisi 2"));
-pub static SHAFT_3: Section = section("shaft_3", t("Gearbox shaft 3", "Poros transmisi 3"));
-pub static SHAFT_4: Section = section("shaft_4", t("Gearbox shaft 4", "Poros transmisi 4"));
-pub static SHAFT_5: Section = section("shaft_5", t("Gearbox shaft 5", "Poros transmisi 5"));
+pub static SHAFT_1: Section = section("shaft_1", t!("Gearbox shaft 1", "Poros transmisi 1"));
+pub static SHAFT_2: Section = section("shaft_2", t!("Gearbox shaft 2", "Poros transmisi 2"));
+pub static SHAFT_3: Section = section("shaft_3", t!("Gearbox shaft 3", "Poros transmisi 3"));
+pub static SHAFT_4: Section = section("shaft_4", t!("Gearbox shaft 4", "Poros transmisi 4"));
+pub static SHAFT_5: Section = section("shaft_5", t!("Gearbox shaft 5", "Poros transmisi 5"));
 pub static GEARBOX_SHAFTS: [&Section; 5] = [&SHAFT_1, &SHAFT_2, &SHAFT_3, &SHAFT_4, &SHAFT_5];
-pub static SPROCKET_SHAFT: Section = section("sprocket_shaft", t("Sprocket shaft", "Poros sproket"));
-pub static DRUM_SHAFT: Section = section("drum_shaft", t("Drum shaft", "Poros tromol"));
-pub static TRACTION_SHAFT: Section = section("traction_shaft", t("Traction sheave shaft", "Poros puli traksi"));
+pub static SPROCKET_SHAFT: Section = section("sprocket_shaft", t!("Sprocket shaft", "Poros sproket"));
+pub static DRUM_SHAFT: Section = section("drum_shaft", t!("Drum shaft", "Poros tromol"));
+pub static TRACTION_SHAFT: Section = section("traction_shaft", t!("Traction sheave shaft", "Poros puli traksi"));
 pub static FACTORS: Section = Section {
     id: "shafts",
-    title: t("Factors for every shaft", "Faktor untuk semua poros"),
+    title: t!("Factors for every shaft", "Faktor untuk semua poros"),
     inputs: &[FACTOR_INPUTS, key::FACTOR_INPUTS, bearing::LIFE_INPUTS],
 };
 

@@ -5,7 +5,7 @@ use crate::figures::shaft::{Diagram, Load};
 
 inputs! { INPUTS from OWN;
     SPAN = (".span", "L", Length, "Span between the bearings", "Jarak antarbantalan").within(10.0, 50_000.0)
-        .remark(&t("The width of what the shaft carries, with room beside it.", "Lebar komponen yang dipikul poros, ditambah ruang di sisinya."));
+        .remark(t!("The width of what the shaft carries, with room beside it.", "Lebar komponen yang dipikul poros, ditambah ruang di sisinya."));
     FIRST_PLACE = (".position_1", "x_1", Length, "From bearing A to load 1", "Jarak bantalan A ke beban 1").within(1.0, 50_000.0);
     SECOND_PLACE = (".position_2", "x_2", Length, "From bearing A to load 2", "Jarak bantalan A ke beban 2").within(1.0, 50_000.0);
 }
@@ -183,7 +183,7 @@ fn draw(sheet: &mut Worksheet, carried: &[Carried], places: &[Expr], span: Expr,
     let loads = carried.iter().zip(places).map(load).collect();
     if let (Some(loads), Some(span)) = (loads, span.value()) {
         let diagram = Diagram { span, loads, couple: couple.and_then(Expr::value).unwrap_or(0.0) };
-        sheet.figure(".diagram", t("Loads and bending moments", "Beban dan momen lentur"), move |locale| {
+        sheet.figure(".diagram", t!("Loads and bending moments", "Beban dan momen lentur"), move |locale| {
             diagram.draw(locale)
         });
     }

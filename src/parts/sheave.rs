@@ -22,7 +22,7 @@ terms! { from RUDENKO;
     DEPTH = (".groove_depth", "h", Length, "Groove depth", "Kedalaman alur");
     RADIUS = (".groove_radius", "r_a", Length, "Groove radius", "Jari-jari alur");
     WIDTH = (".width", "B", Length, "Sheave width", "Lebar puli").from(&OWN);
-    LOAD = (".load", "Q_s", Force, "Load on the pin", "Beban pada gandar").remark(&t("Both parts of the rope, taken as parallel.", "Kedua bagian tali, dianggap sejajar."));
+    LOAD = (".load", "Q_s", Force, "Load on the pin", "Beban pada gandar").remark(t!("Both parts of the rope, taken as parallel.", "Kedua bagian tali, dianggap sejajar."));
     SPEED = (".speed", "n_s", Rotation, "Speed of the fastest sheave", "Putaran puli tercepat").from(&MECHANICS);
     ALLOWED = (".pin_stress_allowed", "σ_la", Stress, "Allowed bending stress", "Tegangan lentur izin").from(&SULARSO);
     MOMENT = (".pin_moment", "M", Moment, "Bending moment on the pin", "Momen lentur gandar").from(&MECHANICS);
@@ -35,7 +35,7 @@ terms! { from RUDENKO;
     FRICTION_FORCE = (".friction_force", "W_f", Force, "Bearing friction, at the rope", "Gesekan bantalan, pada tali");
     RESISTANCE = (".resistance", "ε", Number, "Resistance factor of one sheave", "Faktor hambatan satu puli");
     LIFTING = (".pull_lifting", "Z", Force, "Pull past the sheave, lifting", "Tarikan setelah puli, saat mengangkat")
-        .remark(&t("For comparison: the reeving efficiency already holds this loss.", "Sebagai pembanding: rugi ini sudah termuat dalam efisiensi sistem puli."));
+        .remark(t!("For comparison: the reeving efficiency already holds this loss.", "Sebagai pembanding: rugi ini sudah termuat dalam efisiensi sistem puli."));
     LOWERING = (".pull_lowering", "Z′", Force, "Pull past the sheave, lowering", "Tarikan setelah puli, saat menurunkan");
     LEAST_EQUALISER = (".equaliser_least", "D_e,min", Length, "Least equaliser diameter", "Diameter minimum puli penyeimbang");
 }
@@ -55,7 +55,7 @@ rules! { of TEXTBOOK;
 
 pub static SECTION: Section = Section {
     id: "sheave",
-    title: t("Sheaves", "Puli"),
+    title: t!("Sheaves", "Puli"),
     inputs: &[rope_drive::SHEAVE_INPUTS, INPUTS, bearing::INPUTS, bearing::LIFE_INPUTS],
 };
 
@@ -158,5 +158,5 @@ pub fn equaliser(sheet: &mut Worksheet, drive: &RopeDrive, rules: &dyn Fn(&mut W
     let diameter =
         sheet.choose_rising(&EQUALISER, least.known().map(|least| multiples(0.01, least, 3.0 * least)), &check);
     check(sheet, diameter);
-    sheet.part(t("Equaliser", "Puli penyeimbang"), say!("Ø {0}", "Ø {0}", diameter));
+    sheet.part(t!("Equaliser", "Puli penyeimbang"), say!("Ø {0}", "Ø {0}", diameter));
 }

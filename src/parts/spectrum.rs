@@ -7,14 +7,13 @@ use super::rope_life::{self, Form};
 
 inputs! { INPUTS from OWN;
     SPECTRUM = ("life.spectrum", "", Mass, "Load spectrum", "Spektrum beban").within(0.0, 500_000.0).spectrum().main().brief()
-        .help("Each load and how often it is lifted, such as: 5 t × 20; 3 t × 80. Without one, every lift is at the rated load.",
-            "Tiap beban dan berapa kali diangkat, misalnya: 5 ton × 20; 3 ton × 80. Tanpa spektrum, tiap pengangkatan dianggap pada beban angkat.");
+        .help(t!("Each load and how often it is lifted, such as: 5 t × 20; 3 t × 80. Without one, every lift is at the rated load.", "Tiap beban dan berapa kali diangkat, misalnya: 5 ton × 20; 3 ton × 80. Tanpa spektrum, tiap pengangkatan dianggap pada beban angkat."));
 }
 
 terms! { from RUDENKO;
     HEAVIEST = ("spectrum.heaviest", "Q_max", Mass, "Heaviest load of the spectrum", "Beban terberat dalam spektrum").from(&MECHANICS);
     MONTHS = ("life.months_spectrum", "N_s", Months, "Rope life over the spectrum", "Umur tali menurut spektrum")
-        .remark(&t("By Palmgren and Miner: 1 over the sum of share over life, from the table.", "Menurut Palmgren dan Miner: 1/Σ(porsi/umur), dari tabel."));
+        .remark(t!("By Palmgren and Miner: 1 over the sum of share over life, from the table.", "Menurut Palmgren dan Miner: 1/Σ(porsi/umur), dari tabel."));
     MONTHS_PLAIN = ("life.months_spectrum_plain", "N′_s", Months, "Rope life over the spectrum, plain form", "Umur tali menurut spektrum, bentuk sederhana");
 }
 
@@ -24,7 +23,7 @@ rules! { of TEXTBOOK;
 }
 
 pub static SECTION: Section =
-    Section { id: "spectrum", title: t("Load spectrum", "Spektrum beban"), inputs: &[INPUTS] };
+    Section { id: "spectrum", title: t!("Load spectrum", "Spektrum beban"), inputs: &[INPUTS] };
 
 /// Loads in rising order, each with its share of the lifts.
 pub struct Spectrum(Result<Vec<(f64, f64)>, Gap>);
@@ -77,20 +76,17 @@ impl Spectrum {
         };
         sheet.table(DataTable {
             id: "life.spectrum",
-            title: t("Which loads use up the rope, by Rudenko", "Beban yang menghabiskan umur tali, menurut Rudenko"),
+            title: t!("Which loads use up the rope, by Rudenko", "Beban yang menghabiskan umur tali, menurut Rudenko"),
             columns: vec![
-                (t("Load", "Beban"), Kind::Mass),
-                (t("Share of lifts (%)", "Porsi pengangkatan (%)"), Kind::Number),
-                (t("Rope pull", "Tarikan tali"), Kind::Force),
-                (t("Life", "Umur"), Kind::Months),
-                (t("Share of the wear (%)", "Porsi kerusakan (%)"), Kind::Number),
+                (t!("Load", "Beban"), Kind::Mass),
+                (t!("Share of lifts (%)", "Porsi pengangkatan (%)"), Kind::Number),
+                (t!("Rope pull", "Tarikan tali"), Kind::Force),
+                (t!("Life", "Umur"), Kind::Months),
+                (t!("Share of the wear (%)", "Porsi kerusakan (%)"), Kind::Number),
             ],
             rows: self.rows().map(row).collect(),
         });
-        sheet.assume(
-            "β already allows for light loads, so Rudenko's life over a spectrum counts them twice. The verdict uses the life at the rated load.",
-            "β sudah memperhitungkan beban ringan, sehingga umur Rudenko menurut spektrum menghitungnya dua kali. Kesimpulan memakai umur pada beban angkat.",
-        );
+        sheet.assume(t!("β already allows for light loads, so Rudenko's life over a spectrum counts them twice. The verdict uses the life at the rated load.", "β sudah memperhitungkan beban ringan, sehingga umur Rudenko menurut spektrum menghitungnya dua kali. Kesimpulan memakai umur pada beban angkat."));
         [
             sheet.step(&MONTHS, months.summarised(Kind::Months)),
             sheet.step(&MONTHS_PLAIN, plain.summarised(Kind::Months)),

@@ -70,10 +70,10 @@ const fn stage(id: &'static str, title: Text) -> Section {
     Section { id, title, inputs: LISTS }
 }
 
-pub static STAGE_1: Section = stage("gear_1", t("Gear stage 1", "Roda gigi tingkat 1"));
-pub static STAGE_2: Section = stage("gear_2", t("Gear stage 2", "Roda gigi tingkat 2"));
-pub static STAGE_3: Section = stage("gear_3", t("Gear stage 3", "Roda gigi tingkat 3"));
-pub static STAGE_4: Section = stage("gear_4", t("Gear stage 4", "Roda gigi tingkat 4"));
+pub static STAGE_1: Section = stage("gear_1", t!("Gear stage 1", "Roda gigi tingkat 1"));
+pub static STAGE_2: Section = stage("gear_2", t!("Gear stage 2", "Roda gigi tingkat 2"));
+pub static STAGE_3: Section = stage("gear_3", t!("Gear stage 3", "Roda gigi tingkat 3"));
+pub static STAGE_4: Section = stage("gear_4", t!("Gear stage 4", "Roda gigi tingkat 4"));
 pub static SECTIONS: [&Section; 4] = [&STAGE_1, &STAGE_2, &STAGE_3, &STAGE_4];
 
 fn metals() -> Vec<Choice> {

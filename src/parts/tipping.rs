@@ -15,7 +15,7 @@ terms! { from MECHANICS;
     NEEDED = ("base.width_required", "b_min", Distance, "Base width needed", "Lebar alas yang diperlukan");
     HOLDING = ("tipping.holding_moment", "M_t", Torque, "Holding moment", "Momen penahan");
     OVERTURNING = ("tipping.overturning_moment", "M_g", Torque, "Overturning moment", "Momen guling")
-        .remark(&t("A load inside the foot line is not counted as holding: the basket may be nearly empty.", "Beban di dalam garis kaki tidak dihitung sebagai penahan: keranjang bisa hampir kosong."));
+        .remark(t!("A load inside the foot line is not counted as holding: the basket may be nearly empty.", "Beban di dalam garis kaki tidak dihitung sebagai penahan: keranjang bisa hampir kosong."));
 }
 
 rules! { of TEXTBOOK;
@@ -23,14 +23,14 @@ rules! { of TEXTBOOK;
         ("Use a wider or heavier base.", "Perlebar atau perberat alas."), ["base.width", "base.mass"];
 }
 
-pub static SECTION: Section = Section { id: "tipping", title: t("Tipping", "Kestabilan guling"), inputs: &[INPUTS] };
+pub static SECTION: Section = Section { id: "tipping", title: t!("Tipping", "Kestabilan guling"), inputs: &[INPUTS] };
 
 pub fn design(sheet: &mut Worksheet, mast_mass: Expr, offset_weight: Expr, bending: &Bending) {
     sheet.section(&SECTION);
-    sheet.assume(
+    sheet.assume(t!(
         "The lifter stands indoors on a level floor, with its mast in the middle of a square base.",
-        "Alat berdiri di dalam ruangan pada lantai datar, dengan tiang di tengah alas persegi.",
-    );
+        "Alat berdiri di dalam ruangan pada lantai datar, dengan tiang di tengah alas persegi."
+    ));
     let (base, factor) = (sheet.input(&MASS), sheet.input(&LEAST_FACTOR));
     let weight = sheet.step(&WEIGHT, (base + mast_mass).weight());
     let reach = sheet.step(&REACH, bending.offset + bending.deflection);
@@ -41,5 +41,5 @@ pub fn design(sheet: &mut Worksheet, mast_mass: Expr, offset_weight: Expr, bendi
     let outside = Some(reach - width / 2.0).filter(|arm| arm.value().is_none_or(|arm| arm > 0.0));
     let overturning = sheet.step(&OVERTURNING, bending.hand_moment.plus(outside.map(|arm| offset_weight * arm)));
     sheet.check(&TIPPING_CHECK, holding.at_least(factor * overturning));
-    sheet.principal_part(t("Base", "Alas"), say!("{0} square, {1}", "Persegi {0}, {1}", width, base));
+    sheet.principal_part(t!("Base", "Alas"), say!("{0} square, {1}", "Persegi {0}, {1}", width, base));
 }

@@ -22,12 +22,12 @@ inputs! { INPUTS from EN81;
 
 terms! { from OWN;
     WIDTH = ("traction.width", "B_t", Length, "Width of the traction sheave", "Lebar puli traksi");
-    MASS = ("traction.mass", "m_t", Mass, "Mass of the traction sheave", "Massa puli traksi").remark(&t("60 % of the solid disc.", "60 % dari cakram pejal."));
+    MASS = ("traction.mass", "m_t", Mass, "Mass of the traction sheave", "Massa puli traksi").remark(t!("60 % of the solid disc.", "60 % dari cakram pejal."));
 }
 
 pub static SECTION: Section = Section {
     id: "traction",
-    title: t("Traction sheave", "Puli traksi"),
+    title: t!("Traction sheave", "Puli traksi"),
     inputs: &[rope_drive::TRACTION_INPUTS, INPUTS, rope_order::INPUTS],
 };
 

@@ -70,7 +70,7 @@ terms! { from SULARSO;
     SEPARATING = ("worm.radial_force", "F_r", Force, "Separating force", "Gaya pemisah").from(&MECHANICS);
     EFFICIENCY = ("worm.efficiency", "η_w", Number, "Efficiency, running", "Efisiensi saat berputar");
     AT_REST = ("worm.efficiency_at_rest", "η_0", Number, "Efficiency from rest", "Efisiensi dari keadaan diam")
-        .remark(&t("Even a self-locking worm never replaces the brake.", "Cacing yang mengunci sendiri pun tidak menggantikan rem."));
+        .remark(t!("Even a self-locking worm never replaces the brake.", "Cacing yang mengunci sendiri pun tidak menggantikan rem."));
     THRUST_RATING = ("worm.thrust_rating", "C_a", Force, "Rating that the worm's thrust bearing needs", "Kapasitas dinamis yang diperlukan bantalan aksial cacing").from(&NSK);
     WHEEL_MASS = ("worm.wheel_mass", "m_2", Mass, "Wheel mass", "Massa roda cacing").from(&OWN);
 }
@@ -90,7 +90,7 @@ rules! { of TEXTBOOK;
         ("Use a greater centre distance.", "Perbesar jarak sumbu."), ["worm.centres"];
 }
 
-pub static SECTION: Section = Section { id: "worm", title: t("Worm gear", "Roda gigi cacing"), inputs: &[INPUTS] };
+pub static SECTION: Section = Section { id: "worm", title: t!("Worm gear", "Roda gigi cacing"), inputs: &[INPUTS] };
 
 pub fn teeth(sheet: &mut Worksheet, ratio: Expr) -> Teeth {
     sheet.section(&SECTION);
@@ -264,7 +264,7 @@ fn check(sheet: &mut Worksheet, teeth: Teeth, centres: Expr, motor: &Motor, load
     };
     if !sheet.give_up_trial() {
         let thread =
-            Carried { name: t("worm", "cacing"), width: 0.7 * wheel, vertical: separating, horizontal: on_worm };
+            Carried { name: t!("worm", "cacing"), width: 0.7 * wheel, vertical: separating, horizontal: on_worm };
         let layout = Layout {
             thrust: Some(Thrust { force: tangential, diameter: geometry.worm, on_bearings: false }),
             ..Layout::of(thread)
@@ -281,7 +281,7 @@ fn check(sheet: &mut Worksheet, teeth: Teeth, centres: Expr, motor: &Motor, load
 impl Worm {
     pub fn wheel_shaft(&self, sheet: &mut Worksheet, turning: &Turning) -> Shaft {
         let [tangential, on_worm, separating] = self.forces;
-        let name = t("worm wheel", "roda cacing");
+        let name = t!("worm wheel", "roda cacing");
         let wheel = Carried {
             name,
             width: self.geometry.width,

@@ -2,7 +2,7 @@
 
 use super::json::Json;
 use super::{Project, TITLE_BLOCK};
-use crate::calc::{Entries, Message, Wizard};
+use crate::calc::{Entries, Message, Sheet};
 use crate::text::{self, Language, excerpt, number};
 use crate::{say, wizards};
 
@@ -184,13 +184,13 @@ pub fn from_json(json: &Json) -> Result<Project, Refusal> {
 }
 
 fn object(entries: &Entries) -> Json {
-    Json::Object(entries.iter().map(|(id, entry)| (id.clone(), entry.as_str().into())).collect())
+    Json::Object(entries.iter().map(|(id, entry)| (id.clone().into(), entry.as_str().into())).collect())
 }
 
 /// With every default that the calculation read, so that a later change of default cannot alter a saved project.
-fn with_defaults(wizard: &'static Wizard, entries: &Entries) -> Json {
+fn with_defaults(entries: &Entries, sheet: &Sheet) -> Json {
     let mut entries = entries.clone();
-    for field in wizard.calculate(&entries).fields {
+    for field in &sheet.fields {
         if let (None, Some(default), None) = (&field.entry, field.default, field.problem()) {
             entries.insert(field.id.to_string(), default.into());
         }
@@ -199,17 +199,25 @@ fn with_defaults(wizard: &'static Wizard, entries: &Entries) -> Json {
 }
 
 pub fn to_json(project: &Project) -> Json {
+    to_json_with(project, &project.sheet())
+}
+
+/// For a caller that has the project's sheet already.
+pub fn to_json_with(project: &Project, sheet: &Sheet) -> Json {
     let mut members = vec![("format", Json::Number(FORMAT.into())), ("wizard", project.wizard.id.into())];
     members.extend(TITLE_BLOCK.iter().filter_map(|(key, _)| Some((*key, project.about.get(*key)?.as_str().into()))));
     members.extend(project.example.map(|example| ("example", example.id.into())));
     if project.has_design() {
-        members.push(("inputs", with_defaults(project.wizard, &project.inputs)));
+        members.push(("inputs", with_defaults(&project.inputs, sheet)));
     }
     if !project.mine.is_empty() {
         members.push(("mine", object(&project.mine)));
     }
     if !project.inspections.is_empty() {
-        let records = project.inspections.iter().map(|record| with_defaults(&wizards::inspection::WIZARD, record));
+        let records = project
+            .inspections
+            .iter()
+            .map(|record| with_defaults(record, &wizards::inspection::WIZARD.calculate(record)));
         members.push(("inspections", Json::List(records.collect())));
     }
     Json::Object(members.into_iter().map(|(key, value)| (key.into(), value)).collect())

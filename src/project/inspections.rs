@@ -113,8 +113,8 @@ pub fn trend(records: &[Entries], index: usize, locale: Locale) -> Option<Drawin
     }
     let first = history.get(1).and(history.first())?.0;
     let (start, x_title) = match date_in(record, FITTED).map(Date::days).filter(|fitted| *fitted <= first) {
-        Some(fitted) => (fitted, t("Months since fitting", "Bulan sejak dipasang")),
-        None => (first, t("Months since the first inspection", "Bulan sejak inspeksi pertama")),
+        Some(fitted) => (fitted, t!("Months since fitting", "Bulan sejak dipasang")),
+        None => (first, t!("Months since the first inspection", "Bulan sejak inspeksi pertama")),
     };
     let curve = |id: &str| {
         let point = |(day, sheet): &(i32, Sheet)| {
@@ -126,9 +126,9 @@ pub fn trend(records: &[Entries], index: usize, locale: Locale) -> Option<Drawin
     let checks = ["inspection.diameter_loss", "inspection.broken_6d", "inspection.broken_30d"];
     let chart = Chart {
         x_title: locale.text(x_title).into(),
-        y_title: locale.text(t("Share of the limit (%)", "Porsi dari batas (%)")).into(),
+        y_title: locale.text(t!("Share of the limit (%)", "Porsi dari batas (%)")).into(),
         curves: checks.into_iter().filter_map(curve).collect(),
-        limit: Some((locale.text(t("Discard", "Afkir")).into(), 100.0)),
+        limit: Some((locale.text(t!("Discard", "Afkir")).into(), 100.0)),
         design: None,
     };
     Some(chart.draw(locale.language))

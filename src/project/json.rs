@@ -2,7 +2,8 @@
 
 use crate::text::{Language, number};
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
-use serde::ser::{Serialize, Serializer};
+use serde::ser::{Serialize, SerializeStruct, Serializer};
+use std::borrow::Cow;
 use std::fmt;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -12,11 +13,11 @@ pub enum Json {
     Number(f64),
     Text(String),
     List(Vec<Json>),
-    Object(Vec<(String, Json)>),
+    Object(Vec<(Cow<'static, str>, Json)>),
 }
 
 impl Json {
-    pub fn object<const N: usize>(members: [(&str, Json); N]) -> Json {
+    pub fn object<const N: usize>(members: [(&'static str, Json); N]) -> Json {
         Json::Object(members.into_iter().map(|(key, value)| (key.into(), value)).collect())
     }
 
@@ -48,9 +49,9 @@ impl Json {
             true => format!("{open}{close}"),
             false => format!("{open}{}{}{}{close}", line(inner), items.join(&format!(",{}", line(inner))), line(depth)),
         };
-        let member = |(key, value): &(String, Json)| {
+        let member = |(key, value): &(Cow<str>, Json)| {
             let space = if depth.is_some() { " " } else { "" };
-            format!("{}:{space}{}", Json::from(key.as_str()).compact(), value.written(inner))
+            format!("{}:{space}{}", Json::from(key.as_ref()).compact(), value.written(inner))
         };
         match self {
             Json::Null => "null".into(),
@@ -83,6 +84,16 @@ impl Serialize for Json {
             Json::Number(value) => serializer.serialize_f64(*value),
             Json::Text(text) => serializer.serialize_str(text),
             Json::List(items) => serializer.collect_seq(items),
+            // JavaScript gets a struct's names from a cache, and a map's by decoding each one again.
+            Json::Object(members) if members.iter().all(|(key, _)| matches!(key, Cow::Borrowed(_))) => {
+                let mut fields = serializer.serialize_struct("", members.len())?;
+                for (key, value) in members {
+                    if let Cow::Borrowed(name) = key {
+                        fields.serialize_field(name, value)?;
+                    }
+                }
+                fields.end()
+            }
             Json::Object(members) => serializer.collect_map(members.iter().map(|(key, value)| (key, value))),
         }
     }

@@ -15,11 +15,11 @@ use crate::wizards::inspection;
 
 /// The lines of the title block, by their key in the file.
 pub const TITLE_BLOCK: [(&str, Text); 5] = [
-    ("title", t("Project", "Proyek")),
-    ("author", t("Author", "Dibuat oleh")),
-    ("checker", t("Checker", "Diperiksa oleh")),
-    ("date", t("Date", "Tanggal")),
-    ("notes", t("Notes", "Catatan")),
+    ("title", t!("Project", "Proyek")),
+    ("author", t!("Author", "Dibuat oleh")),
+    ("checker", t!("Checker", "Diperiksa oleh")),
+    ("date", t!("Date", "Tanggal")),
+    ("notes", t!("Notes", "Catatan")),
 ];
 
 #[derive(Clone, Debug, PartialEq)]

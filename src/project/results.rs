@@ -50,7 +50,7 @@ pub fn of(project: &Project, locale: Locale) -> Json {
     errors.extend(review.unread.iter().map(|(id, message)| error(id, &message.render(locale))));
     let warnings = sheet.notes(NoteKind::Warning).map(|message| Json::Text(message.render(locale)));
     let comparisons =
-        review.comparisons.iter().map(|each| (sheet.steps[each.step].id.to_string(), comparison(each, locale)));
+        review.comparisons.iter().map(|each| (sheet.steps[each.step].id.to_string().into(), comparison(each, locale)));
     Json::object([
         ("verdict", sheet.verdict().code().into()),
         ("values", values(&sheet)),
@@ -69,7 +69,7 @@ fn values(sheet: &Sheet) -> Json {
         if step.lower_bound {
             members.push(("atLeast".into(), Json::Bool(true)));
         }
-        Some((step.id.to_string(), Json::Object(members)))
+        Some((step.id.to_string().into(), Json::Object(members)))
     });
     Json::Object(values.collect())
 }
@@ -77,7 +77,7 @@ fn values(sheet: &Sheet) -> Json {
 fn checks(sheet: &Sheet) -> Json {
     let checks = sheet.checks.iter().map(|check| {
         let members = [("verdict", check.verdict.code().into()), ("utilisation", check.utilisation.into())];
-        (check.id.to_string(), Json::object(members))
+        (check.id.to_string().into(), Json::object(members))
     });
     Json::Object(checks.collect())
 }

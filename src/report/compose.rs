@@ -35,7 +35,7 @@ fn document(project: &Project, title: String, date: &str, locale: Locale, body: 
         (locale.text(*label), if *key == "date" { date } else { project.about(key) }.to_string())
     };
     let mut lines: Vec<_> = TITLE_BLOCK.iter().filter(|(key, _)| *key != "notes").map(line).collect();
-    lines.push((locale.text(t("Program", "Program")), format!("Katrol {VERSION}")));
+    lines.push((locale.text(t!("Program", "Program")), format!("Katrol {VERSION}")));
     let mut blocks = vec![Block::Title(title.clone(), lines)];
     blocks.extend(body);
     let name = crate::text::excerpt(project.about("title"));
@@ -45,15 +45,15 @@ fn document(project: &Project, title: String, date: &str, locale: Locale, body: 
 
 fn signatures(project: &Project, locale: Locale) -> Block {
     Block::Signatures(vec![
-        (locale.text(t("Prepared by", "Dibuat oleh")), project.about("author").into()),
-        (locale.text(t("Checked by", "Diperiksa oleh")), project.about("checker").into()),
+        (locale.text(t!("Prepared by", "Dibuat oleh")), project.about("author").into()),
+        (locale.text(t!("Checked by", "Diperiksa oleh")), project.about("checker").into()),
     ])
 }
 
 fn notes(project: &Project, locale: Locale) -> Vec<Block> {
     match project.about("notes") {
         "" => Vec::new(),
-        notes => vec![heading(t("Notes", "Catatan"), locale), Block::Paragraph(Tone::Plain, notes.into())],
+        notes => vec![heading(t!("Notes", "Catatan"), locale), Block::Paragraph(Tone::Plain, notes.into())],
     }
 }
 
@@ -74,7 +74,7 @@ pub fn sheet(project: &Project, sheet: &Sheet, form: Form, today: &str, locale: 
         blocks.extend(comparison::report(sheet, &Review::of(sheet, &project.mine), locale));
         return document(
             project,
-            title(t("Hand calculation checked: {0}", "Pemeriksaan hitungan tangan: {0}")),
+            title(t!("Hand calculation checked: {0}", "Pemeriksaan hitungan tangan: {0}")),
             date,
             locale,
             blocks,
@@ -82,8 +82,8 @@ pub fn sheet(project: &Project, sheet: &Sheet, form: Form, today: &str, locale: 
     }
     blocks.push(summary::banner(sheet, locale));
     blocks.extend(summary::warnings(sheet, locale));
-    blocks.extend([heading(t("Chosen parts", "Komponen terpilih"), locale), summary::parts(sheet, true, locale)]);
-    blocks.extend([heading(t("Checks", "Pemeriksaan"), locale), Block::Checklist(summary::checklist(sheet, locale))]);
+    blocks.extend([heading(t!("Chosen parts", "Komponen terpilih"), locale), summary::parts(sheet, true, locale)]);
+    blocks.extend([heading(t!("Checks", "Pemeriksaan"), locale), Block::Checklist(summary::checklist(sheet, locale))]);
     blocks.push(summary::small_print(sheet, locale));
     if form == Form::Full {
         blocks.push(Block::PageBreak);
@@ -97,11 +97,11 @@ pub fn sheet(project: &Project, sheet: &Sheet, form: Form, today: &str, locale: 
         blocks.extend(whole_working(sheet, locale));
     }
     blocks.push(signatures(project, locale));
-    document(project, title(t("Calculation sheet: {0}", "Lembar perhitungan: {0}")), date, locale, blocks)
+    document(project, title(t!("Calculation sheet: {0}", "Lembar perhitungan: {0}")), date, locale, blocks)
 }
 
 fn whole_working(sheet: &Sheet, locale: Locale) -> Vec<Block> {
-    let mut blocks = vec![heading(t("Inputs", "Data masukan"), locale), inputs(sheet, locale)];
+    let mut blocks = vec![heading(t!("Inputs", "Data masukan"), locale), inputs(sheet, locale)];
     blocks.extend(unused_entries(sheet, locale));
     blocks.push(Block::Paragraph(Tone::Aside, locale.text(HOW_TO_READ).into()));
     let mut chapter = 0;
@@ -121,16 +121,20 @@ fn whole_working(sheet: &Sheet, locale: Locale) -> Vec<Block> {
             blocks.extend(working);
         }
     }
-    blocks.extend(titled_list(t("Assumptions", "Asumsi"), rendered(sheet.notes(NoteKind::Assumption), locale), locale));
+    blocks.extend(titled_list(
+        t!("Assumptions", "Asumsi"),
+        rendered(sheet.notes(NoteKind::Assumption), locale),
+        locale,
+    ));
     blocks.extend(unverified(sheet, locale));
     blocks.extend(titled_list(NOT_CALCULATED, rendered(sheet.notes(NoteKind::NotCalculated), locale), locale));
-    blocks.extend(titled_list(t("Sources", "Sumber"), sources(sheet, locale), locale));
-    blocks.extend([heading(t("Parts list", "Daftar komponen"), locale), summary::parts(sheet, false, locale)]);
+    blocks.extend(titled_list(t!("Sources", "Sumber"), sources(sheet, locale), locale));
+    blocks.extend([heading(t!("Parts list", "Daftar komponen"), locale), summary::parts(sheet, false, locale)]);
     blocks
 }
 
-const NOT_CALCULATED: Text = t("Not calculated", "Yang tidak dihitung");
-const HOW_TO_READ: Text = t(
+const NOT_CALCULATED: Text = t!("Not calculated", "Yang tidak dihitung");
+const HOW_TO_READ: Text = t!(
     "Each step gives its formula, the formula with numbers, and the result. Keying the numbers into a calculator set to degrees gives that result. An underlined number only converts units, and a raised (1) marks a value of stage or shaft 1. A table value shows how many published copies it was checked against.",
     "Tiap langkah memuat rumus, rumus dengan angka, dan hasilnya. Angka-angka itu memberi hasil yang sama bila diketik pada kalkulator bermode derajat. Angka bergaris bawah hanya mengubah satuan, dan (1) di kanan atas menandai nilai dari tingkat atau poros 1. Nilai tabel disertai jumlah sumber terbitan yang dipakai untuk mencocokkannya.",
 );
@@ -159,14 +163,14 @@ pub fn entered_value(field: &Field, locale: Locale) -> String {
 
 pub fn standing(field: &Field) -> Text {
     match field.given {
-        None => t("automatic", "otomatis"),
-        Some(Err(_)) => t("not valid", "tidak valid"),
+        None => t!("automatic", "otomatis"),
+        Some(Err(_)) => t!("not valid", "tidak valid"),
         _ if field.input.brief && field.entry.is_some() && (field.is_pinned() || field.input.main) => {
-            t("given", "diberikan")
+            t!("given", "diberikan")
         }
         _ if field.is_pinned() => working::PINNED,
-        _ if field.differs_from_default() => t("given", "diberikan"),
-        _ => t("default", "bawaan"),
+        _ if field.differs_from_default() => t!("given", "diberikan"),
+        _ => t!("default", "bawaan"),
     }
 }
 
@@ -191,8 +195,12 @@ fn inputs(sheet: &Sheet, locale: Locale) -> Block {
             ])
         }));
     }
-    let headings =
-        [(t("Input", "Masukan"), 44), (t("Symbol", "Simbol"), 9), (t("Value", "Nilai"), 33), (t("From", "Asal"), 14)];
+    let headings = [
+        (t!("Input", "Masukan"), 44),
+        (t!("Symbol", "Simbol"), 9),
+        (t!("Value", "Nilai"), 33),
+        (t!("From", "Asal"), 14),
+    ];
     Block::Table(Table {
         caption: None,
         columns: headings.map(|(text, width)| Column::words(locale.text(text), width)).into(),
@@ -205,7 +213,7 @@ fn unused_entries(sheet: &Sheet, locale: Locale) -> Option<Block> {
     let unused: Vec<String> = unused
         .map(|field| format!("{} ({})", locale.text(field.input.term.name), entered_value(field, locale)))
         .collect();
-    let text = t("Entered, and not used by this design: {0}.", "Diisi, tetapi tidak dipakai pada rancangan ini: {0}.");
+    let text = t!("Entered, and not used by this design: {0}.", "Diisi, tetapi tidak dipakai pada rancangan ini: {0}.");
     (!unused.is_empty()).then(|| Block::Paragraph(Tone::Aside, locale.fill(text, &[&unused.join("; ")])))
 }
 
@@ -222,14 +230,14 @@ fn unverified(sheet: &Sheet, locale: Locale) -> Vec<Block> {
     let steps = sheet.steps.iter().filter(|step| step.unverified).map(|step| step.term.name);
     let rules = sheet.checks.iter().filter(|check| check.rule.unverified).map(|check| check.rule.name);
     let names = each_once(steps.chain(rules).map(|name| locale.text(name)));
-    let text = t(
+    let text = t!(
         "These values and rules have not been checked against a published copy. Confirm them before you rely on them: {0}.",
         "Nilai dan aturan berikut belum dicocokkan dengan sumber terbitan. Pastikan dahulu sebelum mengandalkannya: {0}.",
     );
     match names.is_empty() {
         true => Vec::new(),
         false => vec![
-            heading(t("Unverified values", "Nilai yang belum diverifikasi"), locale),
+            heading(t!("Unverified values", "Nilai yang belum diverifikasi"), locale),
             Block::Paragraph(Tone::Plain, locale.fill(text, &[&names.join("; ")])),
         ],
     }
@@ -248,7 +256,7 @@ fn sources(sheet: &Sheet, locale: Locale) -> Vec<String> {
         let tables = if tables.is_empty() {
             String::new()
         } else {
-            locale.fill(t(" Tables: {0}.", " Tabel: {0}."), &[&tables.join("; ")])
+            locale.fill(t!(" Tables: {0}.", " Tabel: {0}."), &[&tables.join("; ")])
         };
         format!("{}: {}{tables}", locale.text(source.short), locale.text(source.full))
     };
@@ -280,14 +288,16 @@ pub fn record(project: &Project, index: usize, locale: Locale) -> Document {
     blocks.push(Block::Checklist(summary::checklist(&sheet, locale)));
     blocks.extend(trend(project, index, locale));
     let not_covered = rendered(sheet.notes(NoteKind::NotCalculated), locale).join(" ");
-    blocks
-        .push(Block::Paragraph(Tone::Aside, locale.fill(t("Not covered: {0}", "Tidak dicakup: {0}"), &[&not_covered])));
+    blocks.push(Block::Paragraph(
+        Tone::Aside,
+        locale.fill(t!("Not covered: {0}", "Tidak dicakup: {0}"), &[&not_covered]),
+    ));
     blocks.extend([summary::small_print(&sheet, locale), signatures(project, locale)]);
     let date =
         project.inspections.get(index).and_then(inspections::date).map_or(String::new(), |date| date.to_string());
     document(
         project,
-        locale.text(t("Rope inspection record", "Catatan inspeksi tali baja")).into(),
+        locale.text(t!("Rope inspection record", "Catatan inspeksi tali baja")).into(),
         &date,
         locale,
         blocks,
@@ -296,7 +306,7 @@ pub fn record(project: &Project, index: usize, locale: Locale) -> Document {
 
 pub fn trend(project: &Project, index: usize, locale: Locale) -> Option<Block> {
     let caption =
-        locale.text(t("How near each limit this rope has come", "Kedekatan tali ini dengan tiap batas afkir")).into();
+        locale.text(t!("How near each limit this rope has come", "Kedekatan tali ini dengan tiap batas afkir")).into();
     Some(Block::Figure {
         id: "inspection.trend".into(),
         caption,

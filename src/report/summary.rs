@@ -17,18 +17,18 @@ pub fn tally(sheet: &Sheet, locale: Locale) -> String {
     let counts = [
         (
             count(Verdict::Fail),
-            t("{0} of {1} checks fails", "{0} dari {1} pemeriksaan tidak terpenuhi"),
-            t("{0} of {1} checks fail", "{0} dari {1} pemeriksaan tidak terpenuhi"),
+            t!("{0} of {1} checks fails", "{0} dari {1} pemeriksaan tidak terpenuhi"),
+            t!("{0} of {1} checks fail", "{0} dari {1} pemeriksaan tidak terpenuhi"),
         ),
         (
             count(Verdict::NotEvaluable),
-            t("{0} check is not evaluable", "{0} pemeriksaan tidak dapat dinilai"),
-            t("{0} checks are not evaluable", "{0} pemeriksaan tidak dapat dinilai"),
+            t!("{0} check is not evaluable", "{0} pemeriksaan tidak dapat dinilai"),
+            t!("{0} checks are not evaluable", "{0} pemeriksaan tidak dapat dinilai"),
         ),
         (
             bad_entries,
-            t("{0} entry needs attention", "{0} isian perlu diperbaiki"),
-            t("{0} entries need attention", "{0} isian perlu diperbaiki"),
+            t!("{0} entry needs attention", "{0} isian perlu diperbaiki"),
+            t!("{0} entries need attention", "{0} isian perlu diperbaiki"),
         ),
     ];
     let all = sheet.checks.len().to_string();
@@ -37,7 +37,7 @@ pub fn tally(sheet: &Sheet, locale: Locale) -> String {
         .map(|(count, one, many)| locale.fill(if *count == 1 { *one } else { *many }, &[&count.to_string(), &all]))
         .collect();
     if said.is_empty() {
-        locale.fill(t("All {0} checks are met", "Semua pemeriksaan ({0}) terpenuhi"), &[&all])
+        locale.fill(t!("All {0} checks are met", "Semua pemeriksaan ({0}) terpenuhi"), &[&all])
     } else {
         said.join("; ")
     }
@@ -59,7 +59,7 @@ pub fn rendered<'a>(messages: impl Iterator<Item = &'a Message>, locale: Locale)
 
 /// Everything that qualifies the verdict.
 pub fn warning_texts(sheet: &Sheet, locale: Locale) -> Vec<String> {
-    let switched_off = t("Switched off, and so not checked: {0}.", "Dimatikan, sehingga tidak diperiksa: {0}.");
+    let switched_off = t!("Switched off, and so not checked: {0}.", "Dimatikan, sehingga tidak diperiksa: {0}.");
     let sets: Vec<&str> = sheet.rule_sets_off.iter().map(|set| locale.text(set.name)).collect();
     let mut warnings: Vec<String> =
         (!sets.is_empty()).then(|| locale.fill(switched_off, &[&sets.join("; ")])).into_iter().collect();
@@ -71,7 +71,7 @@ pub fn warning_texts(sheet: &Sheet, locale: Locale) -> Vec<String> {
     let required = rendered(sheet.notes(NoteKind::RequiredPart), locale);
     if !required.is_empty() {
         warnings.push(locale.fill(
-            t("Required, and not sized here: {0}", "Wajib ada, tetapi tidak dihitung di sini: {0}"),
+            t!("Required, and not sized here: {0}", "Wajib ada, tetapi tidak dihitung di sini: {0}"),
             &[&required.join(" ")],
         ));
     }
@@ -86,7 +86,7 @@ pub fn parts(sheet: &Sheet, principal_only: bool, locale: Locale) -> Block {
     let parts = sheet.parts.iter().filter(|part| part.principal || !principal_only);
     let rows =
         parts.map(|part| Row::Cells(vec![part.name.render(locale).into(), part.description.render(locale).into()]));
-    let headings = [t("Part", "Komponen"), t("Specification", "Spesifikasi")]
+    let headings = [t!("Part", "Komponen"), t!("Specification", "Spesifikasi")]
         .map(|heading| if principal_only { "" } else { locale.text(heading) });
     Block::Table(Table {
         caption: None,
@@ -117,11 +117,11 @@ pub fn checklist(sheet: &Sheet, locale: Locale) -> Checklist {
         rows.extend(sheet.checks_in(section).map(|check| check_row(sheet, check, locale)));
     }
     let columns = vec![
-        Column::words(locale.text(t("Check", "Pemeriksaan")), 40),
-        Column::numbers(locale.text(t("Value", "Nilai")), 16),
-        Column::numbers(locale.text(t("Limit", "Batas")), 17),
-        Column::numbers(locale.text(t("Used", "Terpakai")), 10),
-        Column::words(locale.text(t("Verdict", "Hasil")), 17),
+        Column::words(locale.text(t!("Check", "Pemeriksaan")), 40),
+        Column::numbers(locale.text(t!("Value", "Nilai")), 16),
+        Column::numbers(locale.text(t!("Limit", "Batas")), 17),
+        Column::numbers(locale.text(t!("Used", "Terpakai")), 10),
+        Column::words(locale.text(t!("Verdict", "Hasil")), 17),
     ];
     Checklist { table: Table { caption: None, columns, rows }, is_dense: sheet.checks.len() > MOST_IN_FULL }
 }
@@ -137,11 +137,11 @@ pub fn brief(sheet: &Sheet, locale: Locale) -> String {
 }
 
 pub fn small_print(sheet: &Sheet, locale: Locale) -> Block {
-    let unverified = t(
+    let unverified = t!(
         "† The rule, or a value under it, is unverified. ",
         "† Aturannya, atau nilai yang mendasarinya, belum diverifikasi. ",
     );
-    let caution = t(
+    let caution = t!(
         "This is not a certificate. It covers only the checks listed, and a competent person must review it.",
         "Ini bukan sertifikat. Hasil ini hanya mencakup pemeriksaan yang tercantum dan harus ditinjau oleh orang yang kompeten.",
     );
@@ -154,7 +154,7 @@ pub fn before_and_after(sheets: &[Sheet; 2], locale: Locale) -> Block {
     let row = |name: String, [before, after]: [Content; 2]| Row::Cells(vec![name.into(), before, after]);
     let verdict = sheets.each_ref().map(|sheet| Content::Mark(mark(sheet, sheet.verdict(), locale)));
     let mut rows = vec![
-        row(locale.text(t("Verdict", "Hasil")).into(), verdict),
+        row(locale.text(t!("Verdict", "Hasil")).into(), verdict),
         row(String::new(), sheets.each_ref().map(|sheet| tally(sheet, locale).into())),
     ];
     let mut names = Vec::new();
@@ -178,7 +178,7 @@ pub fn before_and_after(sheets: &[Sheet; 2], locale: Locale) -> Block {
             rows.push(row(name, [before, after].map(|field| super::compose::entered_value(field, locale).into())));
         }
     }
-    let headings = [(t("What", "Uraian"), 2), (t("Before", "Sebelum"), 3), (t("After", "Sesudah"), 3)];
+    let headings = [(t!("What", "Uraian"), 2), (t!("Before", "Sebelum"), 3), (t!("After", "Sesudah"), 3)];
     let columns = headings.map(|(heading, width)| Column::words(locale.text(heading), width)).into();
-    Block::Table(Table { caption: Some(locale.text(t("The redesign", "Hasil rancang ulang")).into()), columns, rows })
+    Block::Table(Table { caption: Some(locale.text(t!("The redesign", "Hasil rancang ulang")).into()), columns, rows })
 }

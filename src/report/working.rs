@@ -11,10 +11,10 @@ use crate::calc::sheet::{Item, Origin, Step};
 use crate::calc::{Cell, DataTable, Expr, Gap, Kind, Locale, NoteKind, Section, Sheet, Status, Verdict};
 use crate::text::{Text, number, t};
 
-pub const UNVERIFIED: Text = t("unverified", "belum diverifikasi");
-const UNVERIFIED_RULE: Text = t("† unverified rule", "† aturan belum diverifikasi");
-const ON_UNVERIFIED: Text = t("† uses an unverified value", "† memakai nilai yang belum diverifikasi");
-pub const PINNED: Text = t("pinned", "ditetapkan");
+pub const UNVERIFIED: Text = t!("unverified", "belum diverifikasi");
+const UNVERIFIED_RULE: Text = t!("† unverified rule", "† aturan belum diverifikasi");
+const ON_UNVERIFIED: Text = t!("† uses an unverified value", "† memakai nilai yang belum diverifikasi");
+pub const PINNED: Text = t!("pinned", "ditetapkan");
 
 pub fn section(sheet: &Sheet, section: &Section, locale: Locale) -> Vec<Block> {
     sheet.items_in(section).filter_map(|each| item(sheet, each, locale)).collect()
@@ -46,10 +46,10 @@ pub fn mark(sheet: &Sheet, verdict: Verdict, locale: Locale) -> Mark {
 pub fn explain(gap: Gap, locale: Locale) -> String {
     match gap {
         Gap::Input(input) => locale
-            .fill(t("Waits for a valid “{0}”.", "Menunggu isian “{0}” yang benar."), &[locale.text(input.term.name)]),
+            .fill(t!("Waits for a valid “{0}”.", "Menunggu isian “{0}” yang benar."), &[locale.text(input.term.name)]),
         Gap::Outside(reason) | Gap::Unsound(reason) => locale.text(*reason).into(),
         Gap::Undefined => {
-            locale.text(t("There is no result for these inputs.", "Tidak ada hasil untuk masukan ini.")).into()
+            locale.text(t!("There is no result for these inputs.", "Tidak ada hasil untuk masukan ini.")).into()
         }
     }
 }
@@ -77,8 +77,8 @@ fn step(sheet: &Sheet, step: &Step, locale: Locale) -> document::Step {
     sides.push(related(if step.lower_bound { '≥' } else { '=' }, result.unwrap_or(Math::Number(NO_VALUE.into()))));
     let bound = step
         .lower_bound
-        .then_some(t("At least this: the table ends here.", "Sekurang-kurangnya: tabel berakhir di sini."));
-    let remark = bound.or(term.remark.copied()).map(|remark| locale.text(remark).into());
+        .then_some(t!("At least this: the table ends here.", "Sekurang-kurangnya: tabel berakhir di sini."));
+    let remark = bound.or(term.remark).map(|remark| locale.text(remark).into());
     document::Step {
         id: step.id.to_string(),
         name: locale.text(term.name).into(),
@@ -102,12 +102,12 @@ fn source(sheet: &Sheet, step: &Step, locale: Locale) -> String {
     let mut words: Vec<String> = match (step.origin, sheet.citation(step)) {
         (Origin::Pinned { automatic: Some(value) }, _) => {
             let automatic = locale.quantity(value, step.term.kind);
-            vec![locale.text(PINNED).into(), locale.fill(t("automatic: {0}", "otomatis: {0}"), &[&automatic])]
+            vec![locale.text(PINNED).into(), locale.fill(t!("automatic: {0}", "otomatis: {0}"), &[&automatic])]
         }
         (Origin::Pinned { .. }, _) => vec![locale.text(PINNED).into()],
-        (Origin::Chosen, _) => vec![locale.text(t("chosen automatically", "dipilih otomatis")).into()],
+        (Origin::Chosen, _) => vec![locale.text(t!("chosen automatically", "dipilih otomatis")).into()],
         (_, Some((reference, status))) => {
-            let table = locale.fill(t("{0}, table", "{0}, tabel"), &[locale.text(reference.source.short)]);
+            let table = locale.fill(t!("{0}, table", "{0}, tabel"), &[locale.text(reference.source.short)]);
             [table]
                 .into_iter()
                 .chain((status != Status::Unverified).then(|| locale.text(status.name()).into()))

@@ -34,9 +34,9 @@ impl Agreement {
 
     pub fn name(self) -> Text {
         match self {
-            Agreement::Agrees => t("Agrees", "Sesuai"),
-            Agreement::Follows => t("Follows from an earlier slip", "Terbawa kesalahan sebelumnya"),
-            Agreement::Differs => t("Differs", "Berbeda"),
+            Agreement::Agrees => t!("Agrees", "Sesuai"),
+            Agreement::Follows => t!("Follows from an earlier slip", "Terbawa kesalahan sebelumnya"),
+            Agreement::Differs => t!("Differs", "Berbeda"),
         }
     }
 }
@@ -95,9 +95,9 @@ impl Review {
                     review.comparisons.push(comparison);
                 }
                 Err(Unreadable::WrongUnit) => {
-                    review.unread.push((id, t("That unit does not fit here.", "Satuan itu tidak sesuai.").into()))
+                    review.unread.push((id, t!("That unit does not fit here.", "Satuan itu tidak sesuai.").into()))
                 }
-                Err(_) => review.unread.push((id, t("This is not a number.", "Ini bukan angka.").into())),
+                Err(_) => review.unread.push((id, t!("This is not a number.", "Ini bukan angka.").into())),
             }
         }
         review

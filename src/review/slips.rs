@@ -85,25 +85,25 @@ pub fn explain(replay: &Replay, place: usize, answer: &Answer) -> Vec<Cause> {
 /// The factors between the units that this kind is mixed up in.
 fn unit_slips(term: &Term) -> Vec<(Slip, f64, Text)> {
     let mut slips = Vec::new();
-    let lengths = t("mm, cm and m", "mm, cm, dan m");
+    let lengths = t!("mm, cm and m", "mm, cm, dan m");
     let mut of_length =
         |factors: &[f64], units| slips.extend(factors.iter().map(|factor| (Slip::LengthUnit, *factor, units)));
     match term.kind {
         Kind::Length | Kind::Distance | Kind::Torque | Kind::Moment => of_length(&[10.0, 100.0, 1e3], lengths),
-        Kind::Area | Kind::Stress | Kind::Pressure => of_length(&[100.0], t("mm² and cm²", "mm² dan cm²")),
-        Kind::SectionModulus => of_length(&[1e3], t("mm³ and cm³", "mm³ dan cm³")),
-        Kind::SecondMoment => of_length(&[1e4], t("mm⁴ and cm⁴", "mm⁴ dan cm⁴")),
-        Kind::Power => slips.push((Slip::PowerUnit, unit::KW.scale / unit::PS.scale, t("PS and kW", "PS dan kW"))),
+        Kind::Area | Kind::Stress | Kind::Pressure => of_length(&[100.0], t!("mm² and cm²", "mm² dan cm²")),
+        Kind::SectionModulus => of_length(&[1e3], t!("mm³ and cm³", "mm³ dan cm³")),
+        Kind::SecondMoment => of_length(&[1e4], t!("mm⁴ and cm⁴", "mm⁴ dan cm⁴")),
+        Kind::Power => slips.push((Slip::PowerUnit, unit::KW.scale / unit::PS.scale, t!("PS and kW", "PS dan kW"))),
         Kind::Speed | Kind::HoistSpeed | Kind::Rotation => {
-            slips.push((Slip::TimeUnit, 60.0, t("Per minute and per second", "Per menit dan per detik")));
+            slips.push((Slip::TimeUnit, 60.0, t!("Per minute and per second", "Per menit dan per detik")));
         }
         _ => {}
     }
     if term.kind != Kind::Power && term.kind.unit(Units::Technical) != term.kind.unit(Units::Si) {
-        slips.push((Slip::ForceUnit, GRAVITY, t("kgf and N", "kgf dan N")));
+        slips.push((Slip::ForceUnit, GRAVITY, t!("kgf and N", "kgf dan N")));
     }
     if term.kind == Kind::Length && (term.symbol.starts_with(['d', 'D', 'R']) || term.id.contains("diameter")) {
-        slips.push((Slip::Radius, 2.0, t("Radius and diameter", "Jari-jari dan diameter")));
+        slips.push((Slip::Radius, 2.0, t!("Radius and diameter", "Jari-jari dan diameter")));
     }
     slips
 }

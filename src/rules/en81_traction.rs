@@ -11,12 +11,12 @@ const PLANNED_DECELERATION: f64 = 1.0;
 
 inputs! { COMPENSATION_INPUTS from OWN;
     pub COMPENSATION = ("rope.compensation", "k", Number, "Share of the ropes' weight that is compensated", "Porsi berat tali yang dikompensasi").within(0.0, 1.0).main()
-        .help("By a chain or rope under the car. Automatic: none, unless traction needs it.", "Dengan rantai atau tali di bawah sangkar. Otomatis: tidak ada, kecuali traksi memerlukannya.");
+        .help(t!("By a chain or rope under the car. Automatic: none, unless traction needs it.", "Dengan rantai atau tali di bawah sangkar. Otomatis: tidak ada, kecuali traksi memerlukannya."));
 }
 
 inputs! { INPUTS from EN81;
     STALL_DEVICE = ("traction.stall_device", "", Number, "A safety device stops the machine when stalled", "Perangkat pengaman menghentikan mesin saat macet").switch()
-        .help("Automatic: only where the ropes would not slip.", "Otomatis: hanya bila tali tidak akan selip.");
+        .help(t!("Automatic: only where the ropes would not slip.", "Otomatis: hanya bila tali tidak akan selip."));
 }
 
 terms! { from EN81;
@@ -24,7 +24,7 @@ terms! { from EN81;
     LOADING_LIMIT = ("traction.loading_limit", "E_1", Number, "Ratio that the ropes can hold, loading", "Perbandingan gaya yang dapat ditahan, saat pemuatan");
     LOADING_RATIO = ("traction.loading_ratio", "T_1", Number, "Ratio of rope forces, 125 % load at the bottom", "Perbandingan gaya tali, beban 125 % di lantai terbawah");
     EMPTY_RATIO = ("traction.empty_ratio", "T_0", Number, "Ratio of rope forces, empty car at the top", "Perbandingan gaya tali, sangkar kosong di lantai teratas");
-    BRAKING_MU = ("traction.braking_mu", "μ_2", Number, "Friction coefficient, braking", "Koefisien gesek, saat pengereman").remark(&t("The speed is in m/s.", "Kecepatan dalam m/s."));
+    BRAKING_MU = ("traction.braking_mu", "μ_2", Number, "Friction coefficient, braking", "Koefisien gesek, saat pengereman").remark(t!("The speed is in m/s.", "Kecepatan dalam m/s."));
     BRAKING_FRICTION = ("traction.braking_friction", "f_2", Number, "Groove friction, braking", "Faktor gesek alur, saat pengereman");
     BRAKING_LIMIT = ("traction.braking_limit", "E_2", Number, "Ratio that the ropes can hold, braking", "Perbandingan gaya yang dapat ditahan, saat pengereman");
     DOWN_UNBALANCED = ("traction.down_unbalanced", "m_d", Mass, "Unbalanced mass, loaded car at the bottom", "Massa tak terimbangi, sangkar bermuatan di bawah").from(&MECHANICS);
@@ -57,12 +57,12 @@ rules! { of SET;
 }
 
 pub static COMPENSATION_SECTION: Section =
-    Section { id: "compensation", title: t("Rope compensation", "Kompensasi tali"), inputs: &[COMPENSATION_INPUTS] };
+    Section { id: "compensation", title: t!("Rope compensation", "Kompensasi tali"), inputs: &[COMPENSATION_INPUTS] };
 pub static SECTION: Section =
-    Section { id: "en81_traction", title: t("EN 81-50 traction", "Traksi menurut EN 81-50"), inputs: &[INPUTS] };
+    Section { id: "en81_traction", title: t!("EN 81-50 traction", "Traksi menurut EN 81-50"), inputs: &[INPUTS] };
 
 static SLACK: Text =
-    t("The stop is so hard that the ropes go slack.", "Pengereman begitu keras sehingga tali mengendur.");
+    t!("The stop is so hard that the ropes go slack.", "Pengereman begitu keras sehingga tali mengendur.");
 
 /// The friction factor f of a groove. An undercut V that is stalled wedges like a plain V.
 pub fn groove_friction(groove: &Groove, mu: Expr, is_stalled: bool) -> Expr {
@@ -144,7 +144,7 @@ impl Traction<'_> {
         let ratio = sheet.step(&STALLED_RATIO, self.high_side(self.drive.hoist.carrier) / self.rope_mass);
         let grips = ratio.at_least(limit).judge().verdict == Verdict::Fail;
         if sheet.selection_or(&STALL_DEVICE, Ok(usize::from(grips))) == Ok(1) {
-            sheet.note(NoteKind::RequiredPart, t(
+            sheet.note(NoteKind::RequiredPart, t!(
                 "An electric safety device that stops the machine when the car or counterweight is stalled. It stands in for the ropes slipping.",
                 "Perangkat pengaman listrik yang menghentikan mesin saat sangkar atau bobot imbang macet. Perangkat ini menggantikan syarat tali harus selip.",
             ));
@@ -156,10 +156,10 @@ impl Traction<'_> {
     /// Emergency braking, at the deceleration that the chosen brake gives.
     pub fn check_braking(&self, sheet: &mut Worksheet, braked: &Braked) {
         sheet.section(&SECTION);
-        sheet.assume(
+        sheet.assume(t!(
             "The traction checks leave out the inertia of the sheaves and the friction of the guides.",
-            "Pemeriksaan traksi mengabaikan inersia puli dan gesekan rel pemandu.",
-        );
+            "Pemeriksaan traksi mengabaikan inersia puli dan gesekan rel pemandu."
+        ));
         let hoist = self.drive.hoist;
         let ropes = self.drive.reeving.ratio * self.rope_mass * (1.0 - self.compensation);
         let down = sheet.step(&DOWN_UNBALANCED, hoist.carrier + hoist.load - self.counterweight + ropes);

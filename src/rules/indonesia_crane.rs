@@ -25,7 +25,7 @@ rules! { of SET;
 }
 
 pub static SECTION: Section =
-    Section { id: "indonesia", title: t("Indonesian rules", "Peraturan Indonesia"), inputs: &[INPUTS] };
+    Section { id: "indonesia", title: t!("Indonesian rules", "Peraturan Indonesia"), inputs: &[INPUTS] };
 
 pub fn in_force(sheet: &mut Worksheet) -> bool {
     sheet.in_force(&SET, &SWITCH)

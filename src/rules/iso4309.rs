@@ -7,7 +7,7 @@ pub static SET: RuleSet = RuleSet { id: "iso4309", name: Text::same("ISO 4309"),
 
 inputs! { MEASURED_INPUTS from ISO4309;
     MEASURED = ("inspection.diameters", "", Length, "Measured diameters", "Diameter terukur").within(1.0, 60.0).list().main()
-        .help("One for each place, with semicolons between. The smallest counts.", "Satu nilai untuk tiap titik ukur, dipisahkan titik koma. Yang terkecil menentukan.");
+        .help(t!("One for each place, with semicolons between. The smallest counts.", "Satu nilai untuk tiap titik ukur, dipisahkan titik koma. Yang terkecil menentukan."));
     IN_6D = ("inspection.broken_6d", "n_6", Count, "Most broken wires in 6 d", "Kawat putus terbanyak sepanjang 6 d").within(0.0, 999.0).main();
     IN_30D = ("inspection.broken_30d", "n_30", Count, "Most broken wires in 30 d", "Kawat putus terbanyak sepanjang 30 d").within(0.0, 999.0).main();
     VALLEY = ("inspection.valley_breaks", "n_v", Count, "Valley breaks in one lay length", "Kawat putus di lembah pilinan, per kisar").within(0.0, 999.0).default("0").main();
@@ -46,14 +46,14 @@ rules! { of SET;
 }
 
 pub static MEASURED_SECTION: Section =
-    Section { id: "measured", title: t("Measurements", "Pengukuran"), inputs: &[MEASURED_INPUTS] };
+    Section { id: "measured", title: t!("Measurements", "Pengukuran"), inputs: &[MEASURED_INPUTS] };
 pub static DAMAGE_SECTION: Section =
-    Section { id: "damage", title: t("Visible damage", "Kerusakan yang terlihat"), inputs: &[DAMAGE_INPUTS] };
+    Section { id: "damage", title: t!("Visible damage", "Kerusakan yang terlihat"), inputs: &[DAMAGE_INPUTS] };
 
-static MEASURE: Text = t("Measure the rope and enter its diameter.", "Ukur tali dan isikan diameternya.");
+static MEASURE: Text = t!("Measure the rope and enter its diameter.", "Ukur tali dan isikan diameternya.");
 static COUNT: Text =
-    t("Count the broken wires. Enter 0 if there are none.", "Hitung kawat yang putus. Isi 0 bila tidak ada.");
-static TOO_THICK: Text = t(
+    t!("Count the broken wires. Enter 0 if there are none.", "Hitung kawat yang putus. Isi 0 bila tidak ada.");
+static TOO_THICK: Text = t!(
     "A diameter is over 10 % above the nominal one. Check the figure and the rope's size; a swollen rope needs an expert's look.",
     "Ada diameter yang melebihi nominal lebih dari 10 %. Periksa angka dan ukuran tali; tali yang membengkak perlu diperiksa ahli.",
 );

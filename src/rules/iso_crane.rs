@@ -10,7 +10,7 @@ pub static SET: RuleSet = RuleSet { id: "iso", name: Text::same("ISO 4301-1, 430
 inputs! { INPUTS from ISO_CRANES;
     SWITCH = ("rules.iso", "", Number, "Apply the ISO crane rules", "Terapkan aturan crane ISO").switch().default("true").main().brief();
     LOAD_FACTOR = ("iso.km", "k_m", Number, "Load spectrum factor", "Faktor spektrum beban").within(0.001, 1.0).main().brief()
-        .remark(&t("The mean cube of load over rated load. Without a spectrum it is our own figure for the duty.", "Rata-rata dari (beban/beban angkat)³. Tanpa spektrum dipakai angka kami sendiri menurut kondisi kerja."));
+        .remark(t!("The mean cube of load over rated load. Without a spectrum it is our own figure for the duty.", "Rata-rata dari (beban/beban angkat)³. Tanpa spektrum dipakai angka kami sendiri menurut kondisi kerja."));
     HOURS = ("iso.hours", "T_h", Hours, "Running hours in the mechanism's life", "Jam operasi selama umur mekanisme").within(1.0, 1e6).main().brief().from(&OWN);
     GROUP = ("iso.group", "", Number, "Mechanism group", "Kelompok mekanisme").options(groups).main().brief();
 }
@@ -34,7 +34,7 @@ rules! { of SET;
 }
 
 pub static SECTION: Section =
-    Section { id: "iso", title: t("ISO mechanism group", "Kelompok mekanisme ISO"), inputs: &[INPUTS] };
+    Section { id: "iso", title: t!("ISO mechanism group", "Kelompok mekanisme ISO"), inputs: &[INPUTS] };
 
 fn groups() -> Vec<Choice> {
     tables::ISO_ROPE_FACTORS.choices()

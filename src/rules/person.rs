@@ -5,7 +5,7 @@ use crate::parts::rope_drive::RopeDrive;
 
 pub static SET: RuleSet = RuleSet {
     id: "person",
-    name: t("Carrying a person (unverified)", "Mengangkat orang (belum diverifikasi)"),
+    name: t!("Carrying a person (unverified)", "Mengangkat orang (belum diverifikasi)"),
     source: &EN280,
 };
 
@@ -28,7 +28,7 @@ rules! { of SET;
 }
 
 pub static SECTION: Section =
-    Section { id: "person", title: t("Carrying a person", "Mengangkat orang"), inputs: &[INPUTS] };
+    Section { id: "person", title: t!("Carrying a person", "Mengangkat orang"), inputs: &[INPUTS] };
 
 pub fn in_force(sheet: &mut Worksheet) -> bool {
     sheet.in_force(&SET, &SWITCH)
@@ -49,7 +49,7 @@ pub fn check_machine(sheet: &mut Worksheet, drive: &RopeDrive, speed: Expr) {
     if sheet.switch(&ARRESTER) {
         sheet.note(
             NoteKind::RequiredPart,
-            t(
+            t!(
                 "A fall arrester that holds the basket if the rope or the chain breaks.",
                 "Penahan jatuh yang menahan keranjang bila tali atau rantai putus.",
             ),
@@ -59,10 +59,10 @@ pub fn check_machine(sheet: &mut Worksheet, drive: &RopeDrive, speed: Expr) {
         // The brake is on the motor, so two ropes do not guard against a broken chain.
         sheet.note(
             NoteKind::RequiredPart,
-            t("A device that holds the drum if the chain breaks.", "Perangkat yang menahan tromol bila rantai putus."),
+            t!("A device that holds the drum if the chain breaks.", "Perangkat yang menahan tromol bila rantai putus."),
         );
     }
-    sheet.note(NoteKind::RequiredPart, t(
+    sheet.note(NoteKind::RequiredPart, t!(
         "Upper and lower limit switches, a holding brake that grips when the power fails, and a grooved drum with one layer of rope.",
         "Sakelar batas atas dan bawah, rem penahan yang mencengkeram saat listrik padam, dan tromol beralur dengan satu lapis tali.",
     ));

@@ -11,8 +11,8 @@ use crate::text::t;
 macro_rules! tables {
     ($($name:ident = $file:literal, $source:ident, $en:literal, $id:literal;)+) => {
         $(pub static $name: Table = Table::new(
-            Reference { title: t($en, $id), source: &sources::$source },
-            t(concat!("Outside the table “", $en, "”."), concat!("Di luar tabel “", $id, "”.")),
+            Reference { title: t!($en, $id), source: &sources::$source },
+            t!(concat!("Outside the table “", $en, "”."), concat!("Di luar tabel “", $id, "”.")),
             include_str!(concat!("data/", $file, ".csv")),
         );)+
         pub static ALL: &[&Table] = &[$(&$name),+];

@@ -16,7 +16,7 @@ impl Language {
     pub const ALL: [Language; 2] = [Language::Indonesian, Language::English];
 
     pub fn code(self) -> &'static str {
-        t("en", "id").get(self)
+        t!("en", "id").get(self)
     }
 
     /// Takes a language tag such as `id` or `en-GB`.
@@ -26,26 +26,31 @@ impl Language {
     }
 }
 
+/// Both languages in one string, with a NUL between them. Two strings would need twice the pointers, and pointers
+/// compress badly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Text {
-    english: &'static str,
-    indonesian: &'static str,
-}
+pub struct Text(&'static str);
 
-pub const fn t(english: &'static str, indonesian: &'static str) -> Text {
-    Text { english, indonesian }
+/// A [`Text`] from its English and its Indonesian.
+#[macro_export]
+macro_rules! t {
+    ($english:expr, $indonesian:expr $(,)?) => {
+        $crate::text::Text::same(concat!($english, "\0", $indonesian))
+    };
 }
+pub use t;
 
 impl Text {
     /// A name or designation that reads the same in both languages.
     pub const fn same(text: &'static str) -> Text {
-        t(text, text)
+        Text(text)
     }
 
     pub fn get(self, language: Language) -> &'static str {
-        match language {
-            Language::English => self.english,
-            Language::Indonesian => self.indonesian,
+        match (self.0.bytes().position(|byte| byte == 0), language) {
+            (None, _) => self.0,
+            (Some(end), Language::English) => &self.0[..end],
+            (Some(end), Language::Indonesian) => &self.0[end + 1..],
         }
     }
 

@@ -1,5 +1,6 @@
 //! The app's state, and the edits that can be made to it.
 
+use super::lag::Lag;
 use super::saving::Slot;
 use super::{browser, storage};
 use crate::calc::{Entries, Locale, Message, Sheet, Units};
@@ -56,7 +57,11 @@ pub struct App {
     /// The inspection that is on the screen, if one is.
     pub record: Memo<Option<usize>>,
     /// Of that inspection, or else of the design.
+    pub latest: Memo<Arc<Sheet>>,
+    /// The same, as this part of the page shows it. See [`super::lag`].
     pub sheet: Memo<Arc<Sheet>>,
+    pub lag: StoredValue<Lag>,
+    /// Of the latest sheet.
     pub review: Memo<Review>,
     pub checking: RwSignal<bool>,
     pub form: RwSignal<Form>,
@@ -64,6 +69,12 @@ pub struct App {
     pub redesigned: RwSignal<Option<[Entries; 2]>>,
     /// The width of the working, in ems of a formula.
     pub line_width: RwSignal<f64>,
+}
+
+type NextSheet = Box<dyn Fn(Option<&Arc<Sheet>>) -> Arc<Sheet> + Send + Sync>;
+
+pub fn sheet_memo(next: NextSheet) -> Memo<Arc<Sheet>> {
+    Memo::new_with_compare(next, |before, after| before.map(Arc::as_ptr) != after.map(Arc::as_ptr))
 }
 
 fn preferred_locale() -> Locale {
@@ -86,17 +97,12 @@ impl App {
         });
         // A new title or answer must not work the machine out again.
         let machine = Memo::new(move |_| Project { mine: Entries::new(), about: Entries::new(), ..project.get() });
-        let sheet = Memo::new_with_compare(
-            move |_| {
-                let machine = machine.read();
-                Arc::new(
-                    record
-                        .get()
-                        .map_or_else(|| machine.sheet(), |index| inspections::sheet(&machine.inspections, index)),
-                )
-            },
-            |_, _| true,
-        );
+        let sheet = sheet_memo(Box::new(move |_| {
+            let machine = machine.read();
+            Arc::new(
+                record.get().map_or_else(|| machine.sheet(), |index| inspections::sheet(&machine.inspections, index)),
+            )
+        }));
         let review = Memo::new(move |_| {
             if record.get().is_some() { Review::default() } else { Review::of(&sheet.get(), &project.read().mine) }
         });
@@ -107,6 +113,8 @@ impl App {
             record,
             sheet,
             review,
+            latest: sheet,
+            lag: StoredValue::default(),
             locale: RwSignal::new(preferred_locale()),
             slot: StoredValue::new(Slot::new()),
             history: RwSignal::default(),
@@ -163,6 +171,11 @@ impl App {
         let mut project = self.project.get_untracked();
         change(&mut project);
         if project != *self.project.read_untracked() {
+            if typing_in.is_some() {
+                self.note_keystroke()
+            } else {
+                self.catch_up_now()
+            }
             self.mark_undo(typing_in);
             self.project.set(project);
             self.save();

@@ -5,7 +5,7 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use js_sys::{Array, Date, Uint8Array};
 use wasm_bindgen::JsCast;
-use web_sys::{Blob, BlobPropertyBag, Event, File, HtmlElement, HtmlInputElement, Url};
+use web_sys::{Blob, BlobPropertyBag, Event, File, HtmlElement, HtmlInputElement, HtmlTemplateElement, Node, Url};
 
 pub fn element(id: &str) -> Option<HtmlElement> {
     document().get_element_by_id(id)?.dyn_into().ok()
@@ -41,6 +41,34 @@ pub fn reveal(selector: String) {
         }
         _ = target.unchecked_ref::<HtmlElement>().focus();
     });
+}
+
+/// Makes the element hold this HTML, keeping each node that is the same, and with it its layout and focus.
+pub fn patch(element: &Node, html: &str) {
+    let Ok(template) = document().create_element("template") else { return };
+    template.set_inner_html(html);
+    patch_children(element, &template.unchecked_into::<HtmlTemplateElement>().content());
+}
+
+fn patch_children(shown: &Node, wanted: &Node) {
+    let (mut old, mut new) = (shown.first_child(), wanted.first_child());
+    while old.is_some() || new.is_some() {
+        let next = [&old, &new].map(|node| node.as_ref().and_then(Node::next_sibling));
+        let has_same_tag = |old: &Node, new: &Node| {
+            old.clone_node().is_ok_and(|tag| tag.is_equal_node(new.clone_node().ok().as_ref()))
+        };
+        match (&old, &new) {
+            (Some(old), new) if old.is_equal_node(new.as_ref()) => {}
+            (Some(old), Some(new)) if [old, new].iter().all(|node| node.node_type() == Node::TEXT_NODE) => {
+                old.set_node_value(new.node_value().as_deref());
+            }
+            (Some(old), Some(new)) if has_same_tag(old, new) => patch_children(old, new),
+            (Some(old), Some(new)) => _ = shown.replace_child(new, old),
+            (Some(old), None) => _ = shown.remove_child(old),
+            (None, new) => _ = new.as_ref().map(|new| shown.append_child(new)),
+        }
+        [old, new] = next;
+    }
 }
 
 pub fn day_of(date: &Date) -> String {

@@ -20,7 +20,7 @@ impl App {
         if !view.exercise || self.record.get().is_some() {
             return (0, 0);
         }
-        let (sheet, review) = (self.sheet.get(), self.review.read());
+        let (sheet, review) = (self.latest.get(), self.review.read());
         let is_shown = |step: &Step| sheet.wizard.page_of(step.section).is_some_and(|page| view.shows(page.id));
         let asked = sheet
             .steps
@@ -53,7 +53,7 @@ impl App {
     pub fn progress_words(self) -> String {
         let (answered, all) = self.progress(&|_| true);
         self.locale().fill(
-            t("{0} of {1} steps answered", "{0} dari {1} langkah dijawab"),
+            t!("{0} of {1} steps answered", "{0} dari {1} langkah dijawab"),
             &[&answered.to_string(), &all.to_string()],
         )
     }
@@ -61,13 +61,13 @@ impl App {
 
 /// The field for the user's own result of a step, and what we make of it.
 pub fn answer(app: App, id: &str) -> AnyView {
-    let Some(term) = app.sheet.get_untracked().step(id).map(|step| step.term) else { return nothing() };
+    let Some(term) = app.latest.get_untracked().step(id).map(|step| step.term) else { return nothing() };
     let (key, locale) = (StoredValue::new(id.to_string()), app.locale());
     let set = move |entry: Option<String>| {
         app.edit(None, &|project| set_entry(&mut project.mine, &key.read_value(), entry.clone()))
     };
     let outcome = move || {
-        let (sheet, review, id) = (app.sheet.get(), app.review.read(), key.get_value());
+        let (sheet, review, id) = (app.latest.get(), app.review.read(), key.get_value());
         if let Some((_, problem)) = review.unread.iter().find(|(other, _)| *other == id) {
             return format!("<p class=\"error\">{}</p>", escape(&problem.render(locale)));
         }
@@ -79,7 +79,7 @@ pub fn answer(app: App, id: &str) -> AnyView {
             )
         })
     };
-    let (box_id, label) = (format!("mine-{id}"), app.say(t("Your result", "Hasil Anda")));
+    let (box_id, label) = (format!("mine-{id}"), app.say(t!("Your result", "Hasil Anda")));
     let control = QuantityBox {
         id: box_id.clone(),
         name: format!("{label}: {}", app.say(term.name)),
@@ -97,8 +97,8 @@ pub fn answer(app: App, id: &str) -> AnyView {
 
 /// How the user's working has come out so far, leading to its first slip.
 pub fn summary(app: App) -> AnyView {
-    let (sheet, review, locale) = (app.sheet.get(), app.review.get(), app.locale());
-    let hint = t(
+    let (sheet, review, locale) = (app.latest.get(), app.review.get(), app.locale());
+    let hint = t!(
         "Type your own result under any step, then press Enter.",
         "Ketik hasil Anda di bawah langkah mana pun, lalu tekan Enter.",
     );

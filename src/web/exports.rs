@@ -9,7 +9,7 @@ use crate::report::{csv, html, svg, word};
 use std::sync::Arc;
 use wasm_bindgen::JsCast;
 
-pub const SAVE_FILE: Text = t("Save file", "Simpan berkas");
+pub const SAVE_FILE: Text = t!("Save file", "Simpan berkas");
 const WORD: &str = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
 
 /// What the present screen prints. An unfinished exercise gives only what the student has answered.
@@ -54,7 +54,7 @@ pub fn save_file(app: App) {
 
 pub fn open_button(app: App) -> AnyView {
     file_button(
-        app.say(t("Open file", "Buka berkas")),
+        app.say(t!("Open file", "Buka berkas")),
         ".json,.txt,application/json",
         Arc::new(move |file| app.open_file(file)),
     )
@@ -62,7 +62,7 @@ pub fn open_button(app: App) -> AnyView {
 
 pub fn print_and_word(app: App) -> Vec<AnyView> {
     vec![
-        button("primary", app.say(t("Print or PDF", "Cetak atau PDF")), || _ = window().print()),
+        button("primary", app.say(t!("Print or PDF", "Cetak atau PDF")), || _ = window().print()),
         button("", "Word", move || download(app, "docx", WORD, &word::write(&untrack(|| present_document(app))))),
     ]
 }
@@ -72,7 +72,7 @@ pub fn numbers_and_figures(app: App) -> AnyView {
     let figures = move || svg::archive(&app.sheet.get_untracked(), app.locale());
     vec![
         button("", "CSV", move || download(app, "csv", "text/csv", as_csv().as_bytes())),
-        button("", app.say(t("Figures (SVG)", "Gambar (SVG)")), move || {
+        button("", app.say(t!("Figures (SVG)", "Gambar (SVG)")), move || {
             download(app, "svg.zip", "application/zip", &figures())
         }),
     ]
@@ -80,7 +80,7 @@ pub fn numbers_and_figures(app: App) -> AnyView {
 }
 
 pub fn figure_button(app: App, id: String) -> AnyView {
-    button("quiet save-figure", app.say(t("Save as SVG", "Simpan sebagai SVG")), move || {
+    button("quiet save-figure", app.say(t!("Save as SVG", "Simpan sebagai SVG")), move || {
         if let Some(figure) = app.sheet.get_untracked().figures().find(|figure| figure.id.is(&id)) {
             let file = svg::file(&(figure.draw)(app.locale()), app.say(figure.caption));
             download(app, &format!("{id}.svg"), "image/svg+xml", file.as_bytes());

@@ -27,19 +27,19 @@ pub fn form(app: App, section: &'static Section) -> AnyView {
         let count = |wanted: fn(&Field) -> bool| {
             sheet.fields_in(section).filter(|field| !field.input.main && wanted(field)).count()
         };
-        let more = app.say(t("More", "Lainnya"));
+        let more = app.say(t!("More", "Lainnya"));
         match (
             count(|field| field.problem().is_some()),
             count(|field| field.is_pinned() || field.differs_from_default()),
         ) {
             (0, 0) => words(more),
             (0, changed) => {
-                words(&app.locale().fill(t("{0} ({1} entered)", "{0} ({1} diisi)"), &[more, &changed.to_string()]))
+                words(&app.locale().fill(t!("{0} ({1} entered)", "{0} ({1} diisi)"), &[more, &changed.to_string()]))
             }
             (bad, _) => text(
                 "span",
                 "error",
-                &app.locale().fill(t("{0} ({1} to mend)", "{0} ({1} perlu diperbaiki)"), &[more, &bad.to_string()]),
+                &app.locale().fill(t!("{0} ({1} to mend)", "{0} ({1} perlu diperbaiki)"), &[more, &bad.to_string()]),
             ),
         }
     };
@@ -156,7 +156,7 @@ fn options(field: &Field, locale: Locale) -> (Vec<(String, String)>, String) {
     if field.default.is_none() {
         let automatic =
             field.automatic.as_ref().map_or("–".into(), |value| value.describe(field.input, locale, DIGITS));
-        options.insert(0, (String::new(), locale.fill(t("Automatic: {0}", "Otomatis: {0}"), &[&automatic])));
+        options.insert(0, (String::new(), locale.fill(t!("Automatic: {0}", "Otomatis: {0}"), &[&automatic])));
     }
     let chosen = match &field.given {
         None => "",
@@ -202,14 +202,14 @@ fn note(bound: Bound, is_locked: bool) -> AnyView {
     let automatic = field.automatic.as_ref().filter(|value| !is_hidden && !matches!(value, Value::Choice(_)));
     let automatic = automatic.map(|value| value.describe(input, locale, DIGITS));
     let standing = match (field.is_pinned(), &automatic) {
-        _ if is_locked => Some(app.say(t("locked", "dikunci")).into()),
+        _ if is_locked => Some(app.say(t!("locked", "dikunci")).into()),
         (true, Some(value)) if !input.brief => {
-            Some(locale.fill(t("{0}; automatic: {1}", "{0}; otomatis: {1}"), &[app.say(PINNED), value]))
+            Some(locale.fill(t!("{0}; automatic: {1}", "{0}; otomatis: {1}"), &[app.say(PINNED), value]))
         }
         (false, Some(value)) if matches!(input.domain, Domain::List) => {
-            Some(locale.fill(t("automatic: {0}", "otomatis: {0}"), &[value]))
+            Some(locale.fill(t!("automatic: {0}", "otomatis: {0}"), &[value]))
         }
-        (false, Some(_)) if field.given.is_none() => Some(app.say(t("automatic", "otomatis")).into()),
+        (false, Some(_)) if field.given.is_none() => Some(app.say(t!("automatic", "otomatis")).into()),
         _ => None,
     };
     let is_unverified = input.term.unverified && !field.is_pinned() && !field.differs_from_default();
@@ -223,14 +223,14 @@ fn note(bound: Bound, is_locked: bool) -> AnyView {
     let can_release = field.is_pinned() && (field.automatic.is_some() || field.problem().is_some());
     let can_reset = field.differs_from_default() && (!input.main || field.problem().is_some());
     if (can_release || can_reset) && !is_locked {
-        let label = if can_release { t("Release", "Lepaskan") } else { t("Reset", "Kembalikan") };
+        let label = if can_release { t!("Release", "Lepaskan") } else { t!("Reset", "Kembalikan") };
         parts.push(button("quiet release", app.say(label), move || {
             bound.pick(None);
             super::browser::reveal(format!("[id='{}']", bound.element_id()));
         }));
     }
     let horsepower = (input.term.kind == Kind::Power)
-        .then_some(t("HP and PK are read as PS, 735.5 W.", "HP dan PK dibaca sebagai PS, 735,5 W."));
+        .then_some(t!("HP and PK are read as PS, 735.5 W.", "HP dan PK dibaca sebagai PS, 735,5 W."));
     parts.extend(input.help.into_iter().chain(horsepower).map(|help| text("p", "help", app.say(help))));
     parts.into_any()
 }

@@ -14,12 +14,12 @@ use std::sync::Arc;
 
 pub fn home(app: App) -> AnyView {
     document().set_title("Katrol");
-    let promise = t(
+    let promise = t!(
         "Give a load, a height and a speed. Get a whole design, every step of its working, and a sheet to sign.",
         "Isikan beban, tinggi, dan kecepatan. Dapatkan rancangan lengkap, tiap langkah hitungannya, dan lembar siap tanda tangan.",
     );
     let children = vec![
-        text("h1", "", app.say(t("Design and check rope hoists", "Rancang dan periksa pesawat angkat bertali"))),
+        text("h1", "", app.say(t!("Design and check rope hoists", "Rancang dan periksa pesawat angkat bertali"))),
         text("p", "lead", app.say(promise)),
         group("div", "cards", wizards::all().map(|wizard| card(app, wizard)).collect()),
         saved_projects(app),
@@ -43,7 +43,7 @@ fn card(app: App, wizard: &'static Wizard) -> AnyView {
         children.push(text(
             "p",
             "aside",
-            app.say(t("Published designs, recalculated:", "Rancangan dari publikasi, dihitung ulang:")),
+            app.say(t!("Published designs, recalculated:", "Rancangan dari publikasi, dihitung ulang:")),
         ));
         children.push(group("div", "row", examples(true, "")));
     }
@@ -68,7 +68,7 @@ fn saved_projects(app: App) -> AnyView {
         app.notices.track();
         storage::projects().into_iter().map(|saved| saved.key).collect()
     };
-    let advice = t(
+    let advice = t!(
         "Projects are saved in this browser as you type. A browser may clear them, so keep a file of work that matters, and install Katrol on a tablet's home screen.",
         "Proyek tersimpan di peramban ini selagi Anda mengetik. Peramban dapat menghapusnya, jadi simpan berkas untuk pekerjaan penting, dan pasang Katrol di layar utama tablet.",
     );
@@ -76,7 +76,7 @@ fn saved_projects(app: App) -> AnyView {
         group(
             "div",
             "row spread",
-            vec![text("h2", "", app.say(t("Saved projects", "Proyek tersimpan"))), exports::open_button(app)],
+            vec![text("h2", "", app.say(t!("Saved projects", "Proyek tersimpan"))), exports::open_button(app)],
         ),
         text("p", "aside", app.say(advice)),
         group(
@@ -107,9 +107,9 @@ fn saved_project(app: App, saved: Saved, changes: Trigger) -> AnyView {
     let project = move || fresh()?.project.ok();
     let name = move || {
         project()
-            .map_or(app.say(t("Unreadable project", "Proyek tak terbaca")).into(), |project| name_of(app, &project))
+            .map_or(app.say(t!("Unreadable project", "Proyek tak terbaca")).into(), |project| name_of(app, &project))
     };
-    let delete = button("quiet", app.say(t("Delete", "Hapus")), move || {
+    let delete = button("quiet", app.say(t!("Delete", "Hapus")), move || {
         let (name, Some(saved)) = (name(), fresh()) else { return };
         storage::remove(&saved.key);
         if app.slot.read_value().key == saved.key {
@@ -126,7 +126,7 @@ fn saved_project(app: App, saved: Saved, changes: Trigger) -> AnyView {
     let found = match saved.project {
         Ok(project) => project,
         Err(refusal) => {
-            let download = button("", app.say(t("Download", "Unduh")), move || {
+            let download = button("", app.say(t!("Download", "Unduh")), move || {
                 browser::download("katrol.json", "application/json", saved.text.as_bytes())
             });
             let why = text("p", "aside", &refusal.message().render(app.locale()));
@@ -154,7 +154,7 @@ fn saved_project(app: App, saved: Saved, changes: Trigger) -> AnyView {
                     store(app, &key.get_value(), &project);
                 };
                 let title = Box::new(move || project().map_or(String::new(), |project| project.about("title").into()));
-                labelled(&id, app.say(t("Name", "Nama")), text_box(&id, "text", title, Arc::new(rename)))
+                labelled(&id, app.say(t!("Name", "Nama")), text_box(&id, "text", title, Arc::new(rename)))
             }
         },
     );
@@ -162,16 +162,16 @@ fn saved_project(app: App, saved: Saved, changes: Trigger) -> AnyView {
         let focus = focus.clone();
         button(
             "quiet",
-            app.say(if is_renaming.get() { t("Done", "Selesai") } else { t("Rename", "Ganti nama") }),
+            app.say(if is_renaming.get() { t!("Done", "Selesai") } else { t!("Rename", "Ganti nama") }),
             move || {
                 is_renaming.update(|is_renaming| *is_renaming = !*is_renaming);
                 browser::reveal(focus.clone());
             },
         )
     });
-    let duplicate = button("quiet", app.say(t("Duplicate", "Gandakan")), move || {
+    let duplicate = button("quiet", app.say(t!("Duplicate", "Gandakan")), move || {
         let Some(mut copy) = project() else { return };
-        copy.about.insert("title".into(), app.locale().fill(t("{0} (copy)", "{0} (salinan)"), &[&name()]));
+        copy.about.insert("title".into(), app.locale().fill(t!("{0} (copy)", "{0} (salinan)"), &[&name()]));
         store(app, &storage::new_key(), &copy);
         changes.notify();
     });

@@ -20,8 +20,8 @@ pub fn page(app: App) -> AnyView {
     };
     let records = vec![
         when(has_record, move || picker(app)),
-        button("primary", app.say(t("New inspection", "Inspeksi baru")), add),
-        when(has_record, move || button("quiet", app.say(t("Delete this inspection", "Hapus inspeksi ini")), remove)),
+        button("primary", app.say(t!("New inspection", "Inspeksi baru")), add),
+        when(has_record, move || button("quiet", app.say(t!("Delete this inspection", "Hapus inspeksi ini")), remove)),
     ];
     let present =
         move || app.record.get().filter(|_| has_record()).map(|index| index.to_string()).into_iter().collect();
@@ -41,7 +41,7 @@ fn picker(app: App) -> AnyView {
     };
     select(Select {
         id: None,
-        name: Some(app.say(t("Inspections of this project", "Inspeksi pada proyek ini")).into()),
+        name: Some(app.say(t!("Inspections of this project", "Inspeksi pada proyek ini")).into()),
         options: Box::new(options),
         choose: Arc::new(move |index: String| app.picked_record.set(index.parse().ok())),
     })
@@ -53,10 +53,10 @@ fn record(app: App) -> AnyView {
         chart.map_or(String::new(), |chart| html::block(&chart, html::PAPER_WIDTH))
     };
     let mut children: Vec<AnyView> =
-        WIZARD.sections().map(|section| working::section(app, section, true, true, nothing())).collect();
+        WIZARD.sections().map(|section| working::section(app, section, true, true, |_| nothing())).collect();
     children.extend([
         markup("trend", trend),
-        text("h2", "", app.say(t("Record to sign", "Catatan untuk ditandatangani"))),
+        text("h2", "", app.say(t!("Record to sign", "Catatan untuk ditandatangani"))),
         result::title_block(app, |key| !["date", "notes"].contains(&key)),
         group("div", "row", exports::print_and_word(app)),
     ]);

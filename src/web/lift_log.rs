@@ -31,7 +31,7 @@ pub fn importer(app: App, id: String) -> AnyView {
         None => nothing(),
         Some(Ok(log)) => {
             let (entry, shown) = (log.entry(app.locale().language), understood(app, &log));
-            let accept = button("primary", app.say(t("Use this spectrum", "Pakai spektrum ini")), move || {
+            let accept = button("primary", app.say(t!("Use this spectrum", "Pakai spektrum ini")), move || {
                 app.enter(&id.get_value(), Some(entry.clone()), false);
                 take(String::new(), Ok(String::new()));
                 app.go_to_field(&id.get_value());
@@ -68,14 +68,14 @@ pub fn importer(app: App, id: String) -> AnyView {
     let children = vec![
         labelled(
             "lift-log",
-            app.say(t(
+            app.say(t!(
                 "Paste from a spreadsheet: a load a row, or load and count",
                 "Tempel dari lembar kerja: satu beban per baris, atau beban dan jumlahnya",
             )),
             paste,
         ),
         file_button(
-            app.say(t("Open a lift log (CSV)", "Buka catatan pengangkatan (CSV)")),
+            app.say(t!("Open a lift log (CSV)", "Buka catatan pengangkatan (CSV)")),
             ".csv,.tsv,.txt,text/csv",
             Arc::new(open),
         ),
@@ -87,12 +87,12 @@ pub fn importer(app: App, id: String) -> AnyView {
 fn understood(app: App, log: &Log) -> String {
     let locale = app.locale();
     let count = |count: f64| number::format(count, 6, locale.language);
-    let read = locale.fill(t("Rows read: {0}.", "Baris terbaca: {0}."), &[&count(log.rows_read as f64)]);
+    let read = locale.fill(t!("Rows read: {0}.", "Baris terbaca: {0}."), &[&count(log.rows_read as f64)]);
     let reading: Vec<String> =
         [read].into_iter().chain(log.reading.iter().map(|message| message.render(locale))).collect();
     let columns = vec![
-        Column::numbers(&locale.titled(t("Load", "Beban"), Kind::Mass), 1),
-        Column::numbers(app.say(t("Lifts", "Pengangkatan")), 1),
+        Column::numbers(&locale.titled(t!("Load", "Beban"), Kind::Mass), 1),
+        Column::numbers(app.say(t!("Lifts", "Pengangkatan")), 1),
     ];
     let rows = log
         .classes
@@ -103,7 +103,7 @@ fn understood(app: App, log: &Log) -> String {
         Block::Table(Table { caption: None, columns, rows: rows.collect() }),
     ];
     if !log.skipped.is_empty() {
-        let skipped = t(
+        let skipped = t!(
             "Not understood, and left out ({0}), at lines: {1}",
             "Tidak dipahami dan dilewati ({0}), pada baris: {1}",
         );

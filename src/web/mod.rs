@@ -9,6 +9,7 @@ mod exports;
 mod field;
 mod home;
 mod inspection;
+mod lag;
 mod lift_log;
 mod navigation;
 mod quantity_box;

@@ -85,6 +85,7 @@ impl App {
     }
 
     fn show(self, address: Address) {
+        self.catch_up_now();
         self.address.set(address);
         self.history.write_untracked().typing_in = None;
         self.remember_place();
@@ -118,6 +119,7 @@ impl App {
     }
 
     pub fn go_to_field(self, id: &str) {
+        self.catch_up_now();
         let wizard = self.sheet.get_untracked().wizard;
         let place = wizard.input(id).and_then(|(id, _)| wizard.place_of(id));
         let selector = format!("[id='input-{id}']");
@@ -146,7 +148,7 @@ impl App {
         let design = if self.record.get().is_some() { project.sheet().into() } else { self.sheet.get() };
         let own = design.pages().map(|page| (page.id, page.title));
         let mut pages: Vec<_> =
-            own.chain([(RESULT, t("Result", "Hasil")), (INSPECTION, t("Inspection", "Inspeksi"))]).collect();
+            own.chain([(RESULT, t!("Result", "Hasil")), (INSPECTION, t!("Inspection", "Inspeksi"))]).collect();
         let view = self.address.read().view.clone();
         if pages.iter().any(|(id, _)| view.shows(id)) {
             pages.retain(|(id, _)| view.shows(id));

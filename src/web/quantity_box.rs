@@ -77,7 +77,7 @@ pub fn quantity_box(app: App, control: QuantityBox) -> AnyView {
         [only] => text("span", "unit", locale.text(only.symbol)),
         units => select(Select {
             id: None,
-            name: Some(locale.fill(t("Unit of {0}", "Satuan {0}"), &[&name])),
+            name: Some(locale.fill(t!("Unit of {0}", "Satuan {0}"), &[&name])),
             options: Box::new(move || {
                 let options = units
                     .iter()

@@ -21,8 +21,8 @@ pub fn panel(app: App, place: Memo<usize>) -> AnyView {
             super::browser::reveal(".redesigned".into());
         };
         let usual =
-            t("Sizes that you pinned may be what fails.", "Ukuran yang Anda tetapkan mungkin menjadi penyebabnya.");
-        let label = t("Release the pins and redesign", "Lepaskan ukuran dan rancang ulang");
+            t!("Sizes that you pinned may be what fails.", "Ukuran yang Anda tetapkan mungkin menjadi penyebabnya.");
+        let label = t!("Release the pins and redesign", "Lepaskan ukuran dan rancang ulang");
         let action = if can_mend() { button("primary", app.say(label), mend) } else { nothing() };
         group("div", "notice", vec![text("p", "", app.say(note().unwrap_or(usual))), action])
     };
@@ -37,8 +37,8 @@ pub fn panel(app: App, place: Memo<usize>) -> AnyView {
             })
         };
         let actions = vec![
-            button("", app.say(t("Undo the redesign", "Urungkan rancang ulang")), move || app.undo()),
-            button("quiet", app.say(t("Close", "Tutup")), move || app.redesigned.set(None)),
+            button("", app.say(t!("Undo the redesign", "Urungkan rancang ulang")), move || app.undo()),
+            button("quiet", app.say(t!("Close", "Tutup")), move || app.redesigned.set(None)),
         ];
         group("div", "redesigned card", vec![markup("", table), group("div", "row", actions)])
     };

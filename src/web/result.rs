@@ -12,19 +12,19 @@ use std::sync::Arc;
 use std::time::Duration;
 
 const FORMS: [(Form, Text); 3] = [
-    (Form::Full, t("Whole sheet", "Lembar lengkap")),
-    (Form::Short, t("First page only", "Halaman pertama saja")),
-    (Form::Comparison, t("My working, checked", "Pemeriksaan hitungan saya")),
+    (Form::Full, t!("Whole sheet", "Lembar lengkap")),
+    (Form::Short, t!("First page only", "Halaman pertama saja")),
+    (Form::Comparison, t!("My working, checked", "Pemeriksaan hitungan saya")),
 ];
 
 pub fn page(app: App) -> AnyView {
-    let introduction = t(
+    let introduction = t!(
         "Fill in the title block, then print the sheet or take it into Word.",
         "Lengkapi kop lembar, lalu cetak atau bawa ke Word.",
     );
     let form = select(Select {
         id: None,
-        name: Some(app.say(t("What to print", "Yang dicetak")).into()),
+        name: Some(app.say(t!("What to print", "Yang dicetak")).into()),
         options: Box::new(move || {
             let options = FORMS
                 .iter()
@@ -41,7 +41,7 @@ pub fn page(app: App) -> AnyView {
         actions.push(form);
     }
     let children = vec![
-        wizard::heading(app, t("Result", "Hasil"), introduction),
+        wizard::heading(app, t!("Result", "Hasil"), introduction),
         markup("failures", move || if app.hides_verdict() { String::new() } else { failures(app) }),
         title_block(app, |_| true),
         group("div", "row", actions),

@@ -24,11 +24,11 @@ impl Slot {
     }
 }
 
-pub const NOT_SAVED: Text = t(
+pub const NOT_SAVED: Text = t!(
     "This browser's storage is full or blocked, so your work is not being saved here. Save a file or copy a link to keep it.",
     "Penyimpanan peramban ini penuh atau diblokir, sehingga pekerjaan Anda tidak tersimpan di sini. Simpan berkas atau salin tautan agar tidak hilang.",
 );
-const FORKED: Text = t(
+const FORKED: Text = t!(
     "This project was changed in another tab. Your changes here are kept as a separate copy.",
     "Proyek ini diubah di tab lain. Perubahan Anda di sini disimpan sebagai salinan terpisah.",
 );
@@ -47,7 +47,11 @@ impl App {
             slot = Slot::new();
             self.notify(FORKED, None);
         }
-        let text = stored_text(&self.project.read_untracked());
+        let project = self.project.read_untracked();
+        let text = match self.record.get_untracked() {
+            None => file::to_json_with(&project, &self.latest.get_untracked()).compact(),
+            Some(_) => stored_text(&project),
+        };
         if storage::set(&slot.key, &text) {
             if slot.known.replace(text).is_none() {
                 browser::announce("katrol:saved");

@@ -10,7 +10,7 @@ use crate::text::Language;
 use std::sync::Arc;
 use wasm_bindgen::JsCast;
 
-pub const TITLE: Text = t("Link or embed", "Tautan atau sematkan");
+pub const TITLE: Text = t!("Link or embed", "Tautan atau sematkan");
 
 pub fn link(app: App, address: Address) -> String {
     let mut project = app.project.get();
@@ -26,16 +26,16 @@ pub fn copyable(app: App, id: &'static str, label: Text, content: Live<String>) 
     let copy = move || {
         browser::copy_from(id, move |is_copied| {
             outcome.try_set(app.say(if is_copied {
-                t("Copied.", "Tersalin.")
+                t!("Copied.", "Tersalin.")
             } else {
-                t("Selected. Copy it with Ctrl+C.", "Sudah dipilih. Salin dengan Ctrl+C.")
+                t!("Selected. Copy it with Ctrl+C.", "Sudah dipilih. Salin dengan Ctrl+C.")
             }));
         });
     };
     view! {
         <div class="copyable">
             {labelled(id, app.say(label), view! { <textarea id=id readonly rows="3" prop:value=content></textarea> }.into_any())}
-            <div class="row">{button("primary", app.say(t("Copy", "Salin")), copy)}<span role="status">{move || outcome.get()}</span></div>
+            <div class="row">{button("primary", app.say(t!("Copy", "Salin")), copy)}<span role="status">{move || outcome.get()}</span></div>
         </div>
     }
     .into_any()
@@ -55,7 +55,7 @@ pub fn dialog(app: App, is_open: RwSignal<bool>) -> AnyView {
             escape(&title)
         )
     };
-    let local = t(
+    let local = t!(
         "Katrol is running from a file, so these work only where that file is. Send the project's file, or put Katrol on a website.",
         "Katrol berjalan dari berkas, jadi tautan ini hanya berlaku di tempat berkas itu berada. Kirimkan berkas proyek, atau pasang Katrol di situs web.",
     );
@@ -65,18 +65,18 @@ pub fn dialog(app: App, is_open: RwSignal<bool>) -> AnyView {
             "row spread",
             vec![
                 text("h2", "", app.say(TITLE)),
-                button("quiet", app.say(t("Close", "Tutup")), || with_dialog(web_sys::HtmlDialogElement::close)),
+                button("quiet", app.say(t!("Close", "Tutup")), || with_dialog(web_sys::HtmlDialogElement::close)),
             ],
         ),
         if browser::base_address().starts_with("file:") { text("p", "warning", app.say(local)) } else { nothing() },
         copyable(
             app,
             "link",
-            t("Link. It holds the whole project.", "Tautan. Seluruh proyek ada di dalamnya."),
+            t!("Link. It holds the whole project.", "Tautan. Seluruh proyek ada di dalamnya."),
             Box::new(move || link(app, setup.get())),
         ),
-        copyable(app, "embed-code", t("Code for a course page", "Kode untuk halaman kuliah"), Box::new(code)),
-        text("h3", "", app.say(t("What the reader gets", "Yang dilihat pembaca"))),
+        copyable(app, "embed-code", t!("Code for a course page", "Kode untuk halaman kuliah"), Box::new(code)),
+        text("h3", "", app.say(t!("What the reader gets", "Yang dilihat pembaca"))),
         choices(app, setup),
     ];
     browser::after_render(|| with_dialog(|dialog| _ = dialog.show_modal()));
@@ -104,11 +104,11 @@ fn choices(app: App, setup: RwSignal<Address>) -> AnyView {
     };
     let set_language = Arc::new(move |code: String| setup.write().language = Language::from_code(&code));
     let set_units = Arc::new(move |code: String| setup.write().units = Units::from_code(&code));
-    let exercise = t(
+    let exercise = t!(
         "Exercise: hide each result until the student has answered",
         "Latihan: sembunyikan tiap hasil sampai mahasiswa menjawab",
     );
-    let caution = t(
+    let caution = t!(
         "Locks and hidden results are a study aid. They are not secure enough for an exam.",
         "Masukan terkunci dan hasil tersembunyi hanyalah alat bantu belajar, tidak cukup aman untuk ujian.",
     );
@@ -149,14 +149,14 @@ fn choices(app: App, setup: RwSignal<Address>) -> AnyView {
             vec![
                 choice(
                     "share-language",
-                    t("Language", "Bahasa"),
+                    t!("Language", "Bahasa"),
                     [("id", "Indonesia"), ("en", "English")],
                     app.locale().language.code(),
                     set_language,
                 ),
                 choice(
                     "share-units",
-                    t("Units", "Satuan"),
+                    t!("Units", "Satuan"),
                     [("technical", "kgf, PS"), ("si", "SI")],
                     app.locale().units.code(),
                     set_units,
@@ -172,13 +172,13 @@ fn choices(app: App, setup: RwSignal<Address>) -> AnyView {
         if has_steps {
             disclosure(
                 "more",
-                words(app.say(t("Steps to show", "Langkah yang ditampilkan"))),
+                words(app.say(t!("Steps to show", "Langkah yang ditampilkan"))),
                 pages.iter().map(step).collect(),
             )
         } else {
             nothing()
         },
-        disclosure("more", words(app.say(t("Inputs to lock", "Masukan yang dikunci"))), locks),
+        disclosure("more", words(app.say(t!("Inputs to lock", "Masukan yang dikunci"))), locks),
         text("p", "aside", app.say(caution)),
     ]
     .into_any()

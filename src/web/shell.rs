@@ -58,7 +58,7 @@ fn follow_window(app: App) {
     browser::listen("afterprint", |_| _ = browser::element("print").map(|paper| paper.set_inner_html("")));
     browser::listen("katrol:update-ready", move |_| {
         app.notify(
-            t(
+            t!(
                 "A new version of Katrol is ready. Your work is kept.",
                 "Versi baru Katrol sudah siap. Pekerjaan Anda tetap tersimpan.",
             ),
@@ -110,7 +110,7 @@ fn header(app: App) -> AnyView {
     };
     let languages = options(&[("id", "Indonesia"), ("en", "English")], locale.language.code().into());
     let units = options(&[("technical", "kgf, PS"), ("si", "SI")], locale.units.code().into());
-    let themes = [("auto", t("Auto", "Otomatis")), ("light", t("Light", "Terang")), ("dark", t("Dark", "Gelap"))];
+    let themes = [("auto", t!("Auto", "Otomatis")), ("light", t!("Light", "Terang")), ("dark", t!("Dark", "Gelap"))];
     let themes = options(
         &themes.map(|(code, name)| (code, app.say(name))),
         gloo::utils::document_element().get_attribute("data-chosen-theme").unwrap_or_default(),
@@ -126,12 +126,12 @@ fn header(app: App) -> AnyView {
         set_theme(&theme);
     };
     let settings = vec![
-        setting("language", t("Language", "Bahasa"), languages, std::sync::Arc::new(set_language)),
-        setting("units", t("Units", "Satuan"), units, std::sync::Arc::new(set_units)),
-        setting("theme", t("Theme", "Tema"), themes, std::sync::Arc::new(choose_theme)),
+        setting("language", t!("Language", "Bahasa"), languages, std::sync::Arc::new(set_language)),
+        setting("units", t!("Units", "Satuan"), units, std::sync::Arc::new(set_units)),
+        setting("theme", t!("Theme", "Tema"), themes, std::sync::Arc::new(choose_theme)),
     ];
     let brand = markup("brand", move || {
-        let title = app.say(t("Home and saved projects", "Beranda dan proyek tersimpan"));
+        let title = app.say(t!("Home and saved projects", "Beranda dan proyek tersimpan"));
         format!("<a href=\"#/\" title=\"{title}\">{}<span>Katrol</span></a>", include_str!("../../public/icon.svg"))
     });
     group("header", "top", vec![brand, group("div", "settings", settings)])
@@ -143,14 +143,14 @@ fn notices(app: App) -> AnyView {
         let offer = notice.offer.clone();
         let dismiss = move || app.notices.write().retain(|other| *other != notice);
         let offer = match offer {
-            Some(Offer::Update) => button("primary", app.say(t("Update now", "Perbarui sekarang")), move || {
+            Some(Offer::Update) => button("primary", app.say(t!("Update now", "Perbarui sekarang")), move || {
                 app.keep_across_reload();
                 browser::announce("katrol:update");
             }),
             Some(Offer::SaveFile) => button("", app.say(exports::SAVE_FILE), move || exports::save_file(app)),
             Some(Offer::Restore(key, text)) => {
                 let dismiss = dismiss.clone();
-                button("", app.say(t("Restore", "Pulihkan")), move || {
+                button("", app.say(t!("Restore", "Pulihkan")), move || {
                     if storage::set(&key, &text) {
                         dismiss();
                     }
@@ -158,15 +158,15 @@ fn notices(app: App) -> AnyView {
             }
             None => nothing(),
         };
-        group("div", "notice", vec![message, offer, button("quiet", app.say(t("Close", "Tutup")), dismiss)])
+        group("div", "notice", vec![message, offer, button("quiet", app.say(t!("Close", "Tutup")), dismiss)])
     };
     app.notices.get().into_iter().map(notice).collect::<Vec<_>>().into_any()
 }
 
 fn footer(app: App, is_offline_ready: RwSignal<bool>) -> AnyView {
     let ready =
-        move || text("span", "offline-ready", app.say(t("✓ Ready to work offline", "✓ Siap dipakai tanpa internet")));
-    let caution = t("A calculation is not a certificate.", "Hasil hitungan bukan sertifikat.");
+        move || text("span", "offline-ready", app.say(t!("✓ Ready to work offline", "✓ Siap dipakai tanpa internet")));
+    let caution = t!("A calculation is not a certificate.", "Hasil hitungan bukan sertifikat.");
     group(
         "footer",
         "",

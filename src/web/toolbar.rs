@@ -12,21 +12,21 @@ pub fn toolbar(app: App) -> AnyView {
     let history = move |label: Text, is_empty: fn(&super::app::History) -> bool, act: fn(App)| {
         view! { <button type="button" class="quiet" disabled=move || is_empty(&app.history.read()) on:click=move |_| act(app)>{app.say(label)}</button> }.into_any()
     };
-    let mut tools = vec![history(t("Undo", "Urungkan"), |history| history.undo.is_empty(), App::undo)];
+    let mut tools = vec![history(t!("Undo", "Urungkan"), |history| history.undo.is_empty(), App::undo)];
     if app.view().embed.is_some() {
         let again = move || _ = embed::original().map(|project| app.edit(None, &|now| *now = project.clone()));
         if !app.slot.read_value().key.is_empty() {
-            tools.push(button("quiet", app.say(t("Start again", "Mulai lagi")), again));
+            tools.push(button("quiet", app.say(t!("Start again", "Mulai lagi")), again));
         }
         tools.push(full_tab(app));
     } else {
-        tools.push(history(t("Redo", "Ulangi"), |history| history.redo.is_empty(), App::redo));
+        tools.push(history(t!("Redo", "Ulangi"), |history| history.redo.is_empty(), App::redo));
         tools.push(menu(app));
     }
     let checking = when(
         move || app.record.get().is_none() && !app.view().exercise,
         move || {
-            let label = app.say(t("Check my working", "Periksa hitungan saya"));
+            let label = app.say(t!("Check my working", "Periksa hitungan saya"));
             checkbox(None, label, Box::new(move || app.checking.get()), Arc::new(move |is_on| app.checking.set(is_on)))
         },
     );
@@ -49,18 +49,18 @@ fn full_tab(app: App) -> AnyView {
             },
         )
     };
-    let unsaved = t(
+    let unsaved = t!(
         "This page cannot save your work. Keep this link.",
         "Halaman ini tidak dapat menyimpan pekerjaan Anda. Simpan tautan ini.",
     );
     let is_saved = super::storage::is_available();
     let label = if is_saved {
-        t("Link to my work", "Tautan pekerjaan saya")
+        t!("Link to my work", "Tautan pekerjaan saya")
     } else {
-        t("Not saved: get a link", "Tidak tersimpan: ambil tautan")
+        t!("Not saved: get a link", "Tidak tersimpan: ambil tautan")
     };
     view! {
-        <a class="button quiet" target="_blank" rel="noopener" href=link>{app.say(t("Open in a new tab", "Buka di tab baru"))}</a>
+        <a class="button quiet" target="_blank" rel="noopener" href=link>{app.say(t!("Open in a new tab", "Buka di tab baru"))}</a>
         {button("quiet", app.say(label), move || is_open.update(|is_open| *is_open = !*is_open))}
         {when(move || is_open.get(), move || share::copyable(app, "own-link", if is_saved { label } else { unsaved }, Box::new(link)))}
     }
@@ -74,7 +74,7 @@ fn menu(app: App) -> AnyView {
         button("", app.say(exports::SAVE_FILE), move || exports::save_file(app)),
         exports::open_button(app),
         button("", app.say(share::TITLE), move || is_sharing.set(true)),
-        button("", app.say(t("All projects", "Semua proyek")), move || app.go(Address::default())),
+        button("", app.say(t!("All projects", "Semua proyek")), move || app.go(Address::default())),
     ];
     if app.view().is_free() && app.project.read_untracked().has_design() {
         // The title block and the inspections belong to the job, so they stay.
@@ -87,8 +87,9 @@ fn menu(app: App) -> AnyView {
                 };
             });
         };
-        items.push(button("", app.say(t("Reset the inputs", "Atur ulang masukan")), move || load(&wizard.examples[0])));
-        items.push(text("p", "aside", app.say(t("Load an example:", "Muat contoh:"))));
+        items
+            .push(button("", app.say(t!("Reset the inputs", "Atur ulang masukan")), move || load(&wizard.examples[0])));
+        items.push(text("p", "aside", app.say(t!("Load an example:", "Muat contoh:"))));
         items.extend(wizard.examples.iter().map(|example| button("", app.say(example.name), move || load(example))));
     }
     let close = |event: web_sys::MouseEvent| {
@@ -98,7 +99,7 @@ fn menu(app: App) -> AnyView {
         }
     };
     view! {
-        <div on:click=close>{disclosure("menu", words(app.say(t("Project", "Proyek"))), items)}</div>
+        <div on:click=close>{disclosure("menu", words(app.say(t!("Project", "Proyek"))), items)}</div>
         {when(move || is_sharing.get(), move || share::dialog(app, is_sharing))}
     }
     .into_any()

@@ -73,7 +73,17 @@ pub fn when(
 pub fn markup(class: &'static str, html: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
     #[inline(never)]
     fn boxed(class: &'static str, html: Live<String>) -> AnyView {
-        view! { <div class=class inner_html=html></div> }.into_any()
+        let element = NodeRef::<leptos::html::Div>::new();
+        Effect::new(move |before: Option<Option<String>>| {
+            let (element, html) = (element.get()?, html());
+            match before.flatten() {
+                None => element.set_inner_html(&html),
+                Some(before) if before != html => super::browser::patch(&element, &html),
+                Some(_) => {}
+            }
+            Some(html)
+        });
+        view! { <div class=class node_ref=element></div> }.into_any()
     }
     boxed(class, Box::new(html))
 }

@@ -92,13 +92,13 @@ fn stepper(app: App, pages: Pages, place: Memo<usize>) -> AnyView {
         });
     });
     let steps = keyed(move || pages.read().iter().map(|(id, _)| id.to_string()).collect(), step);
-    view! { <nav class="stepper" aria-label=app.say(t("Steps", "Langkah"))><ol>{steps}</ol></nav> }.into_any()
+    view! { <nav class="stepper" aria-label=app.say(t!("Steps", "Langkah"))><ol>{steps}</ol></nav> }.into_any()
 }
 
 fn unknown_ids(app: App) -> AnyView {
     let notice = |id: &String| {
         let own = id.clone();
-        let remove = button("", app.say(t("Remove it", "Hapus isian ini")), move || app.enter(&own, None, false));
+        let remove = button("", app.say(t!("Remove it", "Hapus isian ini")), move || app.enter(&own, None, false));
         group("div", "notice", vec![text("p", "", &unknown_id(id).render(app.locale())), remove])
     };
     app.sheet.get().unknown_ids.iter().map(notice).collect::<Vec<_>>().into_any()
@@ -113,11 +113,7 @@ fn page(app: App, page: &'static Page, is_first: bool) -> AnyView {
         let Some(place) = page.sections.iter().position(|section| section.id == id) else { return nothing() };
         let section = page.sections[place];
         let is_last = place + 1 == page.sections.len();
-        let extra = if is_first && is_last && !app.view().exercise {
-            markup("so-far", move || chosen_parts(app))
-        } else {
-            nothing()
-        };
+        let extra = if is_first && is_last && !app.view().exercise { chosen_parts } else { |_| nothing() };
         working::section(
             app,
             section,
@@ -130,10 +126,13 @@ fn page(app: App, page: &'static Page, is_first: bool) -> AnyView {
 }
 
 /// The first page shows at once what its few inputs lead to.
-fn chosen_parts(app: App) -> String {
-    let (sheet, locale) = (app.sheet.get(), app.locale());
-    let blocks = [summary::banner(&sheet, locale), summary::parts(&sheet, true, locale)];
-    blocks.iter().map(|block| html::block(block, app.line_width.get())).collect()
+fn chosen_parts(app: App) -> AnyView {
+    let html = |app: App| {
+        let (sheet, locale) = (app.sheet.get(), app.locale());
+        let blocks = [summary::banner(&sheet, locale), summary::parts(&sheet, true, locale)];
+        blocks.iter().map(|block| html::block(block, app.line_width.get())).collect()
+    };
+    super::lag::lagging(app, "so-far", &|app| vec![markup("", move || html(app))])
 }
 
 /// To the first bad field, or else the first check that does not pass.
@@ -168,7 +167,7 @@ fn verdict_bar(app: App, pages: Pages, place: Memo<usize>) -> AnyView {
     };
     let show = when(
         move || verdict().is_some_and(|verdict| verdict != Verdict::Pass),
-        move || button("quiet", app.say(t("Show", "Lihat")), move || go_to_trouble(app)),
+        move || button("quiet", app.say(t!("Show", "Lihat")), move || go_to_trouble(app)),
     );
     let turn = move |by: isize, class, label: Text| {
         // The result ends the wizard. An inspection is another day's work.
@@ -182,7 +181,7 @@ fn verdict_bar(app: App, pages: Pages, place: Memo<usize>) -> AnyView {
     view! {
         <div class=move || format!("verdict-bar {}", verdict().map_or("", Verdict::code))>
             <div class="verdict" role="status" inner_html=words></div>
-            {vec![show, turn(-1, "back", t("Back", "Kembali")), turn(1, "primary", t("Next", "Lanjut"))]}
+            {vec![show, turn(-1, "back", t!("Back", "Kembali")), turn(1, "primary", t!("Next", "Lanjut"))]}
         </div>
     }
     .into_any()

@@ -14,22 +14,22 @@ inputs! { INPUTS from OWN;
 }
 
 static DUTY: Section =
-    Section { id: "duty", title: t("Duty", "Data kerja"), inputs: &[hoist::LIFT_INPUTS, INPUTS, hoist::DUTY_INPUTS] };
+    Section { id: "duty", title: t!("Duty", "Data kerja"), inputs: &[hoist::LIFT_INPUTS, INPUTS, hoist::DUTY_INPUTS] };
 static REEVING: Section =
-    Section { id: "reeving", title: t("Reeving", "Sistem puli"), inputs: &[reeving::INPUTS, rope::COUNT_INPUTS] };
+    Section { id: "reeving", title: t!("Reeving", "Sistem puli"), inputs: &[reeving::INPUTS, rope::COUNT_INPUTS] };
 
 pub static WIZARD: Wizard = Wizard {
     id: "crane-rope",
-    name: t("Crane rope life", "Umur tali baja crane"),
-    summary: t(
+    name: t!("Crane rope life", "Umur tali baja crane"),
+    summary: t!(
         "Rope, sheaves, drum, motor and brake of a crane's hoist, and how long the rope will last.",
         "Tali baja, puli, tromol, motor, dan rem mekanisme angkat crane, serta berapa lama talinya bertahan.",
     ),
     pages: &[
         Page {
             id: "duty",
-            title: t("Duty", "Data kerja"),
-            introduction: t(
+            title: t!("Duty", "Data kerja"),
+            introduction: t!(
                 "Load, height and speed are enough. Everything else is chosen for you until you type a value.",
                 "Beban, tinggi, dan kecepatan sudah cukup. Selebihnya dipilih otomatis sampai Anda mengisi nilainya.",
             ),
@@ -37,8 +37,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "reeving",
-            title: t("Reeving", "Sistem puli"),
-            introduction: t(
+            title: t!("Reeving", "Sistem puli"),
+            introduction: t!(
                 "More falls lower the pull, and bend the rope more often.",
                 "Makin banyak bagian tali, makin kecil tarikannya, tetapi makin sering tali dilengkungkan.",
             ),
@@ -46,8 +46,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "rope",
-            title: t("Rope", "Tali baja"),
-            introduction: t(
+            title: t!("Rope", "Tali baja"),
+            introduction: t!(
                 "The thinnest rope that passes every check, with the diameters that it bends over.",
                 "Tali terkecil yang memenuhi semua pemeriksaan, beserta diameter lengkungnya.",
             ),
@@ -55,8 +55,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "drum",
-            title: t("Sheaves and drum", "Puli dan tromol"),
-            introduction: t(
+            title: t!("Sheaves and drum", "Puli dan tromol"),
+            introduction: t!(
                 "Grooves, pins and bearings of the sheaves, and the drum's length and wall.",
                 "Alur, gandar, dan bantalan puli, serta panjang dan dinding tromol.",
             ),
@@ -64,8 +64,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "life",
-            title: t("Life", "Umur tali"),
-            introduction: t(
+            title: t!("Life", "Umur tali"),
+            introduction: t!(
                 "Rudenko's life against the life that you require, and how load and sheave size change it.",
                 "Umur menurut Rudenko terhadap umur yang disyaratkan, serta pengaruh beban dan ukuran puli.",
             ),
@@ -73,8 +73,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "methods",
-            title: t("Spectrum and Feyrer", "Spektrum dan Feyrer"),
-            introduction: t(
+            title: t!("Spectrum and Feyrer", "Spektrum dan Feyrer"),
+            introduction: t!(
                 "The life over the loads that are really lifted, by the old method and the new, and what would lengthen it.",
                 "Umur menurut beban yang benar-benar diangkat, dengan metode lama dan baru, serta cara memperpanjangnya.",
             ),
@@ -89,8 +89,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "motor",
-            title: t("Motor and brake", "Motor dan rem"),
-            introduction: t(
+            title: t!("Motor and brake", "Motor dan rem"),
+            introduction: t!(
                 "The motor must run and start the load, and the brake must hold it.",
                 "Motor harus mampu menggerakkan beban sejak start, dan rem harus mampu menahannya.",
             ),
@@ -98,8 +98,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "rules",
-            title: t("Rules", "Peraturan"),
-            introduction: t(
+            title: t!("Rules", "Peraturan"),
+            introduction: t!(
                 "Today's rules, each with its own verdict. Switch them off for a textbook exercise.",
                 "Aturan masa kini, masing-masing dengan kesimpulannya. Matikan untuk latihan buku teks.",
             ),
@@ -116,14 +116,14 @@ pub static WIZARD: Wizard = Wizard {
 static EXAMPLES: &[Example] = &[
     Example {
         id: "overhead",
-        name: t("Design a crane's hoist", "Rancang mekanisme angkat crane"),
+        name: t!("Design a crane's hoist", "Rancang mekanisme angkat crane"),
         note: None,
         inputs: &[("load", "5 t"), ("lift.height", "12 m"), ("lift.speed", "10 m/min")],
     },
     Example {
         id: "tower-10t",
-        name: t("Tower crane, 10 t", "Tower crane, 10 ton"),
-        note: Some(t(
+        name: t!("Tower crane, 10 t", "Tower crane, 10 ton"),
+        note: Some(t!(
             "A published design. It prints a rope life of 42 months at 10 t; from its own figures we get 9.8 months, or 14.9 in the plain form. Its height, speed, diameters and wall are not printed, and are assumed here.",
             "Rancangan dari publikasi. Umur tali tertulis 42 bulan pada 10 ton; dari angkanya sendiri kami memperoleh 9,8 bulan, atau 14,9 bulan dengan bentuk sederhana. Tinggi, kecepatan, diameter, dan tebal dinding tidak dicantumkan, sehingga diasumsikan.",
         )),
@@ -191,11 +191,11 @@ fn work(sheet: &mut Worksheet) {
     life_remedies::work(sheet, &ropes, setting, &rules);
 
     sheet.section(&DUTY);
-    sheet.note(NoteKind::NotCalculated, t(
+    sheet.note(NoteKind::NotCalculated, t!(
         "The hook, the rope's end fastenings, the drum's shaft and bearings, the inside of the gearbox and the brake's levers.",
         "Kait, pengikat ujung tali, poros dan bantalan tromol, bagian dalam kotak roda gigi, serta tuas rem.",
     ));
-    sheet.note(NoteKind::NotCalculated, t(
+    sheet.note(NoteKind::NotCalculated, t!(
         "The crane's structure and stability, wind and shock loads, its other motions, the motor's heating, and its controls and limiters.",
         "Struktur dan kestabilan crane, beban angin dan kejut, gerakan lainnya, pemanasan motor, serta kendali dan pembatasnya.",
     ));

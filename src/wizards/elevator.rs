@@ -33,21 +33,21 @@ inputs! { INPUTS from OWN;
     DRIVE = ("drive", "", Number, "Drive", "Jenis penggerak").options(Drive::choices).default("traction").main();
 }
 
-static LIFT: Section = Section { id: "lift", title: t("Lift", "Lift"), inputs: &[INPUTS] };
-static ROPING: Section = Section { id: "reeving", title: t("Roping", "Sistem tali"), inputs: &[reeving::INPUTS] };
+static LIFT: Section = Section { id: "lift", title: t!("Lift", "Lift"), inputs: &[INPUTS] };
+static ROPING: Section = Section { id: "reeving", title: t!("Roping", "Sistem tali"), inputs: &[reeving::INPUTS] };
 
 pub static WIZARD: Wizard = Wizard {
     id: "elevator",
-    name: t("Elevator", "Lift (elevator)"),
-    summary: t(
+    name: t!("Elevator", "Lift (elevator)"),
+    summary: t!(
         "A whole lift machine, from the ropes to the last bearing, checked against EN 81 and the Indonesian rules.",
         "Mesin lift lengkap, dari tali sampai bantalan terakhir, diperiksa terhadap EN 81 dan peraturan Indonesia.",
     ),
     pages: &[
         Page {
             id: "duty",
-            title: t("Duty", "Data kerja"),
-            introduction: t(
+            title: t!("Duty", "Data kerja"),
+            introduction: t!(
                 "Give persons or load, floors or travel, and speed.",
                 "Isikan jumlah penumpang atau kapasitas, jumlah lantai atau tinggi lintasan, dan kecepatan.",
             ),
@@ -55,8 +55,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "car",
-            title: t("Car and roping", "Sangkar dan sistem tali"),
-            introduction: t(
+            title: t!("Car and roping", "Sangkar dan sistem tali"),
+            introduction: t!(
                 "What hangs on the ropes, and how they are led.",
                 "Beban yang digantung pada tali dan cara tali dipasang.",
             ),
@@ -64,8 +64,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "rope",
-            title: t("Ropes", "Tali baja"),
-            introduction: t(
+            title: t!("Ropes", "Tali baja"),
+            introduction: t!(
                 "The ropes' size and number, with the diameters that they bend over.",
                 "Ukuran dan jumlah tali, beserta diameter lengkungnya.",
             ),
@@ -73,8 +73,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "sheaves",
-            title: t("Drum and sheaves", "Tromol dan puli"),
-            introduction: t(
+            title: t!("Drum and sheaves", "Tromol dan puli"),
+            introduction: t!(
                 "What drives the ropes, and the sheaves that lead them.",
                 "Penggerak tali, dan puli yang mengarahkannya.",
             ),
@@ -87,8 +87,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "life",
-            title: t("Rope life", "Umur tali"),
-            introduction: t(
+            title: t!("Rope life", "Umur tali"),
+            introduction: t!(
                 "By Rudenko and by Feyrer. A work cycle is one trip up and one down.",
                 "Menurut Rudenko dan Feyrer. Satu siklus kerja adalah satu perjalanan naik dan satu turun.",
             ),
@@ -102,8 +102,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "motor",
-            title: t("Motor and brake", "Motor dan rem"),
-            introduction: t(
+            title: t!("Motor and brake", "Motor dan rem"),
+            introduction: t!(
                 "The motor must run and start the car. The brake must stop it with 125 % of its load.",
                 "Motor harus mampu menggerakkan sangkar sejak start. Rem harus mampu menghentikannya dengan 125 % beban.",
             ),
@@ -118,8 +118,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "gears",
-            title: t("Gears", "Roda gigi"),
-            introduction: t(
+            title: t!("Gears", "Roda gigi"),
+            introduction: t!(
                 "Each stage carries the design power at its own speed.",
                 "Tiap tingkat meneruskan daya rencana pada putarannya sendiri.",
             ),
@@ -134,8 +134,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "shafts",
-            title: t("Shafts", "Poros"),
-            introduction: t(
+            title: t!("Shafts", "Poros"),
+            introduction: t!(
                 "Every shaft from its own forces, with its keys and bearings.",
                 "Tiap poros dari gaya-gayanya sendiri, beserta pasak dan bantalannya.",
             ),
@@ -152,8 +152,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "buffers",
-            title: t("Buffers", "Penyangga"),
-            introduction: t(
+            title: t!("Buffers", "Penyangga"),
+            introduction: t!(
                 "Springs serve up to 1 m/s. A faster lift needs oil buffers.",
                 "Pegas dipakai sampai 1 m/s. Lift yang lebih cepat memerlukan penyangga oli.",
             ),
@@ -161,8 +161,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "rules",
-            title: t("Rules", "Peraturan"),
-            introduction: t(
+            title: t!("Rules", "Peraturan"),
+            introduction: t!(
                 "Today's rules, each with its own verdict. Switch them off for a textbook exercise.",
                 "Aturan masa kini, masing-masing dengan kesimpulannya. Matikan untuk latihan buku teks.",
             ),
@@ -181,7 +181,8 @@ pub static WIZARD: Wizard = Wizard {
     work,
 };
 
-static OF_THE_LIFT: Text = t("Enter this as it is on the installed lift.", "Isikan sesuai dengan lift yang terpasang.");
+static OF_THE_LIFT: Text =
+    t!("Enter this as it is on the installed lift.", "Isikan sesuai dengan lift yang terpasang.");
 
 /// What both tasks settle before they part ways.
 struct Lift {
@@ -234,7 +235,7 @@ fn work(sheet: &mut Worksheet) {
     );
     life_comparison::work(sheet, &lift.ropes, None, &lives);
     sheet.section(&LIFT);
-    sheet.note(NoteKind::NotCalculated, t(
+    sheet.note(NoteKind::NotCalculated, t!(
         "Guide rails, safety gear, governor, doors, the car's frame, rope fastenings, safety spaces, the machine's supports and the controls.",
         "Rel pemandu, rem pengaman (safety gear), governor, pintu, rangka sangkar, pengikat tali, ruang aman, dudukan mesin, dan kendali.",
     ));
@@ -270,7 +271,7 @@ fn rope_up(sheet: &mut Worksheet, hoist: &Hoist, winder: Winder, task: Task) -> 
 
 fn list_ropes_only(sheet: &mut Worksheet) {
     sheet.section(&LIFT);
-    sheet.note(NoteKind::Warning, t(
+    sheet.note(NoteKind::Warning, t!(
         "Only the ropes are checked, by calculation. Traction, the machine, the brake and the buffers are not, and the ropes' condition needs an inspection.",
         "Hanya tali yang diperiksa, dengan hitungan. Traksi, mesin, rem, dan penyangga tidak diperiksa, dan kondisi tali memerlukan inspeksi.",
     ));
@@ -332,7 +333,8 @@ fn winder(sheet: &mut Worksheet, lift: &Lift) -> (Expr, drive_train::Winder) {
     let (width, mass) = traction_sheave::design(sheet, ropes, groove);
     // The ropes' weight is in the pull. A compensation chain may add as much again on the other side.
     let vertical = (ropes.rope.count * ropes.rope.pull).plus(other_pull) + (mass + en81::rope_mass(ropes)).weight();
-    let carried = Carried { name: t("traction sheave", "puli traksi"), width, vertical, horizontal: quantity(0.0, &N) };
+    let carried =
+        Carried { name: t!("traction sheave", "puli traksi"), width, vertical, horizontal: quantity(0.0, &N) };
     (ropes.winder, drive_train::Winder { section: &shaft::TRACTION_SHAFT, carried, travelling: None })
 }
 
@@ -374,7 +376,7 @@ fn draw(sheet: &mut Worksheet, lift: &Lift, car: &car::Car) {
     };
     sheet.figure(
         "lift.drawing",
-        t("The lift in its shaft, not to scale", "Lift dalam ruang luncur, tanpa skala"),
+        t!("The lift in its shaft, not to scale", "Lift dalam ruang luncur, tanpa skala"),
         move |locale| drawing.draw(locale),
     );
 }

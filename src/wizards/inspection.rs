@@ -17,12 +17,12 @@ inputs! { ROPE_INPUTS from ISO4309;
     CLASS = ("rope.class", "", Number, "Rope construction", "Konstruksi tali baja").options(Class::choices).default("6x37-fc").main().brief();
     NOMINAL = ("rope.diameter", "d", Length, "Nominal diameter", "Diameter nominal").within(3.0, 60.0).main().brief();
     WINDING = ("inspection.winding", "", Number, "How this stretch of rope winds", "Cara bagian tali ini digulung").options(Winding::choices).default("single-layer").main().brief()
-        .help("Layers allow more broken wires, but only on the stretch that winds in them.", "Gulungan berlapis mengizinkan lebih banyak kawat putus, tetapi hanya pada bagian yang tergulung berlapis.");
+        .help(t!("Layers allow more broken wires, but only on the stretch that winds in them.", "Gulungan berlapis mengizinkan lebih banyak kawat putus, tetapi hanya pada bagian yang tergulung berlapis."));
     LAY = ("rope.lay", "", Number, "Lay", "Arah pilinan").options(Lay::choices).default("ordinary").main().brief();
     REFERENCE = ("inspection.reference_diameter", "d_ref", Length, "Diameter when new", "Diameter saat baru").within(3.0, 66.0).main().brief()
-        .help("Measured soon after fitting. A new rope is often thicker than nominal.", "Diukur segera setelah dipasang. Tali baru sering lebih besar dari nominal.");
+        .help(t!("Measured soon after fitting. A new rope is often thicker than nominal.", "Diukur segera setelah dipasang. Tali baru sering lebih besar dari nominal."));
     FITTED = ("inspection.fitted", "", Number, "Date that the rope was fitted", "Tanggal tali dipasang").date().main().brief()
-        .help("A later date marks a new rope.", "Tanggal yang lebih baru menandai tali baru.");
+        .help(t!("A later date marks a new rope.", "Tanggal yang lebih baru menandai tali baru."));
     LIFE = ("inspection.life", "N", Months, "Calculated life", "Umur hasil hitungan").within(0.01, 10_000.0).brief().from(&RUDENKO);
     STATIC_FACTOR = ("inspection.static_factor", "n_s", Number, "Breaking force over pull, for Rudenko's count", "Gaya putus dibagi tarikan, untuk batas Rudenko").within(0.1, 1000.0).default("5").brief();
 }
@@ -38,43 +38,43 @@ rules! { of iso4309::SET;
         ("Replace the rope. If it has been replaced, enter the day that the new one was fitted.", "Ganti tali. Bila sudah diganti, isikan tanggal tali baru dipasang."), ["inspection.fitted"];
 }
 
-static STAYS_DISCARDED: Text = t("A rope that was discarded stays discarded.", "Tali yang sudah diafkir tetap afkir.");
+static STAYS_DISCARDED: Text = t!("A rope that was discarded stays discarded.", "Tali yang sudah diafkir tetap afkir.");
 
-static ROPE: Section = Section { id: "rope", title: t("The rope", "Tali yang diperiksa"), inputs: &[ROPE_INPUTS] };
+static ROPE: Section = Section { id: "rope", title: t!("The rope", "Tali yang diperiksa"), inputs: &[ROPE_INPUTS] };
 
 pub static WIZARD: Wizard = Wizard {
     id: "inspection",
-    name: t("Rope inspection", "Inspeksi tali baja"),
-    summary: t(
+    name: t!("Rope inspection", "Inspeksi tali baja"),
+    summary: t!(
         "Can this rope stay? Enter what you measure and see beside the machine, and print a record to sign.",
         "Masih layakkah tali ini? Isikan hasil ukur dan pengamatan di lokasi, lalu cetak catatan untuk ditandatangani.",
     ),
     pages: &[Page {
         id: "inspection",
-        title: t("Inspection", "Inspeksi"),
-        introduction: t(
+        title: t!("Inspection", "Inspeksi"),
+        introduction: t!(
             "The first limit that is reached discards the rope, whatever its calculated life.",
             "Batas pertama yang tercapai mengafkir tali, berapa pun umur hasil hitungannya.",
         ),
         sections: &[&ROPE, &iso4309::MEASURED_SECTION, &iso4309::DAMAGE_SECTION],
     }],
     defaults: &[],
-    examples: &[Example { id: "new", name: t("Inspect a rope", "Inspeksi tali baja"), note: None, inputs: &[] }],
+    examples: &[Example { id: "new", name: t!("Inspect a rope", "Inspeksi tali baja"), note: None, inputs: &[] }],
     verdict_name,
     work,
 };
 
 fn verdict_name(verdict: Verdict) -> Text {
     match verdict {
-        Verdict::Pass => t("Keep", "Layak pakai"),
+        Verdict::Pass => t!("Keep", "Layak pakai"),
         Verdict::NotEvaluable => verdict.name(),
-        Verdict::Fail => t("Discard", "Afkir"),
+        Verdict::Fail => t!("Discard", "Afkir"),
     }
 }
 
-static NEEDED: Text = t("This is needed for the record.", "Isian ini diperlukan untuk catatan inspeksi.");
-static FITTED_LATER: Text = t("This is after the inspection.", "Tanggal ini setelah tanggal inspeksi.");
-static NOT_NEW: Text = t(
+static NEEDED: Text = t!("This is needed for the record.", "Isian ini diperlukan untuk catatan inspeksi.");
+static FITTED_LATER: Text = t!("This is after the inspection.", "Tanggal ini setelah tanggal inspeksi.");
+static NOT_NEW: Text = t!(
     "A new rope is from 1 % under to 10 % over its nominal diameter.",
     "Diameter tali baru berkisar dari 1 % di bawah sampai 10 % di atas nominal.",
 );
@@ -98,7 +98,7 @@ fn work(sheet: &mut Worksheet) {
         sheet.note(NoteKind::Warning, finding);
     }
     life_used(sheet);
-    sheet.note(NoteKind::NotCalculated, t(
+    sheet.note(NoteKind::NotCalculated, t!(
         "End fastenings, grooves, waviness, local thinning, and the joint effect of several faults that are each within their limit.",
         "Pengikat ujung, alur, tali bergelombang, penipisan setempat, dan pengaruh gabungan beberapa cacat yang masing-masing masih dalam batas.",
     ));
@@ -128,7 +128,7 @@ fn life_used(sheet: &mut Worksheet) {
         if sheet.step(&USED, 100.0 * months / life).is_above(100.0) {
             sheet.note(
                 NoteKind::Warning,
-                t(
+                t!(
                     "The rope is past its calculated life. Plan its renewal and inspect it more often.",
                     "Tali sudah melampaui umur hasil hitungan. Rencanakan penggantian dan periksa lebih sering.",
                 ),

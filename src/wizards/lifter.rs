@@ -28,27 +28,27 @@ rules! { of TEXTBOOK;
 
 static DUTY: Section = Section {
     id: "duty",
-    title: t("Duty", "Data kerja"),
+    title: t!("Duty", "Data kerja"),
     inputs: &[hoist::LIFT_INPUTS, BASKET_INPUTS, hoist::DUTY_INPUTS],
 };
 static REEVING: Section = Section {
     id: "reeving",
-    title: t("Reeving", "Sistem puli"),
+    title: t!("Reeving", "Sistem puli"),
     inputs: &[CARRIER_INPUTS, reeving::INPUTS, rope::COUNT_INPUTS],
 };
 
 pub static WIZARD: Wizard = Wizard {
     id: "lifter",
-    name: t("Maintenance lifter", "Alat angkat perawatan"),
-    summary: t(
+    name: t!("Maintenance lifter", "Alat angkat perawatan"),
+    summary: t!(
         "A one-person lifter with a telescoping mast, driven through a gearbox and a roller chain.",
         "Alat angkat satu orang bertiang teleskopik, digerakkan melalui kotak roda gigi dan rantai rol.",
     ),
     pages: &[
         Page {
             id: "duty",
-            title: t("Duty", "Data kerja"),
-            introduction: t(
+            title: t!("Duty", "Data kerja"),
+            introduction: t!(
                 "Load, height and speed are enough. The load is the person with their tools.",
                 "Beban, tinggi, dan kecepatan sudah cukup. Beban adalah orang beserta peralatannya.",
             ),
@@ -56,8 +56,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "mast",
-            title: t("Mast and base", "Tiang dan alas"),
-            introduction: t(
+            title: t!("Mast and base", "Tiang dan alas"),
+            introduction: t!(
                 "Three nested tubes, checked fully raised.",
                 "Tiga pipa teleskopik, diperiksa saat terjulur penuh.",
             ),
@@ -65,8 +65,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "rope",
-            title: t("Rope", "Tali baja"),
-            introduction: t(
+            title: t!("Rope", "Tali baja"),
+            introduction: t!(
                 "The basket hangs on one fall. The mast's sheaves only add bends and friction.",
                 "Keranjang tergantung pada satu bagian tali. Puli pada tiang hanya menambah lengkungan dan gesekan.",
             ),
@@ -80,8 +80,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "drum",
-            title: t("Sheaves and drum", "Puli dan tromol"),
-            introduction: t(
+            title: t!("Sheaves and drum", "Puli dan tromol"),
+            introduction: t!(
                 "Grooves, pins and resistance of the sheaves, and the drum's length and wall.",
                 "Alur, gandar, dan hambatan puli, serta panjang dan dinding tromol.",
             ),
@@ -89,8 +89,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "motor",
-            title: t("Motor and brake", "Motor dan rem"),
-            introduction: t(
+            title: t!("Motor and brake", "Motor dan rem"),
+            introduction: t!(
                 "The motor must run and start the load, and the brake must hold it.",
                 "Motor harus mampu menggerakkan beban sejak start, dan rem harus mampu menahannya.",
             ),
@@ -105,8 +105,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "chain",
-            title: t("Gears and chain", "Roda gigi dan rantai"),
-            introduction: t(
+            title: t!("Gears and chain", "Roda gigi dan rantai"),
+            introduction: t!(
                 "The chain sits after the gearbox, where it is slow and its pull is great.",
                 "Rantai dipasang setelah kotak roda gigi, tempat geraknya lambat dan tarikannya besar.",
             ),
@@ -122,8 +122,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "shafts",
-            title: t("Shafts", "Poros"),
-            introduction: t(
+            title: t!("Shafts", "Poros"),
+            introduction: t!(
                 "Every shaft from its own forces, with its keys and bearings.",
                 "Tiap poros dari gaya-gayanya sendiri, beserta pasak dan bantalannya.",
             ),
@@ -140,8 +140,8 @@ pub static WIZARD: Wizard = Wizard {
         },
         Page {
             id: "rules",
-            title: t("Rules", "Peraturan"),
-            introduction: t(
+            title: t!("Rules", "Peraturan"),
+            introduction: t!(
                 "The rules for carrying a person. They have not been checked against a published copy.",
                 "Aturan untuk mengangkat orang. Aturan ini belum dicocokkan dengan sumber terbitan.",
             ),
@@ -170,14 +170,14 @@ pub static WIZARD: Wizard = Wizard {
 static EXAMPLES: &[Example] = &[
     Example {
         id: "sound",
-        name: t("Design a maintenance lifter", "Rancang alat angkat perawatan"),
+        name: t!("Design a maintenance lifter", "Rancang alat angkat perawatan"),
         note: None,
         inputs: &[("load", "250 kg"), ("lift.height", "3 m"), ("lift.speed", "6 m/min")],
     },
     Example {
         id: "published-250kg",
-        name: t("Maintenance lifter, 250 kg", "Alat angkat perawatan, 250 kg"),
-        note: Some(t(
+        name: t!("Maintenance lifter, 250 kg", "Alat angkat perawatan, 250 kg"),
+        note: Some(t!(
             "A published design. It counts six falls where the basket hangs on one, takes m/min for m/s in the motor power, sizes the drum for a 1.5 mm rope, and sizes the chain at the motor's speed. So its rope, drum and chain are all far too small.",
             "Rancangan dari publikasi. Enam bagian tali dihitung padahal keranjang tergantung pada satu, m/menit dianggap m/s pada daya motor, tromol dihitung untuk tali 1,5 mm, dan rantai dihitung pada putaran motor. Akibatnya tali, tromol, dan rantainya jauh terlalu kecil.",
         )),
@@ -209,12 +209,9 @@ fn work(sheet: &mut Worksheet) {
     sheet.section(&REEVING);
     let (ratio, count) = (sheet.input(&reeving::RATIO), sheet.input(&rope::COUNT));
     let reeving = reeving::work(sheet, Winder::Drum, ratio, 2.0 * number(mast::SECTIONS as f64), false);
-    sheet.assume(
-        "The rope runs over a top and a bottom sheave on each section. These bends count as simple ones unless reverse bends are entered.",
-        "Tali melewati puli atas dan puli bawah pada tiap ruas. Lengkungannya dihitung searah, kecuali bila lengkungan balik diisikan.",
-    );
+    sheet.assume(t!("The rope runs over a top and a bottom sheave on each section. These bends count as simple ones unless reverse bends are entered.", "Tali melewati puli atas dan puli bawah pada tiap ruas. Lengkungannya dihitung searah, kecuali bila lengkungan balik diisikan."));
     if ratio.is_above(1.0) {
-        sheet.note(NoteKind::Warning, t(
+        sheet.note(NoteKind::Warning, t!(
             "A ratio above 1 holds only if the basket really hangs on that many falls. Sheaves on the mast add none.",
             "Perbandingan di atas 1 hanya benar bila keranjang sungguh tergantung pada sekian bagian tali. Puli pada tiang tidak menambahnya.",
         ));
@@ -271,7 +268,7 @@ fn work(sheet: &mut Worksheet) {
         person::check_machine(sheet, &ropes, drive.ratios.fastest);
     }
     sheet.section(&DUTY);
-    sheet.note(NoteKind::NotCalculated, t(
+    sheet.note(NoteKind::NotCalculated, t!(
         "The basket and its rails, the slides, joints and welds of the mast, the base frame and wheels, rope fastenings, wind, a sloping floor, and the controls.",
         "Keranjang dan pagarnya, luncuran, sambungan dan las pada tiang, rangka alas dan roda, pengikat tali, angin, lantai miring, serta kendali.",
     ));

@@ -12,7 +12,7 @@ fn case(name: &str) -> Json {
 
 fn expected(case: &Json, part: &str) -> Vec<(String, Json)> {
     let Some(Json::Object(members)) = case.get("expect").unwrap().get(part) else { panic!("no {part}") };
-    members.clone()
+    members.iter().map(|(id, value)| (id.to_string(), value.clone())).collect()
 }
 
 fn assert_values(case: &Json, sheet: &Sheet, wanted: impl Fn(&str) -> bool) {

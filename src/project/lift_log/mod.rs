@@ -34,19 +34,19 @@ pub enum Refusal {
 impl Refusal {
     pub fn message(&self) -> Text {
         match self {
-            Refusal::TooLarge => t(
+            Refusal::TooLarge => t!(
                 "The log is over 20 MB. Use a shorter period.",
                 "Catatan melebihi 20 MB. Gunakan periode yang lebih pendek.",
             ),
-            Refusal::NoLoads => t(
+            Refusal::NoLoads => t!(
                 "No loads were found. Give a load on each row, or a load and a count. Save a workbook as CSV first.",
                 "Tidak ada beban yang ditemukan. Tulis satu beban per baris, atau beban dan jumlahnya. Simpan buku kerja sebagai CSV dahulu.",
             ),
-            Refusal::NeedsUnit => t(
+            Refusal::NeedsUnit => t!(
                 "The log does not give the loads' unit. Choose it.",
                 "Catatan tidak menyebut satuan beban. Pilih satuannya.",
             ),
-            Refusal::NeedsColumn(_) => t("Choose the column that holds the loads.", "Pilih kolom yang berisi beban."),
+            Refusal::NeedsColumn(_) => t!("Choose the column that holds the loads.", "Pilih kolom yang berisi beban."),
         }
     }
 }
