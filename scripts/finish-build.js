@@ -15,11 +15,23 @@ const allow = (content) => `'sha256-${createHash("sha256").update(content).diges
 /** @type {(source: string) => string} */
 const withoutComments = (source) => source.replace(/^\s*(\/\*[^]*?\*\/|\/\/.*)\n/gm, "").replace(/^\s+/gm, "");
 
+/** @type {Map<string, string>} */
+const numbers = new Map();
+/**
+ * wasm-bindgen ends each import's name with a hash, which does not compress. A serial number of the same length does.
+ * @type {(content: string) => string}
+ */
+const numbered = (content) =>
+  content.replace(/(__wbg_\w+?_)([0-9a-f]{16})/g, (_, name, hash) => {
+    if (!numbers.has(name + hash)) numbers.set(name + hash, String([...numbers.keys()].filter((other) => other.startsWith(name)).length));
+    return name + numbers.get(name + hash)?.padStart(16, "0");
+  });
+
 const page = read(join(stage, "index.html")).replace(/\s*<!--[^]*?-->/g, "");
-const wasm = readFileSync(join(stage, "katrol_bg.wasm"));
+const wasm = Buffer.from(numbered(readFileSync(join(stage, "katrol_bg.wasm"), "latin1")), "latin1");
 const font = readFileSync("style/fonts/math.woff2");
 const styles = withoutComments(STYLES.map((name) => read(`style/${name}.css`)).join(""));
-const code = withoutComments(`${read(join(stage, "katrol.js"))}\n${read("public/loader.js")}`);
+const code = withoutComments(`${numbered(read(join(stage, "katrol.js")))}\n${read("public/loader.js")}`);
 const worker = read("public/worker.js");
 for (const name of ["katrol_bg.wasm", "katrol.js"]) rmSync(join(stage, name));
 

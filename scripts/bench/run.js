@@ -82,27 +82,34 @@ const measures = {
       ["elevator/shafts", "shaft_1.diameter", ["30", "28", "35"]],
     ])) {
       const page = await open(`#/${route}`);
+      await field(page, id).focus();
       await slowDown(page);
-      const delays = [];
+      const times = await page.evaluateHandle(() => {
+        /** @type {Record<"key" | "results", number[]>} */
+        const times = { key: [], results: [] };
+        /** @type {(list: number[], start: number) => void} */
+        const afterFrame = (list, start) => void requestAnimationFrame(() => setTimeout(() => list.push(performance.now() - start)));
+        let pressed = 0;
+        addEventListener("keydown", ({ timeStamp }) => afterFrame(times.key, (pressed = timeStamp)));
+        // Each edit is saved as it is calculated, and what is in view is drawn in the frame after that.
+        const save = Storage.prototype.setItem;
+        Storage.prototype.setItem = function (key, value) {
+          if (key.startsWith("katrol:project:")) afterFrame(times.results, pressed);
+          save.call(this, key, value);
+        };
+        return times;
+      });
+      let keys = 0;
       for (const entry of Array(12).fill(entries).flat()) {
-        await field(page, id).selectText();
+        await field(page, id).evaluate((/** @type {HTMLInputElement} */ input) => input.select());
         for (const key of entry) {
-          // From the key's own time stamp to the first task after the next frame.
-          const wait = await page.evaluateHandle(() => ({
-            painted: new Promise((done) => {
-              const afterFrame = (/** @type {Event} */ { timeStamp }) =>
-                requestAnimationFrame(() => setTimeout(() => done(performance.now() - timeStamp)));
-              addEventListener("keydown", afterFrame, { once: true });
-            }),
-          }));
-          await page.keyboard.press(key);
-          delays.push(Number(await wait.evaluate(({ painted }) => painted)));
-          // From quick typing to a pause, so that some keys arrive while the page is catching up.
-          await page.waitForTimeout(80 + ((delays.length * 97) % 420));
+          // From quick typing to a pause, so that some keys arrive while the page is still busy.
+          await Promise.all([page.keyboard.press(key), new Promise((done) => setTimeout(done, 150 + ((keys++ * 97) % 400)))]);
         }
       }
-      const median = percentile(delays, 0.5).toFixed(0);
-      report(`Keystroke, 95th percentile: ${route} (median ${median})`, percentile(delays, 0.95), "ms", "at most 50");
+      const { key, results } = await times.jsonValue();
+      report(`Key on the screen, 95th percentile: ${route}`, percentile(key, 0.95), "ms", "at most 50");
+      report(`  its results (median ${percentile(results, 0.5).toFixed(0)} ms)`, percentile(results, 0.95), "ms");
       await page.close();
     }
   },
@@ -143,7 +150,7 @@ const measures = {
         for (let edit = 0; edit < edits; edit++) {
           const input = /** @type {HTMLInputElement} */ (document.getElementById(`input-${ids[edit % 2]}`));
           input.value = edit % 50 === 0 ? "x" : String(4 + (edit % 13));
-          input.dispatchEvent(new Event("input", { bubbles: true }));
+          for (const type of ["input", "change"]) input.dispatchEvent(new Event(type, { bubbles: true }));
           await new Promise((done) => setTimeout(done));
         }
         return Reflect.get(window, "memory").buffer.byteLength;

@@ -73,6 +73,10 @@ impl Kind {
     }
 
     pub fn to_coherent(self, value: f64) -> f64 {
-        if self == Kind::Rotation { value * TAU } else { value }
+        match self {
+            Kind::Rotation => value * TAU,
+            Kind::Years => value / YEAR.scale,
+            _ => value,
+        }
     }
 }

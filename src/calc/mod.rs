@@ -26,5 +26,5 @@ pub use kind::Kind;
 pub use locale::{Argument, Locale, Message, Units};
 pub use order::{held_within, sort_by_value};
 pub use outline::{Example, Page, Section, Wizard};
-pub use sheet::{Cell, DataTable, NoteKind, Sheet};
+pub use sheet::{Cell, DataTable, Finding, NoteKind, Sheet};
 pub use worksheet::{Entries, Worksheet};

@@ -3,8 +3,7 @@
 use super::check::Verdict;
 use super::define::Id;
 use super::input::Input;
-use super::locale::Message;
-use super::sheet::Sheet;
+use super::sheet::{Finding, Sheet};
 use super::worksheet::{Entries, Worksheet};
 use crate::text::Text;
 
@@ -81,10 +80,9 @@ impl Wizard {
         self.calculate_inspected(entries, None)
     }
 
-    /// `discard_finding` says why an inspection discarded the rope, if one did.
-    pub fn calculate_inspected(&'static self, entries: &Entries, discard_finding: Option<Message>) -> Sheet {
+    pub fn calculate_inspected(&'static self, entries: &Entries, finding: Option<Finding>) -> Sheet {
         let mut sheet = Worksheet::new(self, entries);
-        sheet.sheet.discard_finding = discard_finding;
+        sheet.sheet.finding = finding;
         (self.work)(&mut sheet);
         sheet.finish()
     }

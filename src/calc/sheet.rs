@@ -111,6 +111,14 @@ pub struct Part {
     pub principal: bool,
 }
 
+/// What the inspections say of the rope, where that is not simply "keep".
+#[derive(Clone, Debug, PartialEq)]
+pub enum Finding {
+    Discarded(Message),
+    /// A record is incomplete or cannot be read, so it may hide a discard.
+    Unclear(Message),
+}
+
 pub struct Sheet {
     pub wizard: &'static Wizard,
     pub fields: Vec<Field>,
@@ -121,7 +129,7 @@ pub struct Sheet {
     pub items: Vec<(&'static Section, Item)>,
     pub parts: Vec<Part>,
     pub rule_sets_off: Vec<&'static RuleSet>,
-    pub discard_finding: Option<Message>,
+    pub finding: Option<Finding>,
     pub(super) nodes: Vec<Node>,
 }
 

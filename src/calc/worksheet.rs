@@ -8,7 +8,7 @@ use super::field::{self, Field, Problem, Value};
 use super::input::{Input, Options, Safer};
 use super::locale::{Argument, Locale, Message};
 use super::outline::{Section, Wizard};
-use super::sheet::{DataTable, Figure, Item, Note, NoteKind, Origin, Part, Sheet, Step};
+use super::sheet::{DataTable, Figure, Finding, Item, Note, NoteKind, Origin, Part, Sheet, Step};
 use crate::drawing::Drawing;
 use crate::say;
 use crate::text::Text;
@@ -47,7 +47,7 @@ impl Worksheet {
             items: Vec::new(),
             parts: Vec::new(),
             rule_sets_off: Vec::new(),
-            discard_finding: None,
+            finding: None,
             nodes: Vec::new(),
         };
         Worksheet { sheet, section: wizard.pages[0].sections[0], trial: None, halted: None }
@@ -183,6 +183,13 @@ impl Worksheet {
         Gap::Input(input)
     }
 
+    /// For an input that other entries also decide: a pin may differ from them by its rounding only.
+    pub fn refuse_unless_near(&mut self, input: &'static Input, decided: Expr, reason: &'static Text) {
+        if self.pin(input).is_some_and(|pin| (pin / decided - 1.0).abs().is_above(0.01)) {
+            self.refuse(input, reason);
+        }
+    }
+
     /// The input must be typed here: neither its default nor an automatic value would describe the user's machine.
     pub fn require(&mut self, input: &'static Input, reason: &'static Text) {
         if self.field(input).entry.is_none() {
@@ -272,9 +279,13 @@ impl Worksheet {
         }
     }
 
-    /// What an inspection found, if it discarded the rope. It bears on the verdict and not on the choice of parts.
-    pub fn discard_finding(&self) -> Option<Message> {
-        self.sheet.discard_finding.clone().filter(|_| self.is_recording())
+    /// It bears on the verdict and not on the choice of parts.
+    pub fn finding(&self) -> Option<Finding> {
+        self.sheet.finding.clone().filter(|_| self.is_recording())
+    }
+
+    pub fn is_rope_discarded(&self) -> bool {
+        matches!(self.finding(), Some(Finding::Discarded(_)))
     }
 
     /// The verdict of the checks so far.

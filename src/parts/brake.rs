@@ -1,7 +1,6 @@
 //! The brake on the motor shaft: a double-block brake, or one that is bought with the motor.
 
-use super::drive::Masses;
-use super::hoist::Duty;
+use super::drive::{Machine, Masses};
 use super::motor::{self, Motion, Motor};
 use super::prelude::*;
 
@@ -31,6 +30,8 @@ inputs! { INPUTS from RUDENKO;
     HEAT_ALLOWED = ("brake.pv_allowed", "(pv)_a", FrictionLoad, "Allowed pressure times speed", "Batas tekanan kali kecepatan")
         .within(0.1, 50.0).default("50 kgf/cm2·m/s").unverified().safer(Safer::Lower);
     FACTOR = ("brake.factor", "β_r", Number, "Braking factor", "Faktor pengereman").within(1.0, 5.0).unverified().safer(Safer::Higher);
+    EFFICIENCY = ("brake.efficiency", "η_r", Number, "Efficiency that the brake is sized on", "Efisiensi untuk perhitungan rem").within(0.05, 1.0).safer(Safer::Higher).from(&OWN)
+        .remark(t!("Losses help the brake, so it takes the usual efficiency where a lower one was entered.", "Rugi-rugi membantu rem, sehingga dipakai efisiensi lazim bila nilai yang diisikan lebih rendah."));
     WHEEL_INERTIA = ("brake.inertia", "J_r", Inertia, "Inertia of the brake wheel", "Momen inersia roda rem").within(0.0, 10_000.0).from(&OWN)
         .remark(t!("Taken as half that of a solid steel disc.", "Diambil setengah dari cakram baja pejal."));
     pub FLYWHEEL = ("drive.flywheel", "J_f", Inertia, "Flywheel or coupling on the motor shaft", "Roda gila atau kopling pada poros motor").within(0.0, 100_000.0).from(&OWN);
@@ -38,8 +39,8 @@ inputs! { INPUTS from RUDENKO;
 
 terms! { from RUDENKO;
     LEVER = ("brake.lever", "ρ", Length, "Travel of the load for a radian of the motor", "Lintasan beban per radian putaran motor").from(&MECHANICS);
-    LOWERING = ("brake.load_torque", "M_l", Torque, "Torque of the load, lowering", "Momen beban saat menurunkan")
-        .remark(t!("The losses help the brake, so the efficiency multiplies.", "Rugi-rugi membantu rem, sehingga efisiensi dikalikan."));
+    LOWERING = ("brake.load_torque", "M_l", Torque, "Torque of the load, lowering", "Momen beban saat menurunkan");
+    BACKWARDS = ("drive.efficiency_backwards", "η_b", Number, "Efficiency when the load drives", "Efisiensi saat beban yang menggerakkan").from(&MECHANICS);
     HOLDING = ("brake.holding_torque", "M_h", Torque, "Torque needed to hold", "Momen penahan yang diperlukan");
     INERTIA = ("drive.inertia", "J", Inertia, "Inertia on the motor shaft", "Momen inersia pada poros motor").from(&MECHANICS);
     SLOWING = ("brake.slowing_torque", "M_125", Torque, "Torque to slow 125 % of the load at 0.5 m/s²", "Momen untuk memperlambat 125 % beban sebesar 0,5 m/s²").from(&EN81);
@@ -71,6 +72,9 @@ static CANNOT_STOP: Text = t!("The brake cannot stop the load.", "Rem tidak mamp
 /// The least that a lift's brake must slow the car by, in m/s².
 pub const LEAST_DECELERATION: f64 = 0.5;
 
+/// In metres. Our own figure for a stop that an operator would not expect.
+const LONGEST_RUN_ON: f64 = 0.5;
+
 /// A drive with its brake.
 #[derive(Clone, Copy)]
 pub struct Braked {
@@ -78,9 +82,16 @@ pub struct Braked {
     pub inertia: Expr,
     pub lever: Expr,
     pub motion: Motion,
+    entered_efficiency: Expr,
 }
 
 impl Braked {
+    /// The same, for a rule against too hard a stop: with the entered losses, as they are when the load drives.
+    pub fn at_its_hardest(&self, sheet: &mut Worksheet) -> Braked {
+        let efficiency = sheet.step(&BACKWARDS, (2.0 - 1.0 / self.entered_efficiency).max(0.0));
+        Braked { motion: Motion { efficiency, ..self.motion }, ..*self }
+    }
+
     /// How hard the brake slows `mass` while `unbalanced` drives it on. The transmission's inertia is left out,
     /// which can only make this greater.
     pub fn deceleration(&self, unbalanced: Expr, mass: Expr) -> Expr {
@@ -100,22 +111,30 @@ struct Designer<'a> {
     lever: Expr,
     holding: Expr,
     delta: Expr,
+    entered_efficiency: Expr,
 }
 
+/// `usual_efficiency` is the drive's, with none of its efficiencies pinned.
 pub fn design(
     sheet: &mut Worksheet,
+    machine: &Machine,
     motor: &Motor,
     masses: &Masses,
     motion: Motion,
-    duty: Duty,
-    rules: StoppingRules,
+    usual_efficiency: Expr,
 ) -> Braked {
     sheet.section(&SECTION);
+    let (duty, rules, entered_efficiency) = (machine.ropes.hoist.duty, machine.stopping_rules, motion.efficiency);
+    let is_lower = (usual_efficiency / entered_efficiency).is_above(1.0 + 1e-9);
+    let efficiency = sheet
+        .pinnable(&EFFICIENCY, if is_lower { entered_efficiency.max(usual_efficiency) } else { entered_efficiency });
+    let motion = Motion { efficiency, ..motion };
     let lever = sheet.step(&LEVER, motion.speed / (2.0 * pi() * motor.speed));
     let lowering = sheet.step(&LOWERING, masses.held.weight() * lever * motion.efficiency);
     let factor = sheet.pinnable(&FACTOR, number(duty.pick(1.5, 1.75, 2.0)));
     let holding = sheet.step(&HOLDING, factor * lowering);
-    let designer = Designer { motor, masses, motion, lever, holding, delta: sheet.input(&motor::DELTA) };
+    let designer =
+        Designer { motor, masses, motion, lever, holding, entered_efficiency, delta: sheet.input(&motor::DELTA) };
     let flywheel = match rules {
         None => sheet.pinnable(&FLYWHEEL, quantity(0.0, &KG_M2)),
         Some(rules) => {
@@ -131,13 +150,40 @@ pub fn design(
     };
     let braked = designer.brake(sheet, flywheel);
     if sheet.is_recording() {
-        designer.stop(sheet, &braked, lowering);
-        if flywheel.is_above(0.0) {
-            sheet.part(t!("Flywheel", "Roda gila"), say!("{0}, on the motor shaft", "{0}, pada poros motor", flywheel));
+        let distance = designer.stop(sheet, &braked, lowering);
+        if !machine.is_lift && distance.is_above(LONGEST_RUN_ON) {
+            sheet.note(
+                NoteKind::Warning,
+                say!(
+                    "The load runs on for {0} after the brake grips.",
+                    "Beban masih bergerak sejauh {0} setelah rem mencengkeram.",
+                    distance
+                ),
+            );
         }
+        list_flywheel(sheet, flywheel);
         rules.inspect(|rules| rules(sheet, &braked));
     }
     braked
+}
+
+fn list_flywheel(sheet: &mut Worksheet, flywheel: Expr) {
+    if !flywheel.is_above(0.0) {
+        return;
+    }
+    sheet.principal_part(
+        t!("Flywheel", "Roda gila"),
+        say!("{0}, on the motor shaft", "{0}, pada poros motor", flywheel),
+    );
+    // An entered brake is one that exists, and its machine may have no flywheel.
+    if sheet.is_entered(&TORQUE) && !sheet.is_entered(&FLYWHEEL) {
+        let warning = say!(
+            "This brake stops too hard without a flywheel, so one of {0} has been added. If the machine has none, enter 0.",
+            "Tanpa roda gila, rem ini mengerem terlalu keras, sehingga ditambahkan roda gila {0}. Bila mesin tidak memilikinya, isikan 0.",
+            flywheel
+        );
+        sheet.note(NoteKind::Warning, warning);
+    }
 }
 
 impl Designer<'_> {
@@ -193,17 +239,19 @@ impl Designer<'_> {
         // Rounded up, so that the printed torque can be ordered or typed in as it stands.
         let torque = sheet.next_size(&TORQUE, required.known().map(three_digits_up));
         sheet.check(&TORQUE_CHECK, torque.at_least(required));
-        Braked { torque, inertia, lever, motion }
+        Braked { torque, inertia, lever, motion, entered_efficiency: self.entered_efficiency }
     }
 
-    fn stop(&self, sheet: &mut Worksheet, braked: &Braked, lowering: Expr) {
+    /// Gives the stopping distance.
+    fn stop(&self, sheet: &mut Worksheet, braked: &Braked, lowering: Expr) -> Expr {
         let Designer { motion, lever, .. } = *self;
         let (turning, moving) = (self.delta * braked.inertia / lever, motion.mass * lever * motion.efficiency);
         let spare = braked.torque - lowering;
         let time = sheet
             .step(&TIME, ((turning + moving) * motion.speed / spare).where_positive(spare, Gap::Unsound(&CANNOT_STOP)));
-        sheet.step(&DISTANCE, motion.speed * time / 2.0);
+        let distance = sheet.step(&DISTANCE, motion.speed * time / 2.0);
         sheet.step(&ROTOR_TORQUE, turning * motion.speed / time);
         sheet.step(&MASS_TORQUE, moving * motion.speed / time);
+        distance
     }
 }

@@ -9,9 +9,6 @@ use super::rope_drive::RopeDrive;
 use super::worm_gear::{self, Worm};
 use super::{chain, drive_train};
 
-/// A low efficiency is cautious for the motor and bold for the brake. Up to this, the braking factor covers it.
-const MOST_OVER_ENTERED: f64 = 1.2;
-
 inputs! { INPUTS from RUDENKO;
     GEAR_EFFICIENCY = ("gearbox.efficiency", "η_G", Number, "Gearbox efficiency", "Efisiensi kotak roda gigi").within(0.05, 1.0).safer(Safer::Lower);
     EFFICIENCY = ("drive.efficiency", "η_d", Number, "Overall efficiency", "Efisiensi total").within(0.05, 1.0).safer(Safer::Lower)
@@ -139,30 +136,20 @@ fn run(sheet: &mut Worksheet, machine: &Machine, masses: &Masses, motor: Motor, 
         _ => None,
     };
     sheet.section(&SECTION);
-    let gear_efficiency = worm
-        .map(|worm| worm.efficiency)
-        .or(ratios.stage_efficiency)
-        .map(|usual| sheet.pinnable(&GEAR_EFFICIENCY, usual));
-    let stages = [gear_efficiency, machine.has_chain.then(|| number(chain::EFFICIENCY))];
-    let usual =
-        stages.into_iter().flatten().fold(reeving.efficiency * DRUM_EFFICIENCY, |product, stage| product * stage);
-    let efficiency = sheet.pinnable(&EFFICIENCY, usual);
-    if (usual / efficiency).is_above(MOST_OVER_ENTERED) {
-        let warning = say!(
-            "The overall efficiency of {0} is well below the {1} of the stages. Losses help the brake, so if the drive runs more freely than entered, the brake is weaker than it appears.",
-            "Efisiensi total {0} jauh di bawah {1}, yaitu hasil kali efisiensi semua tingkatnya. Rugi-rugi membantu rem, sehingga bila efisiensi sebenarnya lebih tinggi daripada yang diisikan, rem lebih lemah daripada hasil hitungan.",
-            efficiency,
-            usual
-        );
-        sheet.note(NoteKind::Warning, warning);
-    }
+    let usual_of_gears = worm.map(|worm| worm.efficiency).or(ratios.stage_efficiency);
+    let gear_efficiency = usual_of_gears.map(|usual| sheet.pinnable(&GEAR_EFFICIENCY, usual));
+    let overall = |of_reeving: Expr, of_gears: Option<Expr>| {
+        let stages = [of_gears, machine.has_chain.then(|| number(chain::EFFICIENCY))];
+        stages.into_iter().flatten().fold(of_reeving * DRUM_EFFICIENCY, |product, stage| product * stage)
+    };
+    let efficiency = sheet.pinnable(&EFFICIENCY, overall(reeving.efficiency, gear_efficiency));
     let needed = sheet.step(&POWER, power(masses.unbalanced, hoist.speed, efficiency));
     let running = motor.check_power(sheet, needed * ratios.fastest / hoist.speed);
     if !sheet.give_up_trial() {
         // The brake and the start see the true ratio, so they take the speed that is reached.
         let motion = Motion { mass: masses.moving, speed: ratios.reached, efficiency };
-        let braked =
-            sheet.aside(|sheet| brake::design(sheet, &motor, masses, motion, hoist.duty, machine.stopping_rules));
+        let usual_efficiency = overall(reeving.usual_efficiency, usual_of_gears);
+        let braked = sheet.aside(|sheet| brake::design(sheet, machine, &motor, masses, motion, usual_efficiency));
         motor.check_start(sheet, running, &motion, braked.inertia);
     }
     Drive { motor, ratios, gear_efficiency, loading, worm }
@@ -171,23 +158,25 @@ fn run(sheet: &mut Worksheet, machine: &Machine, masses: &Masses, motor: Motor, 
 fn masses(sheet: &mut Worksheet, machine: &Machine) -> Masses {
     let RopeDrive { hoist, reeving, rope, .. } = machine.ropes;
     let hanging = rope.count * reeving.ratio * rope.mass * hoist.height;
-    let ropes = hoist
-        .own_weight
+    // The textbook may leave the ropes out. The rule for an overloaded lift never does.
+    let all_ropes = (hoist.own_weight || machine.is_lift)
         .then(|| sheet.step(&ROPES, machine.compensation.map_or(hanging, |share| hanging * (1.0 - share))));
+    let ropes = all_ropes.filter(|_| hoist.own_weight);
     let out_of_balance =
-        |car: Expr| machine.counterweight.map_or(car, |weight| (car - weight).max(weight - hoist.carrier)).plus(ropes);
-    let unbalanced = sheet.step(&UNBALANCED, out_of_balance(hoist.load + hoist.carrier));
+        |car: Expr| machine.counterweight.map_or(car, |weight| (car - weight).max(weight - hoist.carrier));
+    let unbalanced = sheet.step(&UNBALANCED, out_of_balance(hoist.load + hoist.carrier).plus(ropes));
     let held = if hoist.factor.value() == Some(1.0) {
         unbalanced
     } else {
-        sheet.step(&HELD, out_of_balance((hoist.load + hoist.carrier) * hoist.factor))
+        sheet.step(&HELD, out_of_balance((hoist.load + hoist.carrier) * hoist.factor).plus(ropes))
     };
     // Rope at the winder moves r times as fast as the load.
-    let moving_rope =
-        hoist.own_weight.then(|| hanging * machine.compensation.map_or(reeving.ratio, |share| reeving.ratio + share));
-    let moving = sheet.step(&MOVING, (hoist.load + hoist.carrier).plus(machine.counterweight).plus(moving_rope));
+    let moving_rope = hanging * machine.compensation.map_or(reeving.ratio, |share| reeving.ratio + share);
+    let masses = (hoist.load + hoist.carrier).plus(machine.counterweight);
+    let moving = sheet.step(&MOVING, masses.plus(hoist.own_weight.then_some(moving_rope)));
     let overloaded = machine.is_lift.then(|| {
-        (sheet.step(&OVERLOADED, out_of_balance(1.25 * hoist.load + hoist.carrier)), moving + 0.25 * hoist.load)
+        let unbalanced = sheet.step(&OVERLOADED, out_of_balance(1.25 * hoist.load + hoist.carrier).plus(all_ropes));
+        (unbalanced, moving.plus((!hoist.own_weight).then_some(moving_rope)) + 0.25 * hoist.load)
     });
     Masses { unbalanced, held, moving, overloaded }
 }

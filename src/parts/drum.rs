@@ -29,7 +29,7 @@ inputs! { INPUTS from RUDENKO;
     PITCH = ("drum.pitch", "s", Length, "Groove pitch", "Kisar alur").within(1.0, 100.0);
     SPARE = ("drum.spare_turns", "z_c", Number, "Spare turns", "Lilitan cadangan").within(0.0, 20.0).default("2").safer(Safer::Higher);
     GAP = ("drum.gap", "l_1", Length, "Gap between the two helices", "Jarak antara kedua alur ulir").within(0.0, 5000.0).default("100 mm");
-    FLANGE = ("drum.flange_height", "h_f", Length, "Flange above the top layer", "Tinggi flensa di atas lapis terluar").within(0.0, 1000.0).from(&PERMENAKER_CRANES);
+    FLANGE = ("drum.flange_height", "h_f", Length, "Flange above the top layer", "Tinggi flensa di atas lapis terluar").within(0.0, 1000.0).safer(Safer::Higher).from(&PERMENAKER_CRANES);
     IRON_BENDING = ("drum.bending_allowed", "σ_la", Pressure, "Allowed bending stress of cast iron", "Tegangan lentur izin besi cor")
         .within(1.0, 600.0).default("230 kgf/cm2").unverified().safer(Safer::Lower);
 }

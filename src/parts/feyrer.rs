@@ -235,7 +235,7 @@ impl Model<'_> {
         if let Some((wheel, log)) = sheave {
             let on_sheave = step(&ON_SHEAVE, corrected(wheel, log, None));
             let reverse = Some(reeving.reverse).filter(|count| count.value() != Some(0.0));
-            let sheaves = if reeving.has_sheaves() { reeving.ratio - 1.0 + reeving.guides } else { number(1.0) };
+            let sheaves = reeving.sheaves();
             let simple = reverse.map_or(sheaves, |reverse| (sheaves - reverse).max(0.0));
             damage.push((t!("Sheaves", "Puli"), 2.0 * simple / on_sheave));
             if let Some(reverse) = reverse {
@@ -260,7 +260,7 @@ impl Model<'_> {
         let months = sheet.step(&MONTHS, cycles / a_month);
         if self.setting.is_lift {
             sheet.step(&TRIPS, 2.0 * cycles);
-            sheet.step(&YEARS, months);
+            sheet.step(&YEARS, (months.number_of(&MONTH) / 12.0).with_unit(&YEAR));
         }
         let share = |(place, part): &(Text, Expr)| vec![Cell::Words((*place).into()), (100.0 * *part * cycles).into()];
         let used = (t!("Share of the wear (%)", "Porsi kerusakan (%)"), Kind::Number);

@@ -54,6 +54,10 @@ static IN_PAIRS: Text = t!(
     "Enter the teeth in pairs: driver, then driven.",
     "Isi jumlah gigi berpasangan: penggerak, lalu yang digerakkan.",
 );
+static NOT_THE_TEETH: Text = t!(
+    "This disagrees with the tooth counts. Release one of the two.",
+    "Nilai ini tidak sesuai dengan jumlah gigi. Lepaskan salah satunya.",
+);
 static FOUR_STAGES: Text =
     t!("Spur gears are designed in one to four stages.", "Roda gigi lurus dirancang dalam satu sampai empat tingkat.");
 static BY_TEETH: Text = t!(
@@ -181,7 +185,10 @@ fn bought(sheet: &mut Worksheet, wanted: Expr) -> (Expr, Expr) {
         .and_then(|teeth| if teeth.len() % 2 == 0 { Ok(teeth) } else { Err(sheet.refuse(&TEETH, &IN_PAIRS)) });
     let of_teeth = teeth.as_deref().map_or_else(|gap| Some(Expr::missing(*gap)), ratio_of_teeth);
     let ratio = match of_teeth {
-        Some(ratio) => sheet.pinnable(&RATIO, ratio),
+        Some(ratio) => {
+            sheet.refuse_unless_near(&RATIO, ratio, &NOT_THE_TEETH);
+            sheet.pinnable(&RATIO, ratio)
+        }
         None => sheet.next_size(&RATIO, wanted.known().map(three_digits_up)),
     };
     let pairs = teeth.ok().filter(|teeth| !teeth.is_empty()).map(|teeth| number((teeth.len() / 2) as f64));

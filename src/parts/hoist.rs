@@ -52,8 +52,8 @@ impl Hoist {
         let (factor, duty, own_weight) = (sheet.input(&FACTOR), sheet.option(&DUTY), sheet.switch(&OWN_WEIGHT));
         if !own_weight {
             sheet.assume(t!(
-                "The rope's own weight is left out of the rope pull and the motor power.",
-                "Berat sendiri tali diabaikan pada tarikan tali dan daya motor."
+                "The rope's own weight is left out of the rope pull, the motor power and the torque that the brake holds.",
+                "Berat sendiri tali diabaikan pada tarikan tali, daya motor, dan momen yang ditahan rem."
             ));
         }
         Hoist { load, carrier, factor, height, speed, duty, own_weight }

@@ -50,7 +50,14 @@ pub struct Key {
 impl Key {
     pub fn describe(&self) -> Message {
         let size = |column| Argument::Quantity(self.row.ok().map(|row| row.number(column)), Kind::Number);
-        say!("{0} × key {1} × {2} × {3}", "{0} × pasak {1} × {2} × {3}", self.count, size("b"), size("h"), self.length)
+        say!(
+            "{0} × key {1} × {2} × {3}, in a hub as long",
+            "{0} × pasak {1} × {2} × {3}, dalam naf sepanjang itu",
+            self.count,
+            size("b"),
+            size("h"),
+            self.length
+        )
     }
 }
 
@@ -68,6 +75,10 @@ pub fn across_width(force: Expr, width: Expr, length_or_stress: Expr) -> Expr {
 }
 
 pub fn design(sheet: &mut Worksheet, shaft: Expr, torque: Expr) -> Key {
+    sheet.assume(t!(
+        "Each hub is at least as long as its key, and so may be wider than the gear's teeth.",
+        "Tiap naf sekurang-kurangnya sepanjang pasaknya, sehingga dapat lebih lebar daripada giginya."
+    ));
     let row = row(shaft);
     let (width, depth) = (sheet.step(&WIDTH, row.read("b", &MM)), sheet.step(&DEPTH, row.read("t2", &MM)));
     let force = sheet.step(&FORCE, force(torque, shaft));

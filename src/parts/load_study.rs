@@ -47,7 +47,7 @@ pub fn work(sheet: &mut Worksheet, drive: &RopeDrive) {
 
 fn by_load(sheet: &mut Worksheet, drive: &RopeDrive, loads: &[f64]) {
     let strongest = rope_strength::greatest_pull(&drive.rope, &drive.factors, drive.smallest);
-    let best = if sheet.discard_finding().is_some() { Verdict::Fail } else { Verdict::Pass };
+    let best = if sheet.is_rope_discarded() { Verdict::Fail } else { Verdict::Pass };
     let row = |load: &f64| {
         let load = quantity(*load, &KG);
         let pull = drive.rope.pull_under(load, &drive.hoist, &drive.reeving);

@@ -21,7 +21,7 @@ inputs! { INPUTS from MOTOR_MAKER;
 
 inputs! { START_INPUTS from RUDENKO;
     pub SERVICE_FACTOR = ("motor.service_factor", "f_c", Number, "Correction factor on power", "Faktor koreksi daya").within(0.8, 3.0).default("1.2").safer(Safer::Higher).from(&SULARSO);
-    ACCELERATION = ("lift.acceleration", "a_s", Acceleration, "Acceleration", "Percepatan").within(0.001, 5.0).from(&OWN).brief();
+    ACCELERATION = ("lift.acceleration", "a_s", Acceleration, "Acceleration", "Percepatan").within(0.001, 5.0).from(&OWN).negotiable();
     START_TIME = ("motor.start_time", "t_s", Time, "Starting time", "Waktu start").within(0.01, 60.0);
     pub DELTA = ("drive.inertia_factor", "δ_J", Number, "Allowance for the transmission's inertia", "Faktor inersia transmisi").within(1.0, 3.0).default("1.25").safer(Safer::Higher);
     OVERLOAD_LIMIT = ("motor.overload_allowed", "k_a", Number, "Starting torque allowed, over the rated", "Batas momen start terhadap momen nominal").within(1.0, 5.0).default("2.5").safer(Safer::Lower);
@@ -149,6 +149,11 @@ impl Motor {
         let (overload, limit) = (sheet.step(&OVERLOAD, starting / self.torque), sheet.input(&OVERLOAD_LIMIT));
         sheet.check(&START_CHECK, overload.at_most(limit));
     }
+}
+
+/// The starting acceleration, where it was entered as such or as a time.
+pub fn entered_acceleration(sheet: &mut Worksheet, speed: Expr) -> Option<Expr> {
+    sheet.pin(&START_TIME).map(|time| speed / time).or(sheet.pin(&ACCELERATION))
 }
 
 /// Everything that moves in a straight line, as the motor feels it.

@@ -46,6 +46,8 @@ pub struct Reeving {
     pub twin: bool,
     pub bearings: SheaveBearings,
     pub efficiency: Expr,
+    /// What the efficiency would be if it were not pinned.
+    pub usual_efficiency: Expr,
     pub bend_ratio: Expr,
 }
 
@@ -53,6 +55,15 @@ impl Reeving {
     /// Also true while that is unknown, so that no sheave is passed over.
     pub fn has_sheaves(&self) -> bool {
         values([self.ratio, self.guides, self.reverse]) != Some([1.0, 0.0, 0.0])
+    }
+
+    /// How many sheaves a rope passes, where it has any. On a traction drive the counterweight is reeved too.
+    pub fn sheaves(&self) -> Expr {
+        match self.winder {
+            _ if !self.has_sheaves() => number(1.0),
+            Winder::Drum => self.ratio - 1.0 + self.guides,
+            Winder::Traction => 2.0 * (self.ratio - 1.0) + self.guides,
+        }
     }
 
     pub fn draw(&self, sheet: &mut Worksheet) {
@@ -86,5 +97,5 @@ pub fn work(sheet: &mut Worksheet, winder: Winder, ratio: Expr, usual_guides: Ex
     let bends = sheet.pinnable(&BENDS, at_winder + 2.0 * (ratio - 1.0 + guides) + 2.0 * reverse);
     let least = tables::BEND_RATIO.first_at_or_above("bends", &ONE, bends.min(16.0)).read("d_min_over_d", &ONE);
     let bend_ratio = sheet.pinnable(&BEND_RATIO, least);
-    Reeving { winder, ratio, guides, reverse, twin, bearings, efficiency, bend_ratio }
+    Reeving { winder, ratio, guides, reverse, twin, bearings, efficiency, usual_efficiency: automatic, bend_ratio }
 }

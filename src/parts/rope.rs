@@ -86,17 +86,26 @@ pub fn work(
     Rope { construction, diameter: d, count, area, breaking_force, mass, wire, pull, stress }
 }
 
+const OF_A_THICKER_ROPE: Text = t!(
+    "{0}: {1} is over 1.5 times the {2} of this construction and size. Is it from the row of a thicker rope?",
+    "{0}: {1} melebihi 1,5 kali nilai {2} untuk konstruksi dan ukuran ini. Apakah terambil dari baris tali yang lebih besar?",
+);
+const TOO_FAVOURABLE: Text = t!(
+    "{0}: {1} is much more favourable than the {2} of this construction and size. Check that it is the certificate's figure for the whole rope, not for its wires.",
+    "{0}: {1} jauh lebih menguntungkan daripada nilai {2} untuk konstruksi dan ukuran ini. Pastikan itu angka sertifikat untuk tali utuh, bukan untuk kawatnya.",
+);
+
 fn from_certificate(sheet: &mut Worksheet, input: &'static Input, of_class: Expr) -> Expr {
     let value = sheet.pinnable(input, of_class);
-    if sheet.is_recording() && (value / of_class).is_above(1.5) {
-        let warning = say!(
-            "{0}: {1} is over 1.5 times the {2} of this construction and size. Is it from the row of a thicker rope?",
-            "{0}: {1} melebihi 1,5 kali nilai {2} untuk konstruksi dan ukuran ini. Apakah terambil dari baris tali yang lebih besar?",
-            input.term.name,
-            value,
-            Argument::Quantity(of_class.value(), input.term.kind)
-        );
-        sheet.note(NoteKind::Warning, warning);
-    }
+    let boldness = if *input == MASS { of_class / value } else { value / of_class };
+    let text = if (value / of_class).is_above(1.5) {
+        OF_A_THICKER_ROPE
+    } else if boldness.is_above(1.15) {
+        TOO_FAVOURABLE
+    } else {
+        return value;
+    };
+    let arguments = vec![input.term.name.into(), value.into(), Argument::Quantity(of_class.value(), input.term.kind)];
+    sheet.note(NoteKind::Warning, Message { text, arguments });
     value
 }

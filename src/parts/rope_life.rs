@@ -5,6 +5,7 @@ use super::prelude::*;
 use super::reeving::Reeving;
 use super::rope::Rope;
 use super::rope_class::Construction;
+use crate::calc::Finding;
 
 /// Bends to breaking over bends allowed.
 pub const PHI: f64 = 2.5;
@@ -67,6 +68,16 @@ pub static SECTION: Section =
 static BELOW_THE_TABLE: Text = t!(
     "m is below Rudenko's table: the rope lasts fewer than 30 000 bends.",
     "m di bawah tabel Rudenko: umur tali kurang dari 30 000 lengkungan.",
+);
+
+static NOT_THE_DAYS: Text = t!(
+    "This disagrees with the cycles a day. Release one of the two.",
+    "Nilai ini tidak sesuai dengan siklus per hari. Lepaskan salah satunya.",
+);
+
+pub static UNCLEAR: Text = t!(
+    "An inspection of this rope is incomplete, and may yet discard it.",
+    "Ada inspeksi tali ini yang belum lengkap, dan hasilnya mungkin afkir.",
 );
 
 pub static DISCARDED: Text = t!(
@@ -132,6 +143,9 @@ fn cycles_a_month(sheet: &mut Worksheet, hoist: &Hoist) -> Expr {
         (None, None) => a_month,
         _ => sheet.pinnable(&CYCLES_A_DAY, a_month / days) * sheet.pinnable(&DAYS, days),
     };
+    if sheet.is_entered(&CYCLES_A_DAY) {
+        sheet.refuse_unless_near(&CYCLES, automatic, &NOT_THE_DAYS);
+    }
     sheet.pinnable(&CYCLES, automatic)
 }
 
@@ -190,7 +204,7 @@ impl Life {
 
 /// Says, beside any other calculated life, that an inspection has overridden it.
 pub fn recall_discard(sheet: &mut Worksheet) {
-    if sheet.discard_finding().is_some() {
+    if sheet.is_rope_discarded() {
         let title = sheet.section_title();
         sheet.note(
             NoteKind::Remark,
@@ -226,18 +240,25 @@ pub fn work(sheet: &mut Worksheet, service: &Service, rope: &Rope, ratio: Expr) 
             checked = months;
         }
     }
-    let finding = sheet.discard_finding();
-    let judged = if finding.is_some() { Expr::missing(Gap::Unsound(&DISCARDED)) } else { checked };
-    sheet.check(&LIFE_CHECK, judged.at_least(service.required));
-    if let Some(finding) = finding {
-        sheet.note(
-            NoteKind::Warning,
-            say!(
+    let (judged, warning) = match sheet.finding() {
+        None => (checked, None),
+        Some(Finding::Discarded(why)) => {
+            let warning = say!(
                 "{0} No calculated life applies to it.",
                 "{0} Umur hasil hitungan tidak berlaku untuk tali ini.",
-                finding
-            ),
-        );
+                why
+            );
+            (Expr::missing(Gap::Unsound(&DISCARDED)), Some(warning))
+        }
+        // A life that is too short fails, whatever the record would say.
+        Some(Finding::Unclear(why)) if checked.at_least(service.required).judge().verdict == Verdict::Fail => {
+            (checked, Some(why))
+        }
+        Some(Finding::Unclear(why)) => (Expr::missing(Gap::Outside(&UNCLEAR)), Some(why)),
+    };
+    sheet.check(&LIFE_CHECK, judged.at_least(service.required));
+    if let Some(warning) = warning {
+        sheet.note(NoteKind::Warning, warning);
     }
     Life { service: *service, factors, months: checked }
 }

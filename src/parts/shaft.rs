@@ -9,7 +9,7 @@ inputs! { FACTOR_INPUTS from SULARSO;
     SF1 = ("shaft.sf1", "Sf_1", Number, "Safety factor on the material", "Faktor keamanan bahan").within(1.0, 12.0).default("6").safer(Safer::Higher);
     SF2 = ("shaft.sf2", "Sf_2", Number, "Safety factor for keyways and steps", "Faktor keamanan alur pasak dan poros bertangga").within(1.0, 5.0).default("2").safer(Safer::Higher);
     KM = ("shaft.km", "K_m", Number, "Shock factor on bending", "Faktor koreksi momen lentur").within(1.0, 3.0).default("1.5").safer(Safer::Higher);
-    KT = ("shaft.kt", "K_t", Number, "Shock factor on torsion", "Faktor koreksi momen puntir").within(1.0, 3.0).default("1.5");
+    KT = ("shaft.kt", "K_t", Number, "Shock factor on torsion", "Faktor koreksi momen puntir").within(1.0, 3.0).default("1.5").safer(Safer::Higher);
     CB = ("shaft.cb", "C_b", Number, "Allowance for bending in the first estimate", "Faktor lenturan pada taksiran awal").within(1.0, 2.3).default("1.2");
 }
 

@@ -29,6 +29,11 @@ terms! { from MECHANICS;
     OVERHANG = (".moment_at_b", "M_B", Moment, "Bending moment at bearing B", "Momen lentur di bantalan B");
 }
 
+rules! { of TEXTBOOK;
+    SPAN_CHECK = (".span", "What the shaft carries fits between its bearings", "Komponen muat di antara kedua bantalan"),
+        ("Use a longer span.", "Perpanjang jarak antarbantalan."), [".span"];
+}
+
 /// A gear, sprocket or drum. Forces are positive downwards, and to one side.
 #[derive(Clone, Copy)]
 pub struct Carried {
@@ -111,6 +116,10 @@ impl Plane {
 /// `room` is left beside each load for its hub and half a bearing.
 pub fn solve(sheet: &mut Worksheet, layout: &Layout, room: Expr) -> Forces {
     let (span, places) = arrange(sheet, layout, room);
+    if sheet.is_recording() && sheet.is_entered(&SPAN) {
+        let between = layout.second.filter(|_| !layout.overhung).map(|second| second.width);
+        sheet.check(&SPAN_CHECK, span.at_least(layout.first.width.plus(between)));
+    }
     let carried: Vec<Carried> = [Some(layout.first), layout.second].into_iter().flatten().collect();
     let is_flat = carried.iter().all(|load| load.horizontal.value() == Some(0.0));
     let (mut vertical, mut horizontal) = (Vec::new(), Vec::new());

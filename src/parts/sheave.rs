@@ -10,6 +10,8 @@ inputs! { INPUTS from RUDENKO;
     PIN = (".pin_diameter", "d_p", Length, "Pin diameter", "Diameter gandar").within(2.0, 500.0).main();
     STEEL = (".pin_material", "", Number, "Pin steel", "Bahan gandar").options(shaft_steel::choices).default("S45C");
     STRENGTH = (".pin_strength", "σ_B", Stress, "Tensile strength of the pin", "Kekuatan tarik gandar").within(100.0, 2500.0).safer(Safer::Lower).from(&SULARSO);
+    PER_PIN = (".per_pin", "n_p", Count, "Sheaves on one pin", "Jumlah puli pada satu gandar").within(1.0, 12.0).default("1").from(&OWN)
+        .help(t!("The sheaves of a hook block often share a pin.", "Puli pada blok kait sering berada pada satu gandar."));
     SPAN = (".pin_span", "l_p", Length, "Span of the pin", "Bentang gandar").within(5.0, 5000.0).from(&OWN);
     BUSH_RATIO = (".bush_ratio", "λ", Number, "Bush length over diameter", "Panjang bus dibagi diameter").within(0.5, 3.0).default("1.5");
     BUSH_ALLOWED = (".pressure_allowed", "p_a", Pressure, "Allowed bush pressure", "Tekanan bus izin").within(0.1, 100.0).safer(Safer::Lower);
@@ -43,6 +45,8 @@ terms! { from RUDENKO;
 rules! { of TEXTBOOK;
     BENDING_CHECK = (".pin_bending", "Pin in bending", "Lenturan gandar"),
         ("Use a thicker pin or a stronger steel.", "Perbesar gandar atau pakai baja yang lebih kuat."), [".pin_diameter", ".pin_material"];
+    SPAN_CHECK = (".pin_span", "The sheaves fit between the pin's supports", "Puli muat di antara tumpuan gandar"),
+        ("Use a longer span.", "Perpanjang bentang gandar."), [".pin_span"];
     PRESSURE_CHECK = (".pressure", "Bush pressure", "Tekanan bus"),
         ("Use a thicker pin. Past the table's speed, use rolling bearings.", "Perbesar gandar. Di atas kecepatan tabel, pakai bantalan gelinding."), [".pin_diameter", "sheave.bearings"];
     BORE_CHECK = (".bearing_bore", "The bearing fits on its pin", "Bantalan muat pada gandarnya"),
@@ -67,6 +71,7 @@ struct Axle {
     bearings: SheaveBearings,
     sheave: Expr,
     width: Expr,
+    per_pin: Expr,
     load: Expr,
     speed: Expr,
     allowed: Expr,
@@ -85,7 +90,14 @@ pub fn design(sheet: &mut Worksheet, drive: &RopeDrive, ropes: Option<Expr>, lif
     let speed = sheet.step(&SPEED, drive.reeving.ratio * lift_speed / (pi() * (sheave + d)));
     let strength = shaft_steel::tensile_strength(sheet, &STEEL);
     let strength = sheet.pinnable(&STRENGTH, strength);
-    let axle = Axle { bearings, sheave, width, load, speed, allowed: sheet.step(&ALLOWED, strength / 6.0) };
+    let per_pin = sheet.input(&PER_PIN);
+    if per_pin.value() == Some(1.0) {
+        sheet.assume(t!(
+            "Each sheave has a pin of its own, supported on both sides.",
+            "Tiap puli memiliki gandar sendiri, yang ditumpu pada kedua sisinya."
+        ));
+    }
+    let axle = Axle { bearings, sheave, width, per_pin, load, speed, allowed: sheet.step(&ALLOWED, strength / 6.0) };
     let sizes =
         if bearings == SheaveBearings::Rolling { bearing::bores() } else { tables::SHAFT_DIAMETERS.sizes("d_mm", &MM) };
     let pin = sheet.choose(&PIN, Ok(sizes), &|sheet, pin| _ = axle.check(sheet, pin));
@@ -95,7 +107,7 @@ pub fn design(sheet: &mut Worksheet, drive: &RopeDrive, ropes: Option<Expr>, lif
     };
     sheet.principal_part(
         SECTION.title,
-        say!("Ø {0}, pin Ø {1}, {2}", "Ø {0}, gandar Ø {1}, {2}", sheave, pin, running_on),
+        say!("Ø {0}, {1} on a pin of Ø {2}, {3}", "Ø {0}, {1} per gandar Ø {2}, {3}", sheave, per_pin, pin, running_on),
     );
     resistance(sheet, drive, sheave, pin);
 }
@@ -104,8 +116,12 @@ impl Axle {
     fn check(&self, sheet: &mut Worksheet, pin: Expr) -> Option<Bearing> {
         let bush_ratio = (self.bearings == SheaveBearings::Plain).then(|| sheet.input(&BUSH_RATIO));
         let hub = self.width.max(bush_ratio.unwrap_or(number(1.5)) * pin);
-        let span = sheet.pinnable(&SPAN, hub + mm(20.0));
-        let moment = sheet.step(&MOMENT, self.load * span / 4.0);
+        let of_all = |each: Expr| if self.per_pin.value() == Some(1.0) { each } else { self.per_pin * each };
+        let span = sheet.pinnable(&SPAN, of_all(hub) + mm(20.0));
+        if sheet.is_recording() && sheet.is_entered(&SPAN) {
+            sheet.check(&SPAN_CHECK, span.at_least(of_all(self.width)));
+        }
+        let moment = sheet.step(&MOMENT, of_all(self.load) * span / 4.0);
         let for_bending = sheet.step(&FOR_BENDING, (10.2 * moment / self.allowed).cbrt());
         sheet.check(&BENDING_CHECK, pin.at_least(for_bending));
         if let Some(ratio) = bush_ratio {

@@ -23,7 +23,7 @@ inputs! { INPUTS from SULARSO;
 }
 
 terms! { from SULARSO;
-    WANTED = (".ratio_required", "i_r", Number, "Ratio needed of this stage", "Perbandingan yang diperlukan pada tingkat ini").from(&MECHANICS);
+    WANTED = (".ratio_required", "i_t", Number, "Ratio needed of this stage", "Perbandingan yang diperlukan pada tingkat ini").from(&MECHANICS);
     RATIO = (".ratio", "i", Number, "Ratio of this stage", "Perbandingan tingkat ini").from(&MECHANICS);
     SPEED = (".speed", "n_1", Rotation, "Pinion speed", "Putaran pinyon").from(&MECHANICS);
     PINION_FORM = (".form_factor_small", "Y_1", Number, "Form factor, pinion", "Faktor bentuk gigi pinyon");

@@ -17,12 +17,13 @@ inputs! { INPUTS from EN81;
     FORM = ("traction.groove", "", Number, "Groove form", "Bentuk alur").options(GrooveForm::choices).default("v-hardened").main();
     ANGLE = ("traction.groove_angle", "γ", Angle, "Groove angle", "Sudut alur").within(10.0, 90.0).main();
     UNDERCUT = ("traction.undercut", "β_u", Angle, "Undercut angle", "Sudut celah bawah").within(10.0, 120.0).default("100").main();
-    pub WRAP = ("traction.wrap", "α", Angle, "Wrap of the ropes", "Sudut lilit tali").within(30.0, 720.0).default("180").main();
+    pub WRAP = ("traction.wrap", "α", Angle, "Wrap of the ropes", "Sudut lilit tali").within(30.0, 270.0).default("180").main()
+        .help(t!("A single wrap. A double one also doubles the shaft's load and the rope's bends, and is not calculated.", "Lilitan tunggal. Lilitan ganda juga menggandakan beban poros dan lengkungan tali, dan tidak dihitung."));
 }
 
 terms! { from OWN;
     WIDTH = ("traction.width", "B_t", Length, "Width of the traction sheave", "Lebar puli traksi");
-    MASS = ("traction.mass", "m_t", Mass, "Mass of the traction sheave", "Massa puli traksi").remark(t!("60 % of the solid disc.", "60 % dari cakram pejal."));
+    MASS = ("traction.mass", "m_tr", Mass, "Mass of the traction sheave", "Massa puli traksi").remark(t!("60 % of the solid disc.", "60 % dari cakram pejal."));
 }
 
 pub static SECTION: Section = Section {

@@ -134,7 +134,7 @@ fn members<'a>(json: &'a Json, name: &str) -> Result<Vec<(String, &'a Json)>, Re
 /// As a user would have typed it. A null is an empty field, not an absent one: JavaScript writes NaN as null.
 fn entry(json: &Json) -> String {
     match json {
-        Json::Text(text) => text.clone(),
+        Json::Text(text) => text.to_string(),
         Json::Number(value) => number::editable(*value, number::MOST_DIGITS, Language::English),
         Json::Null => String::new(),
         Json::List(items) => items.iter().map(entry).collect::<Vec<_>>().join("; "),
@@ -184,7 +184,7 @@ pub fn from_json(json: &Json) -> Result<Project, Refusal> {
 }
 
 fn object(entries: &Entries) -> Json {
-    Json::Object(entries.iter().map(|(id, entry)| (id.clone().into(), entry.as_str().into())).collect())
+    Json::Object(entries.iter().map(|(id, entry)| (id.clone().into(), entry.clone().into())).collect())
 }
 
 /// With every default that the calculation read, so that a later change of default cannot alter a saved project.
@@ -205,7 +205,7 @@ pub fn to_json(project: &Project) -> Json {
 /// For a caller that has the project's sheet already.
 pub fn to_json_with(project: &Project, sheet: &Sheet) -> Json {
     let mut members = vec![("format", Json::Number(FORMAT.into())), ("wizard", project.wizard.id.into())];
-    members.extend(TITLE_BLOCK.iter().filter_map(|(key, _)| Some((*key, project.about.get(*key)?.as_str().into()))));
+    members.extend(TITLE_BLOCK.iter().filter_map(|(key, _)| Some((*key, project.about.get(*key)?.clone().into()))));
     members.extend(project.example.map(|example| ("example", example.id.into())));
     if project.has_design() {
         members.push(("inputs", with_defaults(&project.inputs, sheet)));

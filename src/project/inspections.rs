@@ -3,7 +3,7 @@
 use super::Project;
 use crate::calc::date::{DAYS_A_MONTH, Date};
 use crate::calc::field::{Value, entry_text};
-use crate::calc::{Entries, Kind, Locale, Message, Sheet, Verdict};
+use crate::calc::{Entries, Finding, Kind, Locale, Sheet, Verdict};
 use crate::drawing::Drawing;
 use crate::drawing::chart::{Chart, Curve};
 use crate::say;
@@ -11,6 +11,7 @@ use crate::text::{Language, t};
 use crate::wizards::inspection::WIZARD;
 
 const DATE: &str = "inspection.date";
+const REFERENCE: &str = "inspection.reference_diameter";
 const FITTED: &str = "inspection.fitted";
 
 fn date_in(record: &Entries, id: &str) -> Option<Date> {
@@ -27,22 +28,46 @@ fn is_of_a_newer_rope(later: &Entries, earlier: &Entries) -> bool {
     fitted != date_in(earlier, FITTED) && fitted.zip(date(earlier)).is_some_and(|(fitted, then)| fitted >= then)
 }
 
-fn finding(record: &Entries) -> Option<Message> {
-    let sheet = WIZARD.calculate(record);
-    let failed = sheet.checks.iter().find(|check| check.verdict == Verdict::Fail)?;
-    let day = date(record).map_or("?".into(), |date| date.to_string());
-    Some(say!(
-        "The inspection of {0} discarded this rope: {1}.",
-        "Inspeksi tanggal {0} mengafkir tali ini: {1}.",
-        day.as_str(),
-        failed.rule.name
-    ))
+/// What the records at these places say of their rope. One that is only unfinished counts if it is `latest`.
+fn finding(records: &[Entries], places: impl Iterator<Item = usize>, latest: Option<usize>) -> Option<Finding> {
+    let mut unclear = None;
+    for index in places {
+        let sheet = WIZARD.calculate(&with_reference(records, index));
+        let day = date(&records[index]).map_or("?".into(), |date| date.to_string());
+        if let Some(failed) = sheet.checks.iter().find(|check| check.verdict == Verdict::Fail) {
+            return Some(Finding::Discarded(say!(
+                "The inspection of {0} discarded this rope: {1}.",
+                "Inspeksi tanggal {0} mengafkir tali ini: {1}.",
+                day.as_str(),
+                failed.rule.name
+            )));
+        }
+        let is_unread = !sheet.unknown_ids.is_empty() || sheet.bad_fields().any(|field| field.entry.is_some());
+        if is_unread || (latest == Some(index) && sheet.verdict() != Verdict::Pass) {
+            unclear = Some(Finding::Unclear(say!(
+                "The inspection of {0} is incomplete or has a bad entry. Finish it or delete it.",
+                "Inspeksi tanggal {0} belum lengkap atau isiannya tidak valid. Lengkapi atau hapus inspeksi itu.",
+                day.as_str()
+            )));
+        }
+    }
+    unclear
 }
 
-/// Why the rope that is on the machine now must go, if it must.
-pub fn standing_discard(records: &[Entries]) -> Option<Message> {
-    let is_replaced = |record: &&Entries| records.iter().any(|other| is_of_a_newer_rope(other, record));
-    records.iter().filter(|record| !is_replaced(record)).find_map(finding)
+/// What is known of the rope that is on the machine now.
+pub fn standing(records: &[Entries]) -> Option<Finding> {
+    let is_current = |index: &usize| !records.iter().any(|other| is_of_a_newer_rope(other, &records[*index]));
+    finding(records, (0..records.len()).filter(is_current), Some(latest(records)))
+}
+
+/// The record, with the rope's diameter when new if only an earlier one gives it. Without it, wear would look smaller.
+fn with_reference(records: &[Entries], index: usize) -> Entries {
+    let mut record = records[index].clone();
+    if !record.contains_key(REFERENCE) {
+        let earlier = before(records, index).filter_map(|other| records[other].get(REFERENCE));
+        record.extend(earlier.last().map(|diameter| (REFERENCE.into(), diameter.clone())));
+    }
+    record
 }
 
 /// Earliest first. A record with no date yet comes last.
@@ -54,17 +79,19 @@ pub fn latest(records: &[Entries]) -> usize {
     (0..records.len()).max_by_key(|index| order(records, *index)).unwrap_or_default()
 }
 
-/// The records of the same rope that were made before this one.
-fn before(records: &[Entries], index: usize) -> impl Iterator<Item = &Entries> {
-    let is_before = move |other: &usize| order(records, *other) < order(records, index);
-    let earlier = (0..records.len()).filter(is_before).map(|other| &records[other]);
-    earlier.filter(move |record| !is_of_a_newer_rope(&records[index], record))
+/// The places of the same rope's records that were made before this one.
+fn before(records: &[Entries], index: usize) -> impl Iterator<Item = usize> {
+    let own = order(records, index);
+    (0..records.len())
+        .filter(move |other| order(records, *other) < own && !is_of_a_newer_rope(&records[index], &records[*other]))
 }
 
 pub fn sheet(records: &[Entries], index: usize) -> Sheet {
-    match records.get(index) {
-        Some(record) => WIZARD.calculate_inspected(record, before(records, index).find_map(finding)),
-        None => WIZARD.calculate(&Entries::new()),
+    match index < records.len() {
+        true => {
+            WIZARD.calculate_inspected(&with_reference(records, index), finding(records, before(records, index), None))
+        }
+        false => WIZARD.calculate(&Entries::new()),
     }
 }
 
@@ -106,9 +133,10 @@ fn rope_of(design: &Sheet) -> Entries {
 pub fn trend(records: &[Entries], index: usize, locale: Locale) -> Option<Drawing> {
     let record = records.get(index)?;
     let mut history: Vec<(i32, Sheet)> = Vec::new();
-    for earlier in before(records, index).chain([record]) {
-        if let Some(day) = date(earlier).map(Date::days) {
-            history.insert(history.partition_point(|(other, _)| *other <= day), (day, WIZARD.calculate(earlier)));
+    for earlier in before(records, index).chain([index]) {
+        if let Some(day) = date(&records[earlier]).map(Date::days) {
+            let sheet = WIZARD.calculate(&with_reference(records, earlier));
+            history.insert(history.partition_point(|(other, _)| *other <= day), (day, sheet));
         }
     }
     let first = history.get(1).and(history.first())?.0;

@@ -11,7 +11,7 @@ pub enum Json {
     Null,
     Bool(bool),
     Number(f64),
-    Text(String),
+    Text(Cow<'static, str>),
     List(Vec<Json>),
     Object(Vec<(Cow<'static, str>, Json)>),
 }
@@ -49,9 +49,9 @@ impl Json {
             true => format!("{open}{close}"),
             false => format!("{open}{}{}{}{close}", line(inner), items.join(&format!(",{}", line(inner))), line(depth)),
         };
-        let member = |(key, value): &(Cow<str>, Json)| {
+        let member = |(key, value): &(Cow<'static, str>, Json)| {
             let space = if depth.is_some() { " " } else { "" };
-            format!("{}:{space}{}", Json::from(key.as_ref()).compact(), value.written(inner))
+            format!("{}:{space}{}", Json::Text(key.clone()).compact(), value.written(inner))
         };
         match self {
             Json::Null => "null".into(),
@@ -64,8 +64,14 @@ impl Json {
     }
 }
 
-impl From<&str> for Json {
-    fn from(text: &str) -> Json {
+impl From<&'static str> for Json {
+    fn from(word: &'static str) -> Json {
+        Json::Text(word.into())
+    }
+}
+
+impl From<String> for Json {
+    fn from(text: String) -> Json {
         Json::Text(text.into())
     }
 }
@@ -82,9 +88,10 @@ impl Serialize for Json {
             Json::Null => serializer.serialize_unit(),
             Json::Bool(value) => serializer.serialize_bool(*value),
             Json::Number(value) => serializer.serialize_f64(*value),
+            // JavaScript gets the names of variants and fields from a cache, and any other text by decoding it.
+            Json::Text(Cow::Borrowed(word)) => serializer.serialize_unit_variant("", 0, word),
             Json::Text(text) => serializer.serialize_str(text),
             Json::List(items) => serializer.collect_seq(items),
-            // JavaScript gets a struct's names from a cache, and a map's by decoding each one again.
             Json::Object(members) if members.iter().all(|(key, _)| matches!(key, Cow::Borrowed(_))) => {
                 let mut fields = serializer.serialize_struct("", members.len())?;
                 for (key, value) in members {
@@ -129,7 +136,7 @@ impl<'de> Visitor<'de> for JsonVisitor {
     }
 
     fn visit_str<E>(self, text: &str) -> Result<Json, E> {
-        Ok(text.into())
+        Ok(text.to_string().into())
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Json, A::Error> {

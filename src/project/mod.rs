@@ -64,7 +64,7 @@ impl Project {
     /// The design, or without one the latest inspection.
     pub fn sheet(&self) -> Sheet {
         if self.has_design() {
-            self.wizard.calculate_inspected(&self.inputs, inspections::standing_discard(&self.inspections))
+            self.wizard.calculate_inspected(&self.inputs, inspections::standing(&self.inspections))
         } else {
             inspections::sheet(&self.inspections, inspections::latest(&self.inspections))
         }

@@ -3,10 +3,11 @@
 use super::Project;
 use super::file::{self, Refusal};
 use super::json::Json;
+use crate::calc::field::ENTRY_DIGITS;
 use crate::calc::{Locale, Message, NoteKind, Sheet, Verdict};
 use crate::review::{Comparison, Review};
 use crate::say;
-use crate::text::excerpt;
+use crate::text::{Text, excerpt, t};
 
 pub fn unknown_id(id: &str) -> Message {
     say!(
@@ -16,8 +17,47 @@ pub fn unknown_id(id: &str) -> Message {
     )
 }
 
+/// What must be read with the verdict, apart from bad entries.
+pub fn warnings(sheet: &Sheet, locale: Locale) -> Vec<String> {
+    let notes = |kind| sheet.notes(kind).map(|message| message.render(locale)).collect::<Vec<_>>();
+    let listed = |text: Text, items: Vec<String>, between: &str| {
+        (!items.is_empty()).then(|| locale.fill(text, &[&items.join(between)]))
+    };
+    let sets = sheet.rule_sets_off.iter().map(|set| locale.text(set.name).into()).collect();
+    // Behind a bad entry, much goes unused that will be needed once it is mended.
+    let is_whole = sheet.bad_fields().next().is_none();
+    let unused = sheet
+        .fields
+        .iter()
+        .filter(|field| is_whole && !field.used && (field.is_pinned() || field.differs_from_default()));
+    let unused = unused.filter_map(|field| {
+        Some(format!(
+            "{} ({})",
+            locale.text(field.input.term.name),
+            field.value()?.describe(field.input, locale, ENTRY_DIGITS)
+        ))
+    });
+    let mut warnings = Vec::from_iter(listed(
+        t!("Switched off, and so not checked: {0}.", "Dimatikan, sehingga tidak diperiksa: {0}."),
+        sets,
+        "; ",
+    ));
+    warnings.extend(notes(NoteKind::Warning));
+    warnings.extend(listed(
+        t!("Entered, and not used by this design: {0}.", "Diisi, tetapi tidak dipakai pada rancangan ini: {0}."),
+        unused.collect(),
+        "; ",
+    ));
+    warnings.extend(listed(
+        t!("Required, and not sized here: {0}", "Wajib ada, tetapi tidak dihitung di sini: {0}"),
+        notes(NoteKind::RequiredPart),
+        " ",
+    ));
+    warnings
+}
+
 fn error(input: &str, message: &str) -> Json {
-    Json::object([("input", input.into()), ("message", message.into())])
+    Json::object([("input", input.to_string().into()), ("message", message.to_string().into())])
 }
 
 /// Answers any text, a project or not.
@@ -48,7 +88,7 @@ pub fn of(project: &Project, locale: Locale) -> Json {
             .filter_map(|field| Some(error(&field.id.to_string(), &field.problem()?.explain(field.input, locale)))),
     );
     errors.extend(review.unread.iter().map(|(id, message)| error(id, &message.render(locale))));
-    let warnings = sheet.notes(NoteKind::Warning).map(|message| Json::Text(message.render(locale)));
+    let warnings = warnings(&sheet, locale).into_iter().map(Json::from);
     let comparisons =
         review.comparisons.iter().map(|each| (sheet.steps[each.step].id.to_string().into(), comparison(each, locale)));
     Json::object([
@@ -84,7 +124,7 @@ fn checks(sheet: &Sheet) -> Json {
 
 fn comparison(comparison: &Comparison, locale: Locale) -> Json {
     let cause = |cause: &crate::review::Cause| {
-        Json::object([("id", cause.slip.code().into()), ("message", Json::Text(cause.message.render(locale)))])
+        Json::object([("id", cause.slip.code().into()), ("message", cause.message.render(locale).into())])
     };
     let mut members = vec![
         ("verdict".into(), comparison.agreement.code().into()),

@@ -102,7 +102,6 @@ pub fn sheet(project: &Project, sheet: &Sheet, form: Form, today: &str, locale: 
 
 fn whole_working(sheet: &Sheet, locale: Locale) -> Vec<Block> {
     let mut blocks = vec![heading(t!("Inputs", "Data masukan"), locale), inputs(sheet, locale)];
-    blocks.extend(unused_entries(sheet, locale));
     blocks.push(Block::Paragraph(Tone::Aside, locale.text(HOW_TO_READ).into()));
     let mut chapter = 0;
     for page in sheet.pages() {
@@ -165,11 +164,9 @@ pub fn standing(field: &Field) -> Text {
     match field.given {
         None => t!("automatic", "otomatis"),
         Some(Err(_)) => t!("not valid", "tidak valid"),
-        _ if field.input.brief && field.entry.is_some() && (field.is_pinned() || field.input.main) => {
-            t!("given", "diberikan")
-        }
+        _ if field.input.brief && field.entry.is_some() && (field.is_pinned() || field.input.main) => working::GIVEN,
         _ if field.is_pinned() => working::PINNED,
-        _ if field.differs_from_default() => t!("given", "diberikan"),
+        _ if field.differs_from_default() => working::GIVEN,
         _ => t!("default", "bawaan"),
     }
 }
@@ -206,15 +203,6 @@ fn inputs(sheet: &Sheet, locale: Locale) -> Block {
         columns: headings.map(|(text, width)| Column::words(locale.text(text), width)).into(),
         rows,
     })
-}
-
-fn unused_entries(sheet: &Sheet, locale: Locale) -> Option<Block> {
-    let unused = sheet.fields.iter().filter(|field| !field.used && (field.is_pinned() || field.differs_from_default()));
-    let unused: Vec<String> = unused
-        .map(|field| format!("{} ({})", locale.text(field.input.term.name), entered_value(field, locale)))
-        .collect();
-    let text = t!("Entered, and not used by this design: {0}.", "Diisi, tetapi tidak dipakai pada rancangan ini: {0}.");
-    (!unused.is_empty()).then(|| Block::Paragraph(Tone::Aside, locale.fill(text, &[&unused.join("; ")])))
 }
 
 fn each_once<T: PartialEq>(items: impl Iterator<Item = T>) -> Vec<T> {

@@ -4,8 +4,8 @@ use super::document::{Banner, Block, Checklist, Column, Content, Row, Table, Ton
 use super::working::{self, bounded, mark};
 use crate::calc::check::Check;
 use crate::calc::locale::NO_VALUE;
-use crate::calc::{Locale, Message, NoteKind, Sheet, Verdict};
-use crate::project::results::unknown_id;
+use crate::calc::{Locale, Message, Sheet, Verdict};
+use crate::project::results::{self, unknown_id};
 use crate::text::t;
 
 /// More than these do not fit the first page with their values and limits.
@@ -57,24 +57,13 @@ pub fn rendered<'a>(messages: impl Iterator<Item = &'a Message>, locale: Locale)
     messages.map(|message| message.render(locale)).collect()
 }
 
-/// Everything that qualifies the verdict.
+/// Every bad entry, and everything else that qualifies the verdict.
 pub fn warning_texts(sheet: &Sheet, locale: Locale) -> Vec<String> {
-    let switched_off = t!("Switched off, and so not checked: {0}.", "Dimatikan, sehingga tidak diperiksa: {0}.");
-    let sets: Vec<&str> = sheet.rule_sets_off.iter().map(|set| locale.text(set.name)).collect();
-    let mut warnings: Vec<String> =
-        (!sets.is_empty()).then(|| locale.fill(switched_off, &[&sets.join("; ")])).into_iter().collect();
-    warnings.extend(sheet.unknown_ids.iter().map(|id| unknown_id(id).render(locale)));
+    let mut warnings: Vec<String> = sheet.unknown_ids.iter().map(|id| unknown_id(id).render(locale)).collect();
     warnings.extend(sheet.fields.iter().filter_map(|field| {
         Some(format!("{}: {}", locale.text(field.input.term.name), field.problem()?.explain(field.input, locale)))
     }));
-    warnings.extend(rendered(sheet.notes(NoteKind::Warning), locale));
-    let required = rendered(sheet.notes(NoteKind::RequiredPart), locale);
-    if !required.is_empty() {
-        warnings.push(locale.fill(
-            t!("Required, and not sized here: {0}", "Wajib ada, tetapi tidak dihitung di sini: {0}"),
-            &[&required.join(" ")],
-        ));
-    }
+    warnings.extend(results::warnings(sheet, locale));
     warnings
 }
 

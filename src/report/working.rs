@@ -14,6 +14,7 @@ use crate::text::{Text, number, t};
 pub const UNVERIFIED: Text = t!("unverified", "belum diverifikasi");
 const UNVERIFIED_RULE: Text = t!("† unverified rule", "† aturan belum diverifikasi");
 const ON_UNVERIFIED: Text = t!("† uses an unverified value", "† memakai nilai yang belum diverifikasi");
+pub const GIVEN: Text = t!("given", "diberikan");
 pub const PINNED: Text = t!("pinned", "ditetapkan");
 
 pub fn section(sheet: &Sheet, section: &Section, locale: Locale) -> Vec<Block> {
@@ -100,6 +101,9 @@ pub fn has_symbol(math: &Math) -> bool {
 
 fn source(sheet: &Sheet, step: &Step, locale: Locale) -> String {
     let mut words: Vec<String> = match (step.origin, sheet.citation(step)) {
+        (Origin::Pinned { .. }, _) if sheet.fields.iter().any(|field| field.id == step.id && field.input.brief) => {
+            vec![locale.text(GIVEN).into()]
+        }
         (Origin::Pinned { automatic: Some(value) }, _) => {
             let automatic = locale.quantity(value, step.term.kind);
             vec![locale.text(PINNED).into(), locale.fill(t!("automatic: {0}", "otomatis: {0}"), &[&automatic])]

@@ -1,6 +1,6 @@
 //! A zip archive, which a Word file also is.
 
-use miniz_oxide::deflate::compress_to_vec;
+use crate::text::deflate::deflate;
 
 fn crc32(bytes: &[u8]) -> u32 {
     let shift = |crc: u32, _| (crc >> 1) ^ (0xedb8_8320 * (crc & 1));
@@ -21,7 +21,7 @@ pub fn write(files: &[(&str, String)]) -> Vec<u8> {
     const DATE: (usize, usize) = (0x21 << 16, 4);
     let (mut zip, mut directory) = (Vec::new(), Vec::new());
     for (name, content) in files {
-        let packed = compress_to_vec(content.as_bytes(), 6);
+        let packed = deflate(content.as_bytes());
         let crc = crc32(content.as_bytes()) as usize;
         let entry =
             [VERSION, (0, 2), DEFLATED, DATE, (crc, 4), (packed.len(), 4), (content.len(), 4), (name.len(), 2), (0, 2)];

@@ -1,5 +1,6 @@
 //! EN 81-20 and EN 81-50: a lift's ropes, drum drive, buffers and car. Traction has a file of its own.
 
+use crate::parts::brake::Braked;
 use crate::parts::buffer::{self, Buffer};
 use crate::parts::car::Car;
 use crate::parts::prelude::*;
@@ -12,12 +13,14 @@ pub static SET: RuleSet = RuleSet { id: "en81", name: Text::same("EN 81-20/50"),
 
 inputs! { INPUTS from EN81;
     SWITCH = ("rules.en81", "", Number, "Apply EN 81-20/50", "Terapkan EN 81-20/50").switch().default("true").main().brief();
-    SIMPLE_BENDS = ("reeving.simple_bends", "N_ps", Count, "Sheaves that bend the worst stretch of rope", "Jumlah puli yang dilalui bagian tali paling kritis").within(0.0, 24.0);
+    SIMPLE_BENDS = ("reeving.simple_bends", "N_ps", Count, "Sheaves that bend the worst stretch of rope", "Jumlah puli yang dilalui bagian tali paling kritis").within(0.0, 24.0).safer(Safer::Higher);
 }
 
 terms! { from EN81;
     ROPE_MASS = ("en81.rope_mass", "R", Mass, "Mass of the hanging ropes", "Massa tali yang tergantung");
-    FACTOR = ("en81.rope_factor", "n_t", Number, "Rope factor, at the rated load", "Faktor keamanan tali, pada kapasitas angkut");
+    FACTOR = ("en81.rope_factor", "n_t", Number, "Rope factor, at the rated load", "Faktor keamanan tali, pada kapasitas angkut")
+        .remark(t!("The car is at rest, so unlike the rope pull this holds no friction and no overload allowance.", "Sangkar diam, sehingga gesekan dan faktor beban lebih tidak diperhitungkan, berbeda dengan tarikan tali."));
+    DECELERATION = ("en81.deceleration", "a_1", Acceleration, "Deceleration, loaded car going down", "Perlambatan, sangkar bermuatan turun").from(&MECHANICS);
     GROOVE_EQUIVALENT = ("en81.groove_equivalent", "N_t", Number, "Sheaves equivalent to the groove", "Jumlah puli ekuivalen untuk alur");
     EQUIVALENT = ("en81.equivalent_sheaves", "N_eq", Number, "Equivalent number of sheaves", "Jumlah puli ekuivalen");
     TRACTION_RATIO = ("en81.traction_ratio", "x_t", Number, "Traction sheave over rope", "Diameter puli traksi dibagi diameter tali");
@@ -41,6 +44,8 @@ rules! { of SET;
         ("Use a traction drive, or go more slowly.", "Pakai penggerak traksi, atau kurangi kecepatan."), ["drive", "lift.speed"].unverified();
     BALANCING_CHECK = ("en81.balancing_weight", "A drum drive balances no more than the car", "Bobot imbang lift tromol tidak melebihi massa sangkar"),
         ("Use a lighter balancing weight, or a traction drive.", "Ringankan bobot imbang, atau pakai penggerak traksi."), ["counterweight.mass", "counterweight.balance", "drive"].unverified();
+    DECELERATION_CHECK = ("en81.deceleration", "The brake slows the car by at most 1 g", "Perlambatan oleh rem maksimum 1 g"),
+        ("Use a weaker brake or a flywheel.", "Perkecil momen pengereman atau pakai roda gila."), ["brake.torque", "drive.flywheel"].unverified();
     AREA_CHECK = ("en81.car_area", "Car area for the load", "Luas sangkar terhadap kapasitas"),
         ("Use a smaller car, or raise the rated load.", "Perkecil sangkar, atau naikkan kapasitas."), ["car.width", "car.depth", "load"];
     PERSONS_CHECK = ("en81.car_persons", "Car area for the persons", "Luas sangkar terhadap jumlah penumpang"),
@@ -111,8 +116,11 @@ pub fn check_ropes(sheet: &mut Worksheet, drive: &RopeDrive, groove: Option<&Gro
     let required = groove.map_or(number(12.0), |groove| {
         let of_groove = sheet.step(&GROOVE_EQUIVALENT, groove_equivalent(groove));
         let of_sheaves = drive.sheave_pitch().map(|pitch| {
-            let usual = if reeving.has_sheaves() { 2.0 * (reeving.ratio - 1.0) + reeving.guides } else { number(1.0) };
-            sheave_equivalent(drive.winder, pitch, sheet.pinnable(&SIMPLE_BENDS, usual) + 4.0 * reeving.reverse)
+            sheave_equivalent(
+                drive.winder,
+                pitch,
+                sheet.pinnable(&SIMPLE_BENDS, reeving.sheaves()) + 4.0 * reeving.reverse,
+            )
         });
         let equivalent = sheet.step(&EQUIVALENT, of_groove.plus(of_sheaves));
         let ratio = sheet.step(&TRACTION_RATIO, drive.winder / rope.diameter);
@@ -135,6 +143,14 @@ pub fn check_drum_drive(sheet: &mut Worksheet, speed: Expr, car: Expr, balancing
     if let Some(weight) = balancing_weight {
         sheet.check(&BALANCING_CHECK, weight.at_most(car));
     }
+}
+
+/// For a drum drive. On a traction sheave the limits of grip are the stricter.
+pub fn check_stop(sheet: &mut Worksheet, braked: &Braked, unbalanced: Expr) {
+    sheet.section(&SECTION);
+    let deceleration = braked.at_its_hardest(sheet).deceleration(unbalanced, braked.motion.mass);
+    let deceleration = sheet.step(&DECELERATION, deceleration.max(quantity(0.0, &M_PER_S2)));
+    sheet.check(&DECELERATION_CHECK, deceleration.at_most(quantity(GRAVITY, &M_PER_S2)));
 }
 
 pub fn check_car(sheet: &mut Worksheet, car: &Car, persons: Option<Expr>) {

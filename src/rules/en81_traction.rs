@@ -2,6 +2,7 @@
 
 use super::en81::SET;
 use crate::parts::brake::{Braked, LEAST_DECELERATION};
+use crate::parts::motor;
 use crate::parts::prelude::*;
 use crate::parts::rope_drive::RopeDrive;
 use crate::parts::traction_sheave::{self, Groove, GrooveForm};
@@ -22,8 +23,8 @@ inputs! { INPUTS from EN81;
 terms! { from EN81;
     LOADING_FRICTION = ("traction.loading_friction", "f_1", Number, "Groove friction, loading", "Faktor gesek alur, saat pemuatan");
     LOADING_LIMIT = ("traction.loading_limit", "E_1", Number, "Ratio that the ropes can hold, loading", "Perbandingan gaya yang dapat ditahan, saat pemuatan");
-    LOADING_RATIO = ("traction.loading_ratio", "T_1", Number, "Ratio of rope forces, 125 % load at the bottom", "Perbandingan gaya tali, beban 125 % di lantai terbawah");
-    EMPTY_RATIO = ("traction.empty_ratio", "T_0", Number, "Ratio of rope forces, empty car at the top", "Perbandingan gaya tali, sangkar kosong di lantai teratas");
+    LOADING_RATIO = ("traction.loading_ratio", "k_T1", Number, "Ratio of rope forces, 125 % load at the bottom", "Perbandingan gaya tali, beban 125 % di lantai terbawah");
+    EMPTY_RATIO = ("traction.empty_ratio", "k_T0", Number, "Ratio of rope forces, empty car at the top", "Perbandingan gaya tali, sangkar kosong di lantai teratas");
     BRAKING_MU = ("traction.braking_mu", "μ_2", Number, "Friction coefficient, braking", "Koefisien gesek, saat pengereman").remark(t!("The speed is in m/s.", "Kecepatan dalam m/s."));
     BRAKING_FRICTION = ("traction.braking_friction", "f_2", Number, "Groove friction, braking", "Faktor gesek alur, saat pengereman");
     BRAKING_LIMIT = ("traction.braking_limit", "E_2", Number, "Ratio that the ropes can hold, braking", "Perbandingan gaya yang dapat ditahan, saat pengereman");
@@ -32,11 +33,11 @@ terms! { from EN81;
     DOWN_DECELERATION = ("traction.down_deceleration", "a_1", Acceleration, "Deceleration, loaded car going down", "Perlambatan, sangkar bermuatan turun").from(&MECHANICS);
     UP_DECELERATION = ("traction.up_deceleration", "a_2", Acceleration, "Deceleration, empty car going up", "Perlambatan, sangkar kosong naik").from(&MECHANICS);
     GRAVITY_TERM = ("traction.gravity", "g", Acceleration, "Acceleration of gravity", "Percepatan gravitasi").from(&MECHANICS);
-    DOWN_RATIO = ("traction.braking_down_ratio", "T_2", Number, "Ratio of rope forces, braking the loaded car", "Perbandingan gaya tali, mengerem sangkar bermuatan");
-    UP_RATIO = ("traction.braking_up_ratio", "T_3", Number, "Ratio of rope forces, braking the empty car", "Perbandingan gaya tali, mengerem sangkar kosong");
+    DOWN_RATIO = ("traction.braking_down_ratio", "k_T2", Number, "Ratio of rope forces, braking the loaded car", "Perbandingan gaya tali, mengerem sangkar bermuatan");
+    UP_RATIO = ("traction.braking_up_ratio", "k_T3", Number, "Ratio of rope forces, braking the empty car", "Perbandingan gaya tali, mengerem sangkar kosong");
     STALLED_FRICTION = ("traction.stalled_friction", "f_3", Number, "Groove friction, stalled", "Faktor gesek alur, saat macet");
     STALLED_LIMIT = ("traction.stalled_limit", "E_3", Number, "Ratio that the ropes can hold, stalled", "Perbandingan gaya yang dapat ditahan, saat macet");
-    STALLED_RATIO = ("traction.stalled_ratio", "T_4", Number, "Ratio of rope forces, counterweight on its buffers", "Perbandingan gaya tali, bobot imbang di atas penyangga");
+    STALLED_RATIO = ("traction.stalled_ratio", "k_T4", Number, "Ratio of rope forces, counterweight on its buffers", "Perbandingan gaya tali, bobot imbang di atas penyangga");
 }
 
 rules! { of SET;
@@ -98,11 +99,14 @@ impl Traction<'_> {
     /// The least compensation that lets the ropes grip, or else all of it.
     pub fn compensation_needed(&self, sheet: &mut Worksheet) -> Result<f64, Gap> {
         self.rope_mass.known()?;
+        let planned = quantity(PLANNED_DECELERATION, &M_PER_S2);
+        let planned =
+            motor::entered_acceleration(sheet, self.drive.hoist.speed).map_or(planned, |start| planned.max(start));
         let grips = |share: &f64| {
             let outcome = sheet.trial(&mut |sheet| {
                 let traction = Traction { compensation: number(*share), ..*self };
                 traction.check_loading(sheet);
-                traction.check_stops(sheet, self.drive.hoist.speed, [quantity(PLANNED_DECELERATION, &M_PER_S2); 2]);
+                traction.check_stops(sheet, self.drive.hoist.speed, [planned; 2]);
             });
             outcome.passes()
         };
@@ -164,7 +168,9 @@ impl Traction<'_> {
         let ropes = self.drive.reeving.ratio * self.rope_mass * (1.0 - self.compensation);
         let down = sheet.step(&DOWN_UNBALANCED, hoist.carrier + hoist.load - self.counterweight + ropes);
         let up = sheet.step(&UP_UNBALANCED, self.counterweight - hoist.carrier + ropes);
-        let least = quantity(LEAST_DECELERATION, &M_PER_S2);
+        let (braked, least) = (braked.at_its_hardest(sheet), quantity(LEAST_DECELERATION, &M_PER_S2));
+        // A start loads the ropes as a stop in the other direction does.
+        let least = motor::entered_acceleration(sheet, braked.motion.speed).map_or(least, |start| least.max(start));
         let decelerations = [
             sheet.step(&DOWN_DECELERATION, braked.deceleration(down, braked.motion.mass).max(least)),
             sheet.step(&UP_DECELERATION, braked.deceleration(up, braked.motion.mass - hoist.load).max(least)),

@@ -59,7 +59,7 @@ static TOO_THICK: Text = t!(
 );
 
 pub struct InspectedRope {
-    pub class: Class,
+    pub class: Result<Class, Gap>,
     pub lay: Lay,
     pub is_layered: bool,
     pub nominal: Expr,
@@ -67,12 +67,12 @@ pub struct InspectedRope {
 }
 
 /// The broken wires that discard, in 6 d and in 30 d.
-fn wire_limits(rope: &InspectedRope) -> [Expr; 2] {
-    let is_spiral = rope.class.core() == Core::RotationResistant;
+fn wire_limits(rope: &InspectedRope, class: Class) -> [Expr; 2] {
+    let is_spiral = class.core() == Core::RotationResistant;
     let table = if is_spiral { &tables::DISCARD_ROTATION_RESISTANT } else { &tables::DISCARD_SINGLE_LAYER };
-    let row = table.first_at_or_above("wires_up_to", &ONE, rope.class.row().read("outer_strand_wires", &ONE));
+    let row = table.first_at_or_above("wires_up_to", &ONE, class.row().read("outer_strand_wires", &ONE));
     // A Seale rope has few, thick outer wires, so it takes the row two above.
-    let is_seale = matches!(rope.class, Class::Seale6 | Class::Seale6Steel | Class::Seale8 | Class::Seale8Steel);
+    let is_seale = matches!(class, Class::Seale6 | Class::Seale6Steel | Class::Seale8 | Class::Seale8Steel);
     let row = if is_seale { table.row(row.map(|row| row.index.saturating_sub(2))) } else { row };
     let ordinary = if is_spiral { "single" } else { "ordinary" };
     ["6d", "30d"].map(|length| {
@@ -96,15 +96,15 @@ pub fn check(sheet: &mut Worksheet, rope: &InspectedRope) {
     let smallest = measured.and_then(|all| all.into_iter().reduce(f64::min).ok_or(Gap::Input(&MEASURED)));
     let smallest = sheet.step(&SMALLEST, Expr::of(smallest, Kind::Length));
     let loss = sheet.step(&LOSS, 100.0 * (rope.reference - smallest) / rope.nominal);
-    let limit = match rope.class.core() {
+    let limit = rope.class.map(|class| match class.core() {
         Core::Fibre => 10.0,
         Core::Steel => 7.5,
         Core::RotationResistant => 5.0,
-    };
-    let limit = sheet.step(&LOSS_LIMIT, number(limit));
+    });
+    let limit = sheet.step(&LOSS_LIMIT, Expr::of(limit, Kind::Number));
     sheet.check(&LOSS_CHECK, loss.below(limit));
 
-    let [within_6, within_30] = wire_limits(rope);
+    let [within_6, within_30] = rope.class.map_or_else(|gap| [Expr::missing(gap); 2], |class| wire_limits(rope, class));
     for (input, length, diameters, term, limit, rule) in [
         (&IN_6D, &LENGTH_6D, 6.0, &LIMIT_6D, within_6, &CHECK_6D),
         (&IN_30D, &LENGTH_30D, 30.0, &LIMIT_30D, within_30, &CHECK_30D),

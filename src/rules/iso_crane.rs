@@ -9,7 +9,7 @@ pub static SET: RuleSet = RuleSet { id: "iso", name: Text::same("ISO 4301-1, 430
 
 inputs! { INPUTS from ISO_CRANES;
     SWITCH = ("rules.iso", "", Number, "Apply the ISO crane rules", "Terapkan aturan crane ISO").switch().default("true").main().brief();
-    LOAD_FACTOR = ("iso.km", "k_m", Number, "Load spectrum factor", "Faktor spektrum beban").within(0.001, 1.0).main().brief()
+    LOAD_FACTOR = ("iso.km", "k_m", Number, "Load spectrum factor", "Faktor spektrum beban").within(0.001, 1.0).main().brief().safer(Safer::Higher)
         .remark(t!("The mean cube of load over rated load. Without a spectrum it is our own figure for the duty.", "Rata-rata dari (beban/beban angkat)³. Tanpa spektrum dipakai angka kami sendiri menurut kondisi kerja."));
     HOURS = ("iso.hours", "T_h", Hours, "Running hours in the mechanism's life", "Jam operasi selama umur mekanisme").within(1.0, 1e6).main().brief().from(&OWN);
     GROUP = ("iso.group", "", Number, "Mechanism group", "Kelompok mekanisme").options(groups).main().brief();
@@ -69,6 +69,15 @@ pub fn group(sheet: &mut Worksheet, hoist: &Hoist, spectrum: Option<&Spectrum>) 
     let row = tables::ISO_ROPE_FACTORS.row(sheet.selection_or(&GROUP, automatic));
     if let Ok(row) = row {
         sheet.note(NoteKind::Remark, say!("Mechanism group {0}.", "Kelompok mekanisme {0}.", row.text("group")));
+        if let Some(due) = tables::ISO_ROPE_FACTORS.row(automatic).ok().filter(|due| due.index > row.index) {
+            let warning = say!(
+                "Group {0} was entered, but the loads and running hours give the heavier {1}.",
+                "Diisi kelompok {0}, padahal beban dan jam operasinya memberi kelompok {1} yang lebih berat.",
+                row.text("group"),
+                due.text("group")
+            );
+            sheet.note(NoteKind::Warning, warning);
+        }
     }
     let [rope, drum, sheave] = [(&ZP, "zp"), (&H1, "h1_drum"), (&H2, "h2_sheave")]
         .map(|(term, column)| sheet.step(term, row.read(column, &ONE)));

@@ -1,6 +1,7 @@
 //! Indonesian and English. Every text is written as a pair, so neither language can be left incomplete.
 
 mod decode;
+pub mod deflate;
 pub mod number;
 
 pub use decode::{decode, excerpt};

@@ -97,7 +97,7 @@ fn receive(app: App, event: &MessageEvent) {
                     app.take_up(project, Slot { key: String::new(), known: None });
                 }
                 Err(refusal) => {
-                    let message = Json::Text(refusal.message().render(app.locale()));
+                    let message = Json::from(refusal.message().render(app.locale()));
                     post(Json::object([("type", "katrol:error".into()), ("message", message)]));
                 }
             }

@@ -5,7 +5,7 @@ use super::prelude::*;
 use super::quantity_box::{QuantityBox, quantity_box};
 use crate::calc::field::{ENTRY_DIGITS, Field, Problem, Value, entry_text};
 use crate::calc::input::Domain;
-use crate::calc::locale::DIGITS;
+use crate::calc::locale::{DIGITS, NO_VALUE};
 use crate::calc::{Input, Kind, Locale, Section, parse};
 use crate::report::math::Math;
 use crate::report::working::{PINNED, UNVERIFIED};
@@ -153,18 +153,22 @@ fn options(field: &Field, locale: Locale) -> (Vec<(String, String)>, String) {
     let choices = field.input.choices();
     let mut options: Vec<(String, String)> =
         choices.iter().map(|choice| (choice.id.into(), locale.text(choice.label).into())).collect();
-    if field.default.is_none() {
-        let automatic =
-            field.automatic.as_ref().map_or("–".into(), |value| value.describe(field.input, locale, DIGITS));
+    let is_needed = field.entry.is_none() && field.problem().is_some();
+    if is_needed {
+        options.insert(0, (String::new(), locale.text(t!("Choose…", "Pilih…")).into()));
+    } else if let (None, Some(automatic)) = (field.default, &field.automatic) {
+        let automatic = automatic.describe(field.input, locale, DIGITS);
         options.insert(0, (String::new(), locale.fill(t!("Automatic: {0}", "Otomatis: {0}"), &[&automatic])));
+    } else if field.default.is_none() {
+        options.insert(0, (String::new(), NO_VALUE.into()));
     }
     let chosen = match &field.given {
-        None => "",
         Some(Ok(Value::Choice(place))) => choices[*place].id,
-        Some(_) => {
+        Some(_) if !is_needed => {
             options.insert(0, ("?".into(), crate::text::excerpt(field.entry.as_deref().unwrap_or_default())));
             "?"
         }
+        _ => "",
     };
     (options, chosen.into())
 }

@@ -20,6 +20,7 @@ mod share;
 mod shell;
 mod storage;
 mod toolbar;
+mod typing;
 mod widgets;
 mod wizard;
 mod working;

@@ -55,6 +55,10 @@ pub fn quantity_box(app: App, control: QuantityBox) -> AnyView {
     };
     let set = StoredValue::new(set);
     let take = move |text: String, is_final: bool| {
+        // The box may have gone while its last key waited.
+        if set.is_disposed() {
+            return;
+        }
         last_unit.set(untrack(unit));
         if is_final || !waits_for_enter {
             set.get_value()(entry_of(&text, last_unit.get_untracked()));
@@ -94,7 +98,7 @@ pub fn quantity_box(app: App, control: QuantityBox) -> AnyView {
             <input type="text" inputmode="decimal" autocomplete="off" spellcheck="false"
                 aria-describedby=format!("{id}-note") id=id aria-label=waits_for_enter.then_some(name)
                 aria-invalid=move || is_invalid.get().then_some("true") placeholder=placeholder prop:value=shown
-                on:input=move |event| take(event_target_value(&event), false)
+                on:input=move |event| typed(&event, Arc::new(move |text| take(text, false)))
                 on:change=move |event| take(event_target_value(&event), true) />
             {units}
         </div>

@@ -10,6 +10,7 @@ use crate::text::Language;
 use wasm_bindgen::JsCast;
 
 pub fn shell() -> AnyView {
+    super::typing::settle_before_other_events();
     let app = App::new();
     app.follow_address();
     follow_window(app);

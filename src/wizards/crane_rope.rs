@@ -167,6 +167,13 @@ fn work(sheet: &mut Worksheet) {
     };
     let ratio = sheet.choose(&reeving::RATIO, Ok(multiples(1.0, 2.0, 5.0)), &|sheet, ratio| _ = reeve(sheet, ratio));
     let ropes = reeve(sheet, ratio);
+    if (ratio * count).value() == Some(1.0) && ropes.rope.construction.lay == rope_class::Lay::Lang {
+        sheet.section(&REEVING);
+        sheet.note(NoteKind::Warning, t!(
+            "A Lang lay rope unlays under a load that is free to turn. On one fall, use it only if the load is guided.",
+            "Tali pilinan searah (Lang) terurai bila bebannya bebas berputar. Pada satu bagian tali, pakai hanya bila beban berpemandu.",
+        ));
+    }
 
     let usual_extra_rope = quantity(2.0, &M) * (ratio + ropes.reeving.guides);
     let drum = drum::design(sheet, &ropes, &drum::Use { may_be_layered: true, other_pull: None, usual_extra_rope });

@@ -210,7 +210,7 @@ fn work(sheet: &mut Worksheet) {
     let (hoist, persons) = car::loads(sheet, task == Task::Passenger);
     let lift = rope_up(sheet, &hoist, winder, task);
     let speed = if task == Task::Ropes {
-        list_ropes_only(sheet);
+        list_ropes_only(sheet, &lift);
         hoist.speed
     } else {
         let car = car::design(sheet, &hoist);
@@ -269,8 +269,19 @@ fn rope_up(sheet: &mut Worksheet, hoist: &Hoist, winder: Winder, task: Task) -> 
     Lift { ropes, counterweight, groove, en81, indonesian }
 }
 
-fn list_ropes_only(sheet: &mut Worksheet) {
+fn list_ropes_only(sheet: &mut Worksheet, lift: &Lift) {
     sheet.section(&LIFT);
+    let construction = lift.ropes.rope.construction;
+    let rope = say!("{0}, {1}", "{0}, {1}", construction.class.choice().label, construction.grade);
+    let groove = lift.groove.map(|groove| {
+        say!("{0}; groove: {1}, {2}", "{0}; alur: {1}, {2}", rope.clone(), groove.form.choice().label, groove.angle)
+    });
+    let deciding = say!(
+        "These decide the result, so confirm them on the lift: {0}.",
+        "Data berikut menentukan hasil, jadi pastikan pada lift: {0}.",
+        groove.unwrap_or(rope)
+    );
+    sheet.note(NoteKind::Warning, deciding);
     sheet.note(NoteKind::Warning, t!(
         "Only the ropes are checked, by calculation. Traction, the machine, the brake and the buffers are not, and the ropes' condition needs an inspection.",
         "Hanya tali yang diperiksa, dengan hitungan. Traksi, mesin, rem, dan penyangga tidak diperiksa, dan kondisi tali memerlukan inspeksi.",
@@ -292,8 +303,10 @@ fn design_machine(sheet: &mut Worksheet, lift: &Lift) -> Expr {
     let compensation = lift.groove.map(|_| compensate(sheet, ropes, traction.as_ref()));
     let traction = traction.zip(compensation).map(|(traction, compensation)| Traction { compensation, ..traction });
     traction.inspect(|traction| traction.check_at_rest(sheet));
-    let stopping =
-        traction.map(|traction| move |sheet: &mut Worksheet, braked: &Braked| traction.check_braking(sheet, braked));
+    let stopping = |sheet: &mut Worksheet, braked: &Braked| match traction {
+        Some(traction) => traction.check_braking(sheet, braked),
+        None => en81::check_stop(sheet, braked, (ropes.hoist.load + ropes.hoist.carrier).minus(counterweight)),
+    };
 
     sheet.section(&gearbox::TYPE_SECTION);
     let machine = Machine {
@@ -301,7 +314,7 @@ fn design_machine(sheet: &mut Worksheet, lift: &Lift) -> Expr {
         compensation,
         is_lift: true,
         sizes_parts: true,
-        stopping_rules: stopping.as_ref().map(|rules| rules as &dyn Fn(&mut Worksheet, &Braked)),
+        stopping_rules: lift.en81.then_some(&stopping),
         ..Machine::of(ropes, winding_diameter, sheet.option(&gearbox::TYPE))
     };
     let drive = drive::design(sheet, &machine);

@@ -1,8 +1,10 @@
 //! One inspection of a rope, beside the machine. It needs no design.
 
+use crate::calc::Finding;
 use crate::calc::date::DAYS_A_MONTH;
 use crate::parts::prelude::*;
 use crate::parts::rope_class::{Class, Lay};
+use crate::parts::rope_life;
 use crate::rules::iso4309::{self, InspectedRope};
 
 options! {
@@ -14,7 +16,7 @@ options! {
 
 inputs! { ROPE_INPUTS from ISO4309;
     DATE = ("inspection.date", "", Number, "Date of the inspection", "Tanggal inspeksi").date().main();
-    CLASS = ("rope.class", "", Number, "Rope construction", "Konstruksi tali baja").options(Class::choices).default("6x37-fc").main().brief();
+    CLASS = ("rope.class", "", Number, "Rope construction", "Konstruksi tali baja").options(Class::choices).main().brief();
     NOMINAL = ("rope.diameter", "d", Length, "Nominal diameter", "Diameter nominal").within(3.0, 60.0).main().brief();
     WINDING = ("inspection.winding", "", Number, "How this stretch of rope winds", "Cara bagian tali ini digulung").options(Winding::choices).default("single-layer").main().brief()
         .help(t!("Layers allow more broken wires, but only on the stretch that winds in them.", "Gulungan berlapis mengizinkan lebih banyak kawat putus, tetapi hanya pada bagian yang tergulung berlapis."));
@@ -83,19 +85,28 @@ fn work(sheet: &mut Worksheet) {
     sheet.section(&ROPE);
     sheet.require(&DATE, &NEEDED);
     sheet.require(&NOMINAL, &NEEDED);
-    let (class, lay, nominal) = (sheet.option(&CLASS), sheet.option(&LAY), sheet.input(&NOMINAL));
+    // The limits differ several times over between constructions, so none is assumed.
+    sheet.require(&CLASS, &NEEDED);
+    let class = sheet.selection(&CLASS).map(|place| Class::ALL[place]);
+    let (lay, nominal) = (sheet.option(&LAY), sheet.input(&NOMINAL));
     let when_new = sheet.pin(&REFERENCE).and_then(|reference| (reference / nominal).value());
     if when_new.is_some_and(|ratio| !(0.99 - 1e-9..=1.1 + 1e-9).contains(&ratio)) {
         sheet.refuse(&REFERENCE, &NOT_NEW);
     }
     let reference = sheet.pinnable(&REFERENCE, nominal);
     let is_layered = sheet.option::<Winding>(&WINDING) == Winding::Layered;
-    compare_with_rudenko(sheet, class, lay);
+    if let Ok(class) = class {
+        compare_with_rudenko(sheet, class, lay);
+    }
     iso4309::check(sheet, &InspectedRope { class, lay, is_layered, nominal, reference });
     sheet.section(&ROPE);
-    if let Some(finding) = sheet.discard_finding() {
-        sheet.check(&EARLIER_CHECK, Expr::missing(Gap::Unsound(&STAYS_DISCARDED)).at_most(0.0));
-        sheet.note(NoteKind::Warning, finding);
+    if let Some(finding) = sheet.finding() {
+        let (gap, why) = match finding {
+            Finding::Discarded(why) => (Gap::Unsound(&STAYS_DISCARDED), why),
+            Finding::Unclear(why) => (Gap::Outside(&rope_life::UNCLEAR), why),
+        };
+        sheet.check(&EARLIER_CHECK, Expr::missing(gap).at_most(0.0));
+        sheet.note(NoteKind::Warning, why);
     }
     life_used(sheet);
     sheet.note(NoteKind::NotCalculated, t!(

@@ -22,8 +22,8 @@ terms! { from MECHANICS;
 }
 
 rules! { of TEXTBOOK;
-    CARRIER_CHECK = ("carrier.mass", "The lifted mass includes the rising sections", "Massa yang diangkat mencakup ruas yang ikut naik"),
-        ("Release this mass, so that it follows the mast.", "Lepaskan isian massa ini agar mengikuti tiang."), ["carrier.mass"];
+    CARRIER_CHECK = ("carrier.mass", "The lifted mass includes the basket and the rising sections", "Massa yang diangkat mencakup keranjang dan ruas yang ikut naik"),
+        ("Release this mass, or correct the basket's.", "Lepaskan isian massa ini, atau perbaiki massa keranjang."), ["carrier.mass", "basket.mass"];
 }
 
 static DUTY: Section = Section {
@@ -222,7 +222,7 @@ fn work(sheet: &mut Worksheet) {
         sheet.section(&REEVING);
         let carrier = sheet.pinnable(&CARRIER, basket + mast.rising_mass);
         if sheet.is_recording() && sheet.is_entered(&CARRIER) {
-            sheet.check(&CARRIER_CHECK, carrier.at_least(mast.rising_mass));
+            sheet.check(&CARRIER_CHECK, carrier.at_least(basket + mast.rising_mass));
         }
         sheet.section(&mast::SECTION);
         // Where the lifted mass was entered, all of it that is not mast is basket.

@@ -131,12 +131,3 @@ fn the_ropes_of_an_installed_lift_are_never_chosen_for_it() {
     let sheet = example("elevator", "ropes", &[]);
     assert!(sheet.pages().all(|page| !["gears", "shafts", "motor"].contains(&page.id)));
 }
-
-#[test]
-fn an_efficiency_that_flatters_the_brake_gets_a_warning() {
-    let warns = |efficiency| {
-        let sheet = calculate("crane-rope", &[("drive.efficiency", efficiency)]);
-        sheet.notes(katrol::calc::NoteKind::Warning).any(|note| note.render(ENGLISH).contains("Losses help the brake"))
-    };
-    assert_eq!((warns("0.5"), warns("0.8")), (true, false));
-}

@@ -56,6 +56,18 @@ proptest! {
     }
 
     #[test]
+    fn what_we_compress_another_program_unpacks(runs in prop::collection::vec((any::<u8>(), 1..600_usize, 0..40_000_usize), 0..90)) {
+        // Each run is a byte, then a copy of what came some way before.
+        let mut data = Vec::new();
+        for (byte, length, back) in runs {
+            data.push(byte);
+            let start = back % data.len();
+            (start..start + length).for_each(|at| data.push(data[at]));
+        }
+        prop_assert_eq!(miniz_oxide::inflate::decompress_to_vec_zlib(&katrol::text::deflate::zlib(&data)).ok(), Some(data));
+    }
+
+    #[test]
     fn project_files(bytes in damaged(&[include_str!("../formats/1/project.json")])) {
         if let Ok(project) = file::read_bytes(&bytes) {
             let again = file::read(&file::write(&project)).unwrap();

@@ -7,6 +7,7 @@ use katrol::project::{Project, inspections};
 fn record(changes: &[(&str, &str)]) -> Entries {
     let sound = [
         ("inspection.date", "2026-06-01"),
+        ("rope.class", "6x37-fc"),
         ("rope.diameter", "20"),
         ("inspection.diameters", "20; 19,9"),
         ("inspection.broken_6d", "0"),
@@ -106,7 +107,7 @@ fn a_new_record_takes_the_rope_and_none_of_the_findings() {
     project.inspections.push(record(&[("inspection.kink", "true")]));
     assert_eq!(
         inspections::new_record(&project, "2026-07-01"),
-        entries(&[("inspection.date", "2026-07-01"), ("rope.diameter", "20")])
+        entries(&[("inspection.date", "2026-07-01"), ("rope.class", "6x37-fc"), ("rope.diameter", "20")])
     );
 }
 
@@ -116,4 +117,31 @@ fn the_life_used_and_the_trend() {
     let records = [record(&rope), record(&[rope[0], rope[1], ("inspection.date", "2026-09-01")])];
     assert_step(&inspections::sheet(&records, 0), "inspection.life_used", "50", 1e-3);
     assert_eq!([0, 1].map(|index| inspections::trend(&records, index, Locale::default()).is_some()), [false, true]);
+}
+
+#[test]
+fn a_record_that_may_hide_a_discard_stops_a_pass() {
+    let mut unfinished = record(&[]);
+    unfinished.remove("rope.class");
+    let later = record(&[("inspection.date", "2026-07-01")]);
+    for (unclear, is_settled_by_a_later_one) in [
+        (record(&[("inspection.broken_6d", "50 wires")]), false),
+        (record(&[("inspection.kinked", "true")]), false),
+        (unfinished, true),
+    ] {
+        let mut project = Project { inspections: vec![unclear], ..Project::new(wizard("crane-rope")) };
+        assert_eq!(project.sheet().verdict(), Verdict::NotEvaluable);
+        project.inspections.push(later.clone());
+        let verdicts = [project.sheet(), inspections::sheet(&project.inspections, 1)].map(|sheet| sheet.verdict());
+        assert_eq!(verdicts, [if is_settled_by_a_later_one { Verdict::Pass } else { Verdict::NotEvaluable }; 2]);
+    }
+}
+
+#[test]
+fn the_diameter_when_new_is_remembered() {
+    let later = record(&[("inspection.date", "2026-07-01"), ("inspection.diameters", "18.5")]);
+    let sheet = inspections::sheet(&[record(&[("inspection.reference_diameter", "20.8")]), later], 1);
+    // (20.8 − 18.5) / 20
+    assert_step(&sheet, "inspection.diameter_loss", "11.5", 1e-9);
+    assert_eq!(sheet.verdict(), Verdict::Fail);
 }

@@ -17,3 +17,4 @@ mod review;
 mod rope_life;
 mod support;
 mod sweeps;
+mod unsafe_machines;

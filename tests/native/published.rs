@@ -54,6 +54,7 @@ impl Pad<'_> {
             winder: Winder::Drum,
             ratio,
             efficiency,
+            usual_efficiency: efficiency,
             guides: one,
             reverse: one,
             twin: false,

@@ -35,6 +35,7 @@ pub fn sheets_of_every_option() -> Vec<Sheet> {
     let mut sheets: Vec<Sheet> = example_sheets().map(|(_, sheet)| sheet).collect();
     let measured = [("inspection.date", "2026-12-01"), ("inspection.fitted", "2026-06-01"), ("inspection.life", "12")];
     let rope = [
+        ("rope.class", "6x37-fc"),
         ("rope.diameter", "20"),
         ("inspection.diameters", "19.8"),
         ("inspection.broken_6d", "1"),
