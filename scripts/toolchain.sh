@@ -94,5 +94,7 @@ need_node_packages() {
 
 need_browser() {
   [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome || apt_install chromium
+  # Only Debian packages it under this name. Elsewhere the Firefox test is skipped unless Firefox is there.
+  if ! has firefox-esr && ! has firefox && apt-cache show firefox-esr >/dev/null 2>&1; then apt_install firefox-esr; fi
   has pdftotext || apt_install poppler-utils
 }

@@ -1,19 +1,19 @@
 // Prints each figure beside its target. Names given as arguments run only those measures.
 import { chromium } from "@playwright/test";
 import { execFileSync } from "node:child_process";
-import { launchOptions } from "../chromium.js";
+import { launchOptions } from "../browsers.js";
 import { serve } from "../static-server.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-const site = await serve({ root: "dist", isTuned: true });
+const site = await serve({ root: "dist", isTuned: true, pages: { "/bare.html": '<input id="input-bare">Ready to work offline' } });
 const browser = await chromium.launch(launchOptions);
 
 /** @type {(values: number[], share: number) => number} */
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 /** @type {(name: string, value: number, unit: string, target?: string) => void} */
 const report = (name, value, unit, target = "") =>
-  console.log(`${name.padEnd(58)}${value.toFixed(1).padStart(8)} ${unit.padEnd(4)}${target}`);
+  console.log(`${name.padEnd(62)}${value.toFixed(1).padStart(8)} ${unit.padEnd(4)}${target}`);
 /** @type {(page: Page, id: string) => import("@playwright/test").Locator} */
 const field = (page, id) => page.locator(`[id="input-${id}"]`);
 
@@ -74,14 +74,16 @@ const measures = {
 
   async keystrokes() {
     for (const [route, id, entries] of /** @type {[string, string, string[]][]} */ ([
-      ["crane-rope/duty", "load", ["8", "12", "3.5"]],
-      ["crane-rope/rope", "rope.diameter", ["22", "18", "24"]],
-      ["lifter/duty", "load", ["180", "320", "250"]],
-      ["elevator/duty", "persons", ["10", "6", "21"]],
-      ["elevator/rope", "rope.diameter", ["10", "9", "12"]],
-      ["elevator/shafts", "shaft_1.diameter", ["30", "28", "35"]],
+      // A page with one text box and no script shows what this machine takes by itself.
+      ["bare.html", "bare", ["8", "12"]],
+      ["#/crane-rope/duty", "load", ["8", "12", "3.5"]],
+      ["#/crane-rope/rope", "rope.diameter", ["22", "18", "24"]],
+      ["#/lifter/duty", "load", ["180", "320", "250"]],
+      ["#/elevator/duty", "persons", ["10", "6", "21"]],
+      ["#/elevator/rope", "rope.diameter", ["10", "9", "12"]],
+      ["#/elevator/shafts", "shaft_1.diameter", ["30", "28", "35"]],
     ])) {
-      const page = await open(`#/${route}`);
+      const page = await open(route);
       await field(page, id).focus();
       await slowDown(page);
       const times = await page.evaluateHandle(() => {
@@ -108,8 +110,9 @@ const measures = {
         }
       }
       const { key, results } = await times.jsonValue();
-      report(`Key on the screen, 95th percentile: ${route}`, percentile(key, 0.95), "ms", "at most 50");
-      report(`  its results (median ${percentile(results, 0.5).toFixed(0)} ms)`, percentile(results, 0.95), "ms");
+      for (const [name, list, target] of /** @type {[string, number[], string][]} */ ([[`Key, ${route}`, key, "at most 50"], ["  its results", results, ""]])) {
+        if (list.length > 0) report(`${name}: median ${percentile(list, 0.5).toFixed(0)}, 95th percentile`, percentile(list, 0.95), "ms", target);
+      }
       await page.close();
     }
   },
@@ -117,7 +120,7 @@ const measures = {
   async firstResult() {
     await (await open("#/")).close();
     const times = [];
-    for (let visit = 0; visit < 3; visit++) {
+    for (let visit = 0; visit < 5; visit++) {
       const page = await open("#/elevator", async (page) => {
         const devtools = await slowDown(page);
         const link = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 94_000 };
@@ -127,10 +130,16 @@ const measures = {
           addEventListener("katrol:ready", () => requestAnimationFrame(() => setTimeout(() => performance.mark("shown")))),
         );
       });
-      times.push(await page.evaluate(() => performance.getEntriesByName("shown")[0].startTime));
+      times.push(
+        await page.evaluate(() => {
+          const wasm = /** @type {PerformanceResourceTiming} */ (performance.getEntriesByType("resource").find(({ name }) => name.endsWith(".wasm")));
+          return [wasm.responseEnd, performance.getEntriesByName("shown")[0].startTime];
+        }),
+      );
       await page.close();
     }
-    report("First result on 1.6 Mbit/s", percentile(times, 0.5), "ms", "at most 3000");
+    report("Wasm downloaded on 1.6 Mbit/s", percentile(times.map(([downloaded]) => downloaded), 0.5), "ms");
+    report("First result", percentile(times.map(([, shown]) => shown), 0.5), "ms", "at most 3000");
   },
 
   async memory() {

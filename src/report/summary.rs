@@ -8,8 +8,8 @@ use crate::calc::{Locale, Message, Sheet, Verdict};
 use crate::project::results::{self, unknown_id};
 use crate::text::t;
 
-/// More than these do not fit the first page with their values and limits.
-const MOST_IN_FULL: usize = 26;
+/// More rows than these do not fit the first page with their values and limits. A warning takes about three.
+const MOST_ROWS: usize = 46;
 
 pub fn tally(sheet: &Sheet, locale: Locale) -> String {
     let count = |verdict| sheet.checks.iter().filter(|check| check.verdict == verdict).count();
@@ -112,7 +112,8 @@ pub fn checklist(sheet: &Sheet, locale: Locale) -> Checklist {
         Column::numbers(locale.text(t!("Used", "Terpakai")), 10),
         Column::words(locale.text(t!("Verdict", "Hasil")), 17),
     ];
-    Checklist { table: Table { caption: None, columns, rows }, is_dense: sheet.checks.len() > MOST_IN_FULL }
+    let is_dense = rows.len() + 3 * warning_texts(sheet, locale).len() > MOST_ROWS;
+ Checklist { table: Table { caption: None, columns, rows }, is_dense }
 }
 
 /// The job in one line: the main inputs that describe it.

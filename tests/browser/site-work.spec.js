@@ -44,6 +44,7 @@ test("an inspection needs no design", async ({ page, site }) => {
   await open(page, site.url);
   await button(page, "Inspect a rope").click();
   await expect(verdict(page)).toContainText("Not evaluable");
+  await field(page, "rope.class").selectOption("6x37-fc");
   await field(page, "rope.diameter").fill("16");
   await measure(page, "2026-04-10", "15.9", "0");
   await expect(verdict(page)).toContainText("Keep");
