@@ -19,10 +19,10 @@ pub struct Chart {
     pub design: Option<(String, Point)>,
 }
 
-const LEFT: f64 = 74.0;
+const LEFT: f64 = 60.0;
 const RIGHT: f64 = WIDTH - 26.0;
-const TOP: f64 = 12.0;
-const BOTTOM: f64 = 180.0;
+const TOP: f64 = 30.0;
+const BOTTOM: f64 = 190.0;
 const CURVE_STYLES: [(Pen, Fill); 3] = [(Pen::Bold, Fill::Ink), (Pen::Outline, Fill::Paper), (Pen::Thin, Fill::Mid)];
 
 struct Axis {
@@ -73,7 +73,7 @@ impl Chart {
         }
         drawing.path(&[(LEFT, TOP), (LEFT, BOTTOM), (RIGHT, BOTTOM)], Pen::Outline);
         drawing.label(((LEFT + RIGHT) / 2.0, BOTTOM + 31.0), Anchor::Middle, &self.x_title);
-        drawing.label((10.0, (TOP + BOTTOM) / 2.0), Anchor::Upright, &self.y_title);
+        drawing.label((LEFT - 30.0, TOP - 20.0), Anchor::Start, &self.y_title);
 
         let mut keys = 0;
         let mut key = |drawing: &mut Drawing, name: &str, pen: Pen| {

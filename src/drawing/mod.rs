@@ -43,13 +43,12 @@ pub enum Fill {
     Ink,
 }
 
+/// All lettering is level: LibreOffice cannot turn the text of a Word drawing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Anchor {
     Start,
     Middle,
     End,
-    /// Centred, and turned to read upwards.
-    Upright,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -160,7 +159,9 @@ impl Drawing {
     /// Dimensions the height between two points, on a line at `x`.
     pub fn dimension_up(&mut self, from: Point, to: Point, x: f64, text: &str) {
         self.dimension_line([from, (x, from.1), (x, to.1), to]);
-        self.label((x - 9.0, (from.1 + to.1) / 2.0), Anchor::Upright, text);
+        let (y, gap) = ((from.1 + to.1) / 2.0, 0.65 * LETTER_HEIGHT);
+        self.rectangle((x - 2.0, y - gap), (x + 2.0, y + gap), Pen::None, Fill::Paper);
+        self.label((x, y), Anchor::Middle, text);
     }
 
     fn dimension_line(&mut self, points: [Point; 4]) {

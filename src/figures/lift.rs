@@ -37,11 +37,11 @@ impl Lift {
             drawing.dimension_up(
                 (WALLS.0, pair[0]),
                 (WALLS.0, pair[1]),
-                96.0,
+                88.0,
                 &locale.quantity(height, Kind::Distance),
             );
         }
-        drawing.dimension_up((96.0, ROOF), (96.0, PIT), 56.0, &locale.quantity(heights.iter().sum(), Kind::Distance));
+        drawing.dimension_up((88.0, ROOF), (88.0, PIT), 30.0, &locale.quantity(heights.iter().sum(), Kind::Distance));
         for floor in [TOP_FLOOR, BOTTOM_FLOOR] {
             drawing.line((WALLS.0 - 22.0, floor), (WALLS.0, floor), Pen::Bold);
         }

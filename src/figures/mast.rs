@@ -21,9 +21,9 @@ impl Mast {
         drawing.ground((8.0, FLOOR), 472.0, 7.0);
         let low = self.draw_at(&mut drawing, 66.0, length, 0.0);
         let high = self.draw_at(&mut drawing, 276.0, length, length * (1.0 - self.overlap));
-        let size = |symbol: &str, value: f64| format!("{symbol} = {}", locale.quantity(value, Kind::Distance));
-        drawing.dimension_up((424.0, low), (424.0, high), 462.0, &size("H", self.height));
-        drawing.dimension_up((66.0, low), (66.0, low - length), 20.0, &size("Ls", self.section_length));
+        let [height, section] = [self.height, self.section_length].map(|size| locale.quantity(size, Kind::Distance));
+        drawing.dimension_up((424.0, low), (424.0, high), 446.0, &height);
+        drawing.dimension_up((66.0, low), (66.0, low - length), 26.0, &section);
         drawing.label((120.0, FLOOR + 20.0), Anchor::Middle, locale.text(t!("lowered", "turun")));
         drawing.label((330.0, FLOOR + 20.0), Anchor::Middle, locale.text(t!("raised", "terjulur")));
         drawing

@@ -9,7 +9,7 @@ use crate::project::results::{self, unknown_id};
 use crate::text::t;
 
 /// More rows than these do not fit the first page with their values and limits. A warning takes about three.
-const MOST_ROWS: usize = 46;
+const MOST_ROWS: usize = 44;
 
 pub fn tally(sheet: &Sheet, locale: Locale) -> String {
     let count = |verdict| sheet.checks.iter().filter(|check| check.verdict == verdict).count();
@@ -113,7 +113,7 @@ pub fn checklist(sheet: &Sheet, locale: Locale) -> Checklist {
         Column::words(locale.text(t!("Verdict", "Hasil")), 17),
     ];
     let is_dense = rows.len() + 3 * warning_texts(sheet, locale).len() > MOST_ROWS;
- Checklist { table: Table { caption: None, columns, rows }, is_dense }
+    Checklist { table: Table { caption: None, columns, rows }, is_dense }
 }
 
 /// The job in one line: the main inputs that describe it.

@@ -49,12 +49,11 @@ fn shape(shape: &Shape) -> String {
             )
         }
         Shape::Label { at, text, anchor } => {
-            let (x, y) = (tenths(at.0), tenths(at.1));
+            let x = tenths(at.0);
             let placing = match anchor {
-                Anchor::Start => String::new(),
-                Anchor::Middle => " text-anchor=\"middle\"".into(),
-                Anchor::End => " text-anchor=\"end\"".into(),
-                Anchor::Upright => format!(" text-anchor=\"middle\" transform=\"rotate(-90 {x} {y})\""),
+                Anchor::Start => "",
+                Anchor::Middle => " text-anchor=\"middle\"",
+                Anchor::End => " text-anchor=\"end\"",
             };
             format!("<text x=\"{x}\" y=\"{}\"{placing}>{}</text>", tenths(at.1 + 0.35 * LETTER_HEIGHT), escape(text))
         }

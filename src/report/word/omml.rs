@@ -50,7 +50,9 @@ fn node(math: &Math) -> String {
         Math::Bracket(bracket) => literal(&bracket.to_string(), ""),
         Math::Row(parts) => parts.iter().map(node).collect(),
         Math::Fraction(above, below) => {
-            format!("<m:f><m:num>{}</m:num><m:den>{}</m:den></m:f>", node(above), node(below))
+            // LibreOffice does not centre a part that begins with a literal.
+            let [above, below] = [above, below].map(|part| run("", "", "\u{200b}") + &node(part));
+            format!("<m:f><m:num>{above}</m:num><m:den>{below}</m:den></m:f>")
         }
         Math::Power(base, exponent) => {
             format!("<m:sSup><m:e>{}</m:e><m:sup>{}</m:sup></m:sSup>", node(base), node(exponent))
@@ -60,6 +62,10 @@ fn node(math: &Math) -> String {
         }
         Math::Root(inner, degree) => {
             format!("<m:rad><m:deg>{}</m:deg><m:e>{}</m:e></m:rad>", literal(&degree.to_string(), ""), node(inner))
+        }
+        // LibreOffice cannot stretch these.
+        Math::Fenced(open @ ('⌈' | '⌊'), inner, close) => {
+            [&Math::Bracket(*open), inner, &Math::Bracket(*close)].map(node).concat()
         }
         Math::Fenced(open, inner, close) => {
             format!(

@@ -68,18 +68,15 @@ fn path(points: &[Point], closed: bool, paint: &str) -> String {
 fn label((x, y): Point, text: &str, anchor: Anchor) -> String {
     // The box is as long as the drawing allows, so that its text never wraps.
     let (line, around) = (1.3 * LETTER_HEIGHT, |at: f64, extent: f64| 2.0 * at.min(extent - at).max(LETTER_HEIGHT));
-    let upright = 0.6 * LETTER_HEIGHT * (text.chars().count() + 2) as f64;
     let (corner, size, justify) = match anchor {
         Anchor::Start => ((x, y - line / 2.0), (WIDTH - x, line), "left"),
         Anchor::Middle => ((x - around(x, WIDTH) / 2.0, y - line / 2.0), (around(x, WIDTH), line), "center"),
         Anchor::End => ((0.0, y - line / 2.0), (x, line), "right"),
-        Anchor::Upright => ((x - line / 2.0, y - upright.min(2.0 * y) / 2.0), (line, upright.min(2.0 * y)), "center"),
     };
     let text = format!(
         "<wps:txbx><w:txbxContent><w:p><w:pPr><w:pStyle w:val=\"Label\"/><w:jc w:val=\"{justify}\"/></w:pPr><w:r><w:t>{}</w:t></w:r></w:p>\
-         </w:txbxContent></wps:txbx><wps:bodyPr vert=\"{}\" lIns=\"0\" tIns=\"0\" rIns=\"0\" bIns=\"0\" anchor=\"ctr\"><a:noAutofit/></wps:bodyPr>",
-        escape(text),
-        if anchor == Anchor::Upright { "vert270" } else { "horz" }
+         </w:txbxContent></wps:txbx><wps:bodyPr lIns=\"0\" tIns=\"0\" rIns=\"0\" bIns=\"0\" anchor=\"ctr\"><a:noAutofit/></wps:bodyPr>",
+        escape(text)
     );
     word_shape(&frame(corner, size), &preset("rect"), &paint(Pen::None, Fill::None), &text)
 }
