@@ -12,7 +12,7 @@ const LOCALE: Locale = Locale { language: Language::English, units: katrol::calc
 
 fn answer(path: &str) -> Result<String, String> {
     let bytes = std::fs::read(path).map_err(|error| error.to_string())?;
-    if [".csv", ".tsv", ".txt"].iter().any(|ending| path.ends_with(ending)) {
+    if [".csv", ".tsv", ".txt"].iter().any(|ending| path.to_lowercase().ends_with(ending)) {
         let log = lift_log::read(&text::decode(&bytes), lift_log::Hints::default());
         let log = log.map_err(|refusal| LOCALE.text(refusal.message()))?;
         Ok(format!("{} ({} rows not understood)", log.entry(LOCALE.language), log.skipped.len()))

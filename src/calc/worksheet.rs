@@ -171,6 +171,11 @@ impl Worksheet {
         self.field(input).given_number().map(|pin| Expr::of(pin, input.term.kind))
     }
 
+    /// Shows an automatic value in the input's field, without making a step of it.
+    pub fn suggest(&mut self, input: &'static Input, automatic: Expr) {
+        self.field(input).automatic = automatic.value().map(Value::Number);
+    }
+
     /// Whether the user gave this input. Asking does not put its field on the form.
     pub fn is_entered(&self, input: &'static Input) -> bool {
         let id = Id::new(self.section.id, input.term.id);

@@ -140,7 +140,11 @@ fn cycles_a_month(sheet: &mut Worksheet, hoist: &Hoist) -> Expr {
     let row = tables::DUTY.named(hoist.duty.choice().id);
     let (days, a_month) = (row.read("days_per_month", &ONE), row.read("cycles_per_month", &ONE));
     let automatic = match (sheet.pin(&CYCLES_A_DAY), sheet.pin(&DAYS)) {
-        (None, None) => a_month,
+        (None, None) => {
+            sheet.suggest(&CYCLES_A_DAY, a_month / days);
+            sheet.suggest(&DAYS, days);
+            a_month
+        }
         _ => sheet.pinnable(&CYCLES_A_DAY, a_month / days) * sheet.pinnable(&DAYS, days),
     };
     if sheet.is_entered(&CYCLES_A_DAY) {

@@ -89,7 +89,7 @@ pub fn read(text: &str) -> Result<Project, Refusal> {
 }
 
 /// Measures the nesting. It also mends what a hand edit can mean in one way only: a decimal comma in a member's
-/// value, capitals in `true` and `false`, and odd spaces.
+/// value, a comma after the last member, capitals in `true` and `false`, and odd spaces.
 fn mended(text: &str) -> Result<String, Refusal> {
     let (mut mended, mut open) = (String::with_capacity(text.len()), Vec::new());
     let (mut in_string, mut escaped) = (false, false);
@@ -101,6 +101,7 @@ fn mended(text: &str) -> Result<String, Refusal> {
             '{' | '[' => open.push(c),
             '}' | ']' => _ = open.pop(),
             ',' if open.last() == Some(&'{') && text[at + 1..].starts_with(|c: char| c.is_ascii_digit()) => c = '.',
+            ',' if text[at + 1..].trim_ascii_start().starts_with(['}', ']']) => c = ' ',
             '\u{a0}' | '\u{feff}' => c = ' ',
             _ => c.make_ascii_lowercase(),
         }

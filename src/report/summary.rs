@@ -36,11 +36,19 @@ pub fn tally(sheet: &Sheet, locale: Locale) -> String {
     let said: Vec<String> = said
         .map(|(count, one, many)| locale.fill(if *count == 1 { *one } else { *many }, &[&count.to_string(), &all]))
         .collect();
-    if said.is_empty() {
-        locale.fill(t!("All {0} checks are met", "Semua pemeriksaan ({0}) terpenuhi"), &[&all])
-    } else {
-        said.join("; ")
+    if !said.is_empty() {
+        return said.join("; ");
     }
+    // A pass must not be read without what qualifies it.
+    let warnings = results::warnings(sheet, locale).len();
+    let text = match warnings {
+        0 => t!("All {0} checks are met", "Semua pemeriksaan ({0}) terpenuhi"),
+        1 => t!("All {0} checks are met, with 1 warning", "Semua pemeriksaan ({0}) terpenuhi, dengan 1 peringatan"),
+        _ => {
+            t!("All {0} checks are met, with {1} warnings", "Semua pemeriksaan ({0}) terpenuhi, dengan {1} peringatan")
+        }
+    };
+    locale.fill(text, &[&all, &warnings.to_string()])
 }
 
 pub fn banner(sheet: &Sheet, locale: Locale) -> Block {

@@ -16,10 +16,12 @@ pub fn decode(bytes: &[u8]) -> String {
     let text: String = match bytes {
         [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => utf16(u16::from_le_bytes),
         [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => utf16(u16::from_be_bytes),
-        _ => {
-            let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-            std::str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(windows).collect(), String::from)
-        }
+        // Byte by byte, so that one stray byte does not spoil the rest of a UTF-8 file.
+        _ => bytes.utf8_chunks().fold(String::with_capacity(bytes.len()), |mut text, chunk| {
+            text.push_str(chunk.valid());
+            text.extend(chunk.invalid().iter().map(windows));
+            text
+        }),
     };
     text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']).into()
 }

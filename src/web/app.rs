@@ -139,6 +139,11 @@ impl App {
         self.address.read_untracked().view.clone()
     }
 
+    /// False on the inspection page of a project that has no inspection yet.
+    pub fn has_sheet(self) -> bool {
+        self.record.get().is_none_or(|index| index < self.project.read().inspections.len())
+    }
+
     pub fn notify(self, message: impl Into<Message>, offer: Option<Offer>) {
         let notice = Notice { message: message.into(), offer };
         if !self.notices.read_untracked().contains(&notice) {

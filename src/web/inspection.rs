@@ -8,7 +8,7 @@ use crate::wizards::inspection::WIZARD;
 use std::sync::Arc;
 
 pub fn page(app: App) -> AnyView {
-    let has_record = move || app.record.get().is_some_and(|index| index < app.project.read().inspections.len());
+    let has_record = move || app.record.get().is_some() && app.has_sheet();
     let add = move || {
         app.edit(None, &|project| project.inspections.push(inspections::new_record(project, &browser::today())));
         app.picked_record.set(Some(app.project.read_untracked().inspections.len() - 1));

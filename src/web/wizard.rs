@@ -4,7 +4,8 @@ use super::prelude::*;
 use super::{exercise, home, inspection, redesign, result, toolbar, working};
 use crate::calc::{Page, Verdict};
 use crate::project::address::{INSPECTION, RESULT};
-use crate::project::results::unknown_id;
+use crate::project::results::{self, unknown_id};
+use crate::report::document::{Block, Tone};
 use crate::report::{escape, html, summary, working::mark};
 
 /// A page with more steps than this opens on its checks alone.
@@ -68,7 +69,7 @@ fn stepper(app: App, pages: Pages, place: Memo<usize>) -> AnyView {
         let Some((id, title)) = pages.read().iter().copied().find(|(other, _)| *other == id) else { return nothing() };
         let label = move || {
             let sheet = app.sheet.get();
-            let page = sheet.wizard.pages.iter().find(|page| page.id == id && !app.view().exercise);
+            let page = sheet.wizard.pages.iter().find(|page| page.id == id && !app.view().exercise && app.has_sheet());
             let verdict = page
                 .and_then(|page| sheet.page_verdict(page))
                 .map(|verdict| html::mark(mark(&sheet, verdict, app.locale())));
@@ -129,7 +130,11 @@ fn page(app: App, page: &'static Page, is_first: bool) -> AnyView {
 fn chosen_parts(app: App) -> AnyView {
     let html = |app: App| {
         let (sheet, locale) = (app.sheet.get(), app.locale());
-        let blocks = [summary::banner(&sheet, locale), summary::parts(&sheet, true, locale)];
+        let mut blocks = vec![summary::banner(&sheet, locale)];
+        blocks.extend(
+            results::warnings(&sheet, locale).into_iter().map(|warning| Block::Paragraph(Tone::Warning, warning)),
+        );
+        blocks.push(summary::parts(&sheet, true, locale));
         blocks.iter().map(|block| html::block(block, app.line_width.get())).collect()
     };
     super::lag::lagging(app, "so-far", &|app| vec![markup("", move || html(app))])
@@ -149,9 +154,7 @@ fn go_to_trouble(app: App) {
 }
 
 fn verdict_bar(app: App, pages: Pages, place: Memo<usize>) -> AnyView {
-    let has_verdict = move || {
-        !app.hides_verdict() && app.record.get().is_none_or(|index| index < app.project.read().inspections.len())
-    };
+    let has_verdict = move || !app.hides_verdict() && app.has_sheet();
     let verdict = move || has_verdict().then(|| app.sheet.get().verdict());
     let words = move || match verdict() {
         Some(verdict) => {

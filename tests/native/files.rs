@@ -66,6 +66,7 @@ fn a_file_saved_again_by_windows_or_by_hand_opens_the_same() {
     let utf16: Vec<u8> = format!("\u{feff}{FILE}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     let edited = [
         format!("\u{feff}{}", FILE.replace('\n', "\r\n")),
+        FILE.replace("\n}", ",\n}"),
         FILE.replace("\"0.971\"", "0,971").replace("5.5", "5,5"),
         FILE.replace("\"load\"", "\" Load \"").replace("crane-rope", "Crane-Rope").replace("6x37-fc", "6X37-FC"),
         FILE.replace("\"false\"", "FALSE").replace("\"10 t\"", "\"  10,0 TON \""),

@@ -44,6 +44,13 @@ fn windows_encodings() {
         assert_eq!(decode(&bytes), text);
     }
     assert_eq!(read(text).unwrap().classes, SPECTRUM);
+    assert_eq!(decode(&["2 t × 3 ".as_bytes(), &[0xe9]].concat()), "2 t × 3 é");
+}
+
+#[test]
+fn a_missing_first_load_is_not_taken_for_a_unit() {
+    assert_eq!(read("Load\nn/a\n2.5\n4\n"), Err(Refusal::NeedsUnit));
+    assert_eq!(read("Load (t)\nn/a\n2.5\n4\n").unwrap().skipped.len(), 1);
 }
 
 #[test]

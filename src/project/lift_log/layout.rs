@@ -152,7 +152,9 @@ impl Layout {
         };
         let count_column = (0..headings.len()).find(counts).or((is_bare_pair && load_column == 0).then_some(1));
         let below_header = header.and_then(|row| rows.get(row + 1)).filter(|row| !has_a_number(row));
-        let unit_below = below_header.and_then(|(line, cells)| Some((*line, unit_in(cells.get(load_column)?)?)));
+        // A unit stands alone there. The n of "n/a" is no newton.
+        let lone_unit = |cell: &String| unit_in(cell).filter(|_| words(cell).count() == 1);
+        let unit_below = below_header.and_then(|(line, cells)| Some((*line, lone_unit(cells.get(load_column)?)?)));
         let heading_of = |column: usize| headings.get(column).map_or("", String::as_str);
         Ok(Layout {
             delimiter,
