@@ -55,7 +55,6 @@ impl Example {
     }
 }
 
-#[derive(Debug)]
 pub struct Wizard {
     pub id: &'static str,
     pub name: Text,
@@ -67,6 +66,12 @@ pub struct Wizard {
     pub examples: &'static [Example],
     pub verdict_name: fn(Verdict) -> Text,
     pub work: fn(&mut Worksheet),
+}
+
+impl std::fmt::Debug for Wizard {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str(self.id)
+    }
 }
 
 impl PartialEq for Wizard {

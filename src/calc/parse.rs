@@ -31,7 +31,7 @@ pub fn quantity(text: &str, kind: Kind) -> Result<Typed<'_>, Unreadable> {
         return Err(Unreadable::Empty);
     }
     let (digits, spelling) = text.split_at(number_length(text));
-    let digits = digits.trim_end_matches(is_blank);
+    let (digits, spelling) = (digits.trim_end_matches(is_blank), spelling.trim_start_matches(is_blank));
     let (number, thousands_reading) = readings(digits).ok_or(Unreadable::NotANumber)?;
     if spelling.is_empty() {
         return Ok(Typed { digits, number, thousands_reading, unit: None });

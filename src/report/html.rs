@@ -170,7 +170,10 @@ impl Writer {
 
     fn equation(&mut self, sides: &[Math]) {
         self.raw(&["<div class=\"equation\">"]);
-        for side in sides {
+        for (place, side) in sides.iter().enumerate() {
+            if side.starts_a_line(place, self.width) {
+                self.raw(&["<span class=\"line-break\"></span>"]);
+            }
             match side.width() <= self.width {
                 true => mathml::write(&mut self.out, side),
                 false => side.clone().pieces(self.width).iter().for_each(|piece| mathml::write(&mut self.out, piece)),

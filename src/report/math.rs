@@ -58,6 +58,11 @@ impl Math {
         }
     }
 
+    /// A substitution that has to be broken starts a line. At the end of another, its first term would read as the result.
+    pub fn starts_a_line(&self, place: usize, widest: f64) -> bool {
+        place > 1 && self.width() > widest
+    }
+
     /// Pieces no wider than `widest`, to be set one after another. A formula cannot wrap by itself, so one that is
     /// too long is broken at its terms, then at its factors, and last written on a line with brackets.
     pub fn pieces(self, widest: f64) -> Vec<Math> {
@@ -112,10 +117,14 @@ fn break_row(parts: Vec<Math>, widest: f64) -> Vec<Math> {
 /// The sides of an equation, joined into as few lines as fit.
 pub fn lines(sides: &[Math], widest: f64) -> Vec<Math> {
     let mut lines: Vec<Math> = Vec::new();
-    for piece in sides.iter().flat_map(|side| side.clone().pieces(widest)) {
-        match lines.pop_if(|line| line.width() + piece.width() <= widest) {
-            Some(line) => lines.push(Math::row([line, piece])),
-            None => lines.push(piece),
+    for (place, side) in sides.iter().enumerate() {
+        let mut may_join = !side.starts_a_line(place, widest);
+        for piece in side.clone().pieces(widest) {
+            match lines.pop_if(|line| may_join && line.width() + piece.width() <= widest) {
+                Some(line) => lines.push(Math::row([line, piece])),
+                None => lines.push(piece),
+            }
+            may_join = true;
         }
     }
     lines

@@ -14,6 +14,7 @@ fn numbers_and_units_are_read_in_both_languages() {
         ("load", "1,250.5 KG", "1250.5"),
         ("load", "1 250", "1250"),
         ("load", "2e3", "2000"),
+        ("load", "2e3 kg", "2000"),
         ("load", "1.500 t", "1500"),
         ("lift.speed", "0,25 m/det", "15"),
         ("lift.speed", "15 m/menit", "15"),

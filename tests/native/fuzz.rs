@@ -48,8 +48,8 @@ proptest! {
     }
 
     #[test]
-    fn a_number_that_we_write_has_one_reading(digits in 1..999_999_u32, places in 0..6_i32, in_english: bool) {
-        let value = f64::from(digits) / 10_f64.powi(places);
+    fn a_number_that_we_write_has_one_reading(digits in 1..999_999_u32, places in -8..14_i32, in_english: bool) {
+        let value: f64 = format!("{digits}e{}", -places).parse().unwrap();
         let text = entry_text(value, Kind::Mass.bare_unit().symbol, if in_english { Language::English } else { Language::Indonesian });
         let typed = parse::quantity(&text, Kind::Mass).unwrap();
         prop_assert_eq!((typed.number, typed.thousands_reading), (value, None));

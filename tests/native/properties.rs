@@ -39,8 +39,10 @@ fn assert_substitutions_give_their_results(page: &str) -> usize {
         };
         let last_place =
             10_f64.powf(printed.abs().log10().floor() - 3.0).min(if digits.contains('×') { f64::MAX } else { 1.0 });
+        // Large terms that cancel leave a calculator's own rounding behind.
+        let noise = if printed == 0.0 { 1e-5 } else { 1e-9 };
         assert!(
-            (keyed - printed).abs() <= 0.5001 * last_place + 1e-9,
+            (keyed - printed).abs() <= 0.5001 * last_place + noise,
             "{id}: the numbers give {keyed}, and {printed} is printed"
         );
         count += 1;
