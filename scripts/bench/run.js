@@ -17,9 +17,12 @@ const report = (name, value, unit, target = "") =>
 /** @type {(page: Page, id: string) => import("@playwright/test").Locator} */
 const field = (page, id) => page.locator(`[id="input-${id}"]`);
 
+/** @type {() => Promise<Page>} */
+const newPage = () => browser.newPage({ viewport: { width: 1024, height: 768 }, locale: "en-GB" });
+
 /** @type {(route: string, prepare?: (page: Page) => Promise<unknown>) => Promise<Page>} */
 async function open(route, prepare) {
-  const page = await browser.newPage({ viewport: { width: 1024, height: 768 }, locale: "en-GB" });
+  const page = await newPage();
   await prepare?.(page);
   await page.goto(site.url + route);
   await page.getByText("Ready to work offline").waitFor();
@@ -120,22 +123,22 @@ const measures = {
   async firstResult() {
     await (await open("#/")).close();
     const times = [];
-    for (let visit = 0; visit < 5; visit++) {
-      const page = await open("#/elevator", async (page) => {
-        const devtools = await slowDown(page);
-        const link = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 94_000 };
-        await devtools.send("Network.enable");
-        await devtools.send("Network.emulateNetworkConditions", link);
-        await page.addInitScript(() =>
-          addEventListener("katrol:ready", () => requestAnimationFrame(() => setTimeout(() => performance.mark("shown")))),
-        );
-      });
-      times.push(
-        await page.evaluate(() => {
+    for (let visit = 0; visit < 9; visit++) {
+      const page = await newPage();
+      const devtools = await slowDown(page);
+      const link = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 94_000 };
+      await devtools.send("Network.enable");
+      await devtools.send("Network.emulateNetworkConditions", link);
+      // The page reports by itself: asking it again and again would take from its slowed processor.
+      await page.addInitScript(() =>
+        addEventListener("katrol:ready", () => {
           const wasm = /** @type {PerformanceResourceTiming} */ (performance.getEntriesByType("resource").find(({ name }) => name.endsWith(".wasm")));
-          return [wasm.responseEnd, performance.getEntriesByName("shown")[0].startTime];
+          requestAnimationFrame(() => setTimeout(() => console.info(wasm.responseEnd, performance.now())));
         }),
       );
+      const heard = page.waitForEvent("console", (message) => message.type() === "info");
+      await page.goto(`${site.url}#/elevator`, { waitUntil: "commit" });
+      times.push((await heard).text().split(" ").map(Number));
       await page.close();
     }
     report("Wasm downloaded on 1.6 Mbit/s", percentile(times.map(([downloaded]) => downloaded), 0.5), "ms");

@@ -1,9 +1,10 @@
 //! Small services of the browser. Any of them may be missing or forbidden, and none may stop the app.
 
 use gloo::events::EventListener;
-use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use js_sys::{Array, Date, Uint8Array};
+use leptos::prelude::set_timeout;
+use std::time::Duration;
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, BlobPropertyBag, Event, File, HtmlElement, HtmlInputElement, HtmlTemplateElement, Node, Url};
 
@@ -26,7 +27,7 @@ pub fn announce(event: &str) {
 
 /// Once the page shows what has just been changed.
 pub fn after_render(work: impl FnOnce() + 'static) {
-    Timeout::new(0, work).forget();
+    set_timeout(Box::new(work) as Box<dyn FnOnce()>, Duration::ZERO);
 }
 
 /// Opens whatever hides the element, and moves there.
@@ -99,7 +100,7 @@ pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
     };
     _ = link.set_attribute("href", &url).and(link.set_attribute("download", name));
     link.unchecked_ref::<HtmlElement>().click();
-    Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
+    set_timeout(move || _ = Url::revoke_object_url(&url), Duration::from_secs(60));
 }
 
 /// The file that was picked. The picker is emptied, so that the same file can be picked again.

@@ -84,6 +84,7 @@ pub fn answer(app: App, id: &str) -> AnyView {
         id: box_id.clone(),
         name: format!("{label}: {}", app.say(term.name)),
         kind: term.kind,
+        input: None,
         entry: Signal::derive(move || app.project.read().mine.get(&*key.read_value()).cloned()),
         automatic: Box::new(|| None),
         is_invalid: Signal::derive(move || app.review.read().unread.iter().any(|(id, _)| *id == *key.read_value())),

@@ -120,6 +120,7 @@ fn control(bound: Bound, is_checkbox: bool) -> AnyView {
                 id,
                 name: name.into(),
                 kind: input.term.kind,
+                input: Some(input),
                 entry: Signal::derive(move || bound.text()),
                 automatic: Box::new(automatic),
                 is_invalid: Signal::derive(move || {

@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::calc::locale::DIGITS;
 use crate::calc::unit::Unit;
-use crate::calc::{Kind, parse};
+use crate::calc::{Input, Kind, field, parse};
 use crate::text::{Language, number};
 use std::sync::Arc;
 
@@ -11,6 +11,8 @@ pub struct QuantityBox {
     pub id: String,
     pub name: String,
     pub kind: Kind,
+    /// Whose limits the number must be within.
+    pub input: Option<&'static Input>,
     pub entry: Signal<Option<String>>,
     /// Shown faintly while the box is empty.
     pub automatic: Live<Option<f64>>,
@@ -29,7 +31,7 @@ fn localised(typed: &parse::Typed, language: Language) -> String {
 }
 
 pub fn quantity_box(app: App, control: QuantityBox) -> AnyView {
-    let QuantityBox { id, name, kind, entry, automatic, is_invalid, waits_for_enter, set } = control;
+    let QuantityBox { id, name, kind, input, entry, automatic, is_invalid, waits_for_enter, set } = control;
     let (locale, has_unit) = (app.locale(), !app.locale().unit_symbol(kind).is_empty());
     let unit_of =
         move |entry: &str| parse::quantity(entry, kind).ok().map(|typed| typed.unit.unwrap_or(kind.bare_unit()));
@@ -65,6 +67,12 @@ pub fn quantity_box(app: App, control: QuantityBox) -> AnyView {
         }
         typing.set((!is_final).then(|| (text, entry.get_untracked())));
     };
+    let on_key = move |event: web_sys::Event| {
+        let text = event_target_value(&event);
+        let is_complete =
+            input.zip(entry_of(&text, untrack(unit))).is_none_or(|(input, entry)| field::read(&entry, input).is_ok());
+        super::typing::take_soon(Box::new(move || take(text, false)), is_complete);
+    };
     let choose_unit = move |place: String| {
         let Some(chosen) = place.parse().ok().and_then(|place: usize| kind.accepted_units().get(place).copied()) else {
             return;
@@ -98,7 +106,7 @@ pub fn quantity_box(app: App, control: QuantityBox) -> AnyView {
             <input type="text" inputmode="decimal" autocomplete="off" spellcheck="false"
                 aria-describedby=format!("{id}-note") id=id aria-label=waits_for_enter.then_some(name)
                 aria-invalid=move || is_invalid.get().then_some("true") placeholder=placeholder prop:value=shown
-                on:input=move |event| typed(&event, Arc::new(move |text| take(text, false)))
+                on:input=on_key
                 on:change=move |event| take(event_target_value(&event), true) />
             {units}
         </div>

@@ -129,17 +129,17 @@ pub fn labelled(id: &str, label: &str, control: AnyView) -> AnyView {
     view! { <div class="field"><label for=id.to_string()>{label.to_string()}</label>{control}</div> }.into_any()
 }
 
-/// Hands the text of a box to `take`, once the key has been drawn.
-pub fn typed(event: &web_sys::Event, take: Handler<String>) {
-    let text = event_target_value(event);
-    super::typing::after_echo(Box::new(move || take(text)));
-}
-
 /// `kind` is an input's type, or `textarea`.
 pub fn text_box(id: &str, kind: &'static str, value: Live<String>, set: Handler<String>) -> AnyView {
     let tag = if kind == "textarea" { kind } else { "input" };
     let element = leptos::html::custom(tag).attr("id", id.to_string()).attr("type", (tag == "input").then_some(kind));
-    element.prop("value", value).on(leptos::ev::input, move |event| typed(&event, set.clone())).into_any()
+    element
+        .prop("value", value)
+        .on(leptos::ev::input, move |event| {
+            let (set, text) = (set.clone(), event_target_value(&event));
+            super::typing::take_soon(Box::new(move || set(text)), true);
+        })
+        .into_any()
 }
 
 pub fn file_button(label: &str, accept: &'static str, open: Handler<web_sys::File>) -> AnyView {
