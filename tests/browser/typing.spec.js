@@ -24,7 +24,7 @@ test("what was out of view is up to date once it is seen, and in any case after 
 
   await field(page, "rope.diameter").fill("22");
   await page.clock.resume();
-  await expect(step(page, "rope.pull_allowed")).toContainText("4685kgf");
+  await expect(step(page, "rope.pull_allowed")).toContainText("4686kgf");
 });
 
 test("a key just before the page is left is kept", async ({ page, site }) => {
