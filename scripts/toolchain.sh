@@ -8,7 +8,8 @@ WASM=wasm32-unknown-unknown
 TRUNK_VERSION=0.21.14
 
 mkdir -p "$TOOLS/bin"
-export PATH="$TOOLS/bin:$ROOT/node_modules/.bin:$PATH"
+# Cargo prefers the clippy in its own folder to ours, unless that folder is on the path too.
+export PATH="$TOOLS/bin:$ROOT/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$TOOLS/target}
 # Trunk must use the helpers installed here, not download its own.
 export TRUNK_OFFLINE=true TRUNK_SKIP_VERSION_CHECK=true
