@@ -1,4 +1,4 @@
-//! Deflate (RFC 1951) with the fixed codes. Its output is about a fifth longer than miniz_oxide's, whose compressor
+//! Deflate (RFC 1951) with the fixed codes. Its output is about a quarter longer than miniz_oxide's, whose compressor
 //! would take 7 KB of the download. That crate still reads what this writes.
 
 const WINDOW: usize = 32_768;
