@@ -15,6 +15,9 @@
 //!
 //! The ids of every input, result and check are in `docs/reference/`.
 
+// What is deprecated is for released programs alone: an input without a nature must not compile here.
+#![deny(deprecated)]
+
 pub use calc::{Entries, Locale, Sheet, Units, Verdict, Wizard};
 pub use facade::{answer, open, save, wizard, wizards};
 pub use project::Project;

@@ -1,20 +1,25 @@
-//! How inputs, results and checks are declared. One without a name and a source does not compile.
+//! How inputs, results and checks are declared. One without a name and a source does not compile, and neither
+//! does an input without a nature.
 //!
 //! ```
-//! use katrol::calc::{Input, Source};
+//! use katrol::calc::{Input, Nature, Safer, Source};
 //! use katrol::text::Text;
 //!
 //! static BOOK: Source = Source { short: Text::same("Rudenko"), full: Text::same("Materials Handling Equipment") };
-//! static SAFETY_FACTOR: Input =
-//!     Input::number("rope.safety_factor", "K").named(Text::same("Safety factor")).from(&BOOK).within(1.0, 30.0);
+//! static SAFETY_FACTOR: Input = Nature::Requirement(Safer::Higher)
+//!     .number("rope.safety_factor", "K")
+//!     .named(Text::same("Safety factor"))
+//!     .from(&BOOK)
+//!     .within(3.0, 30.0);
 //!
-//! assert_eq!(SAFETY_FACTOR.limits(), (1.0, 30.0));
+//! assert_eq!(SAFETY_FACTOR.limits(), (3.0, 30.0));
 //! ```
 
 use super::check::{Rule, RuleSet};
 use super::define::{Source, Term};
 use super::input::{Choice, Domain, Input};
 use super::kind::Kind;
+use super::nature::Nature;
 use crate::text::Text;
 use std::marker::PhantomData;
 
@@ -24,6 +29,7 @@ pub struct Unnamed<T> {
     symbol: &'static str,
     kind: Kind,
     domain: Domain,
+    nature: Nature,
     declares: PhantomData<T>,
 }
 
@@ -35,7 +41,7 @@ pub struct Unsourced<T> {
 
 impl<T> Unnamed<T> {
     const fn new(id: &'static str, symbol: &'static str, kind: Kind, domain: Domain) -> Unnamed<T> {
-        Unnamed { id, symbol, kind, domain, declares: PhantomData }
+        Unnamed { id, symbol, kind, domain, nature: Nature::Note, declares: PhantomData }
     }
 
     pub const fn named(self, name: Text) -> Unsourced<T> {
@@ -51,9 +57,8 @@ impl Unsourced<Term> {
 
 impl Unsourced<Input> {
     pub const fn from(self, source: &'static Source) -> Input {
-        let mut input = Input::new(source, self.head.id, self.head.symbol, self.head.kind, self.name);
-        input.domain = self.head.domain;
-        input
+        let Unnamed { id, symbol, kind, domain, nature, .. } = self.head;
+        Input::of(nature, Term::new(source, id, symbol, kind, self.name), domain)
     }
 }
 
@@ -63,13 +68,13 @@ impl Unsourced<Rule> {
     }
 }
 
-impl Input {
-    pub const fn one_of(id: &'static str, choices: fn() -> Vec<Choice>) -> Unnamed<Input> {
-        Unnamed::new(id, "", Kind::Number, Domain::Options(choices))
+impl Nature {
+    pub const fn one_of(self, id: &'static str, choices: fn() -> Vec<Choice>) -> Unnamed<Input> {
+        Unnamed { nature: self, ..Unnamed::new(id, "", Kind::Number, Domain::Options(choices)) }
     }
 
-    pub const fn yes_or_no(id: &'static str) -> Unnamed<Input> {
-        Unnamed::new(id, "", Kind::Number, Domain::Switch)
+    pub const fn yes_or_no(self, id: &'static str) -> Unnamed<Input> {
+        Unnamed { nature: self, ..Unnamed::new(id, "", Kind::Number, Domain::Switch) }
     }
 }
 
@@ -89,12 +94,12 @@ impl Rule {
     }
 }
 
-/// Gives [`Input`] and [`Term`] a constructor for each kind, such as `Term::force(id, symbol)`.
+/// Gives [`Nature`] and [`Term`] a constructor for each kind, such as `Term::force(id, symbol)`.
 macro_rules! by_kind {
     ($($constructor:ident: $kind:ident,)+) => {
-        impl Input {
-            $(pub const fn $constructor(id: &'static str, symbol: &'static str) -> Unnamed<Input> {
-                Unnamed::new(id, symbol, Kind::$kind, Domain::Number)
+        impl Nature {
+            $(pub const fn $constructor(self, id: &'static str, symbol: &'static str) -> Unnamed<Input> {
+                Unnamed { nature: self, ..Unnamed::new(id, symbol, Kind::$kind, Domain::Number) }
             })+
         }
 

@@ -2,6 +2,8 @@
 
 use super::define::{Source, Term};
 use super::kind::Kind;
+use super::nature::Nature;
+pub use super::nature::Safer;
 use crate::text::{Text, tr};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,13 +21,6 @@ pub enum Domain {
     Date,
     Options(fn() -> Vec<Choice>),
     Switch,
-}
-
-/// The direction in which a value errs on the safe side.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Safer {
-    Higher,
-    Lower,
 }
 
 /// Gives an entry in the usual spelling, or None if it is not in this one.
@@ -48,24 +43,25 @@ pub(crate) enum Spelling {
 #[derive(Debug)]
 pub struct Input {
     pub term: Term,
+    pub nature: Nature,
     pub domain: Domain,
     /// In the kind's bare unit.
     limits: (f64, f64),
+    /// Of a property: the least and the most that a real part has, over Katrol's own figure for that part.
+    pub(super) spread: Option<(f64, f64)>,
     /// As a user would type it. An input without a default is automatic until pinned.
     pub default: Option<&'static str>,
     pub help: Option<Text>,
     /// Shown at once, not under "more".
     pub main: bool,
-    /// A value on the other side of the automatic one, or of the default, gets a warning.
+    /// A value that counts, and lies on the other side of the automatic one or the default, is named with the verdict.
     pub safer: Option<Safer>,
     /// It describes the job and not the design, so a redesign leaves it alone.
     pub brief: bool,
     /// Part of the brief, but a redesign may release it when nothing else will do.
     pub negotiable: bool,
-    /// Its true value changes with the sizes, so a redesign keeps it only while it is the more cautious.
-    pub(crate) follows_sizes: bool,
-    /// It serves a comparison and no verdict, so nobody needs to hear that it went unused.
-    pub(crate) for_comparison: bool,
+    /// The ids whose entry says the same more directly, and so leaves this one nothing to do.
+    pub gives_way_to: &'static [&'static str],
     pub(crate) spelling: Spelling,
 }
 
@@ -78,19 +74,20 @@ impl PartialEq for Input {
 const SWITCH: [Choice; 2] = [Choice { id: "false", label: tr!("No") }, Choice { id: "true", label: tr!("Yes") }];
 
 impl Input {
-    pub const fn new(source: &'static Source, id: &'static str, symbol: &'static str, kind: Kind, name: Text) -> Input {
+    pub(crate) const fn of(nature: Nature, term: Term, domain: Domain) -> Input {
         Input {
-            term: Term::new(source, id, symbol, kind, name),
-            domain: Domain::Number,
+            term,
+            nature,
+            domain,
             limits: (0.0, 0.0),
+            spread: None,
             default: None,
             help: None,
             main: false,
-            safer: None,
-            brief: false,
+            safer: if let Nature::Requirement(side) = nature { Some(side) } else { None },
+            brief: matches!(nature, Nature::Job | Nature::Requirement(_)),
             negotiable: false,
-            follows_sizes: false,
-            for_comparison: false,
+            gives_way_to: &[],
             spelling: Spelling::Usual,
         }
     }
@@ -123,17 +120,27 @@ impl Input {
         Input { brief: true, negotiable: true, ..self }
     }
 
-    /// A factor, limit or assumption that the user sets. Like the job itself, a redesign keeps it.
-    pub const fn requirement(self) -> Input {
-        self.brief()
+    /// A reading that the next inspection does not start from.
+    pub(crate) const fn of_one_visit(self) -> Input {
+        Input { brief: false, ..self }
     }
 
-    pub(crate) const fn follows_sizes(self) -> Input {
-        Input { follows_sizes: true, ..self }
+    /// The band of a property, as shares of Katrol's own figure for the part.
+    pub(crate) const fn near_its_own(self, least: f64, most: f64) -> Input {
+        Input { spread: Some((least, most)), ..self }
     }
 
-    pub(crate) const fn for_comparison(self) -> Input {
-        Input { for_comparison: true, ..self }
+    pub(crate) const fn giving_way_to(self, ids: &'static [&'static str]) -> Input {
+        Input { gives_way_to: ids, ..self }
+    }
+
+    /// Its true value changes with the sizes, so a redesign keeps it only while it is the more cautious.
+    pub(crate) fn follows_sizes(&self) -> bool {
+        match self.nature {
+            Nature::Derived => self.safer.is_some(),
+            Nature::Property(_) => self.spread.is_none() && self.term.kind == Kind::Number,
+            _ => self.safer.is_some() && !self.brief,
+        }
     }
 
     pub(crate) const fn spelled(self, spelling: Spelling) -> Input {

@@ -40,27 +40,28 @@ pub static INPUTS: &[&Input] = &[
     &FLYWHEEL,
 ];
 
-static STYLE: Input = Input::one_of("brake.type", Style::choices)
+static STYLE: Input = Nature::Size
+    .one_of("brake.type", Style::choices)
     .named(tr!("Brake", context = "which kind"))
     .from(&RUDENKO)
     .help(tr!("Automatic by the textbook: a double-block brake, if one will do. On standards: a bought one."));
 pub(super) static TORQUE: Input =
-    Input::torque("brake.torque", "M_br").named(tr!("Braking torque")).from(&RUDENKO).within(0.001, 1e6).main();
-static FACTOR: Input = Input::number("brake.factor", "β_r")
+    Nature::Size.torque("brake.torque", "M_br").named(tr!("Braking torque")).from(&RUDENKO).within(0.001, 1e6).main();
+static FACTOR: Input = Nature::Requirement(Safer::Higher)
+    .number("brake.factor", "β_r")
     .named(tr!("Braking factor"))
     .from(&RUDENKO)
     .within(1.0, 5.0)
-    .unverified()
-    .safer(Safer::Higher)
-    .requirement();
-static EFFICIENCY: Input = Input::number("brake.efficiency", "η_r")
+    .unverified();
+static EFFICIENCY: Input = Nature::Derived
+    .number("brake.efficiency", "η_r")
     .named(tr!("Efficiency that the brake is sized on"))
     .from(&OWN)
     .within(0.05, 1.0)
     .safer(Safer::Higher)
-    .remark(tr!("Losses help the brake, so it takes the usual efficiency where a lower one was entered."))
-    .follows_sizes();
-pub static FLYWHEEL: Input = Input::inertia("drive.flywheel", "J_f")
+    .remark(tr!("Losses help the brake, so it takes the usual efficiency where a lower one was entered."));
+pub static FLYWHEEL: Input = Nature::Size
+    .inertia("drive.flywheel", "J_f")
     .named(tr!("Flywheel or coupling on the motor shaft"))
     .from(&OWN)
     .within(0.0, 100_000.0);

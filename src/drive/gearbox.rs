@@ -8,19 +8,22 @@ use crate::prelude::*;
 
 pub static INPUTS: &[&Input] = &[&RATIO, &TEETH, &STAGES];
 
-static RATIO: Input = Input::number("gearbox.ratio", "i_G")
+static RATIO: Input = Nature::Size
+    .number("gearbox.ratio", "i_G")
     .named(tr!("Gearbox ratio"))
     .from(&SULARSO)
     .within(0.1, 100_000.0)
     .main()
     .spelled(Spelling::Also(parse::reduction));
-static TEETH: Input = Input::count("gearbox.teeth", "")
+static TEETH: Input = Nature::Size
+    .count("gearbox.teeth", "")
     .named(tr!("Tooth counts, in place of the ratio"))
     .from(&SULARSO)
     .within(1.0, 1000.0)
     .list()
     .help(tr!("Driver and driven of each stage, for example: 10/75; 10/83"));
-static STAGES: Input = Input::count("gearbox.stages", "k_G").named(tr!("Gear stages")).from(&SULARSO).within(1.0, 8.0);
+static STAGES: Input =
+    Nature::Size.count("gearbox.stages", "k_G").named(tr!("Gear stages")).from(&SULARSO).within(1.0, 8.0);
 
 static TOTAL: Term = Term::number("drive.ratio_required", "i_r").named(tr!("Ratio needed")).from(&MECHANICS);
 static SHARE: Term =

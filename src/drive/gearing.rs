@@ -26,7 +26,7 @@ impl Options for Gearing {
 pub static INPUTS: &[&Input] = &[&TYPE];
 
 pub static TYPE: Input =
-    Input::one_of("gearbox.type", Gearing::choices).named(tr!("Gearing")).from(&SULARSO).default("spur").main();
+    Nature::Size.one_of("gearbox.type", Gearing::choices).named(tr!("Gearing")).from(&SULARSO).default("spur").main();
 
 /// The choice of gearing stands before the motor, whose power depends on it.
 pub static SECTION: Section = Section { id: "gearing", title: tr!("Gearing"), inputs: &[INPUTS] };

@@ -36,47 +36,51 @@ impl Options for Poles {
 
 pub static INPUTS: &[&Input] = &[&POWER, &POLES, &SPEED, &INERTIA];
 
-pub static POWER: Input =
-    Input::power("motor.power", "P_m").named(tr!("Rated motor power")).from(&MOTOR_MAKER).within(0.001, 5000.0).main();
-static POLES: Input = Input::one_of("motor.poles", Poles::choices).named(tr!("Poles")).from(&MOTOR_MAKER);
-static SPEED: Input =
-    Input::rotation("motor.speed", "n_m").named(tr!("Motor speed")).from(&MOTOR_MAKER).within(0.1, 10_000.0).main();
-static INERTIA: Input = Input::inertia("motor.inertia", "J_m")
+pub static POWER: Input = Nature::Size
+    .power("motor.power", "P_m")
+    .named(tr!("Rated motor power"))
+    .from(&MOTOR_MAKER)
+    .within(0.001, 5000.0)
+    .main();
+static POLES: Input = Nature::Size.one_of("motor.poles", Poles::choices).named(tr!("Poles")).from(&MOTOR_MAKER);
+static SPEED: Input = Nature::Size
+    .rotation("motor.speed", "n_m")
+    .named(tr!("Motor speed"))
+    .from(&MOTOR_MAKER)
+    .within(0.1, 10_000.0)
+    .main();
+static INERTIA: Input = Nature::Property(&["motor.power"])
+    .inertia("motor.inertia", "J_m")
     .named(tr!("Rotor inertia"))
     .from(&MOTOR_MAKER)
     .within(0.0, 10_000.0)
-    .help(tr!("A quarter of the catalogue's GD²."));
+    .help(tr!("A quarter of the catalogue's GD²."))
+    .near_its_own(0.15, 6.0);
 
 pub static START_INPUTS: &[&Input] = &[&SERVICE_FACTOR, &ACCELERATION, &START_TIME, &DELTA, &OVERLOAD_LIMIT];
 
-pub static SERVICE_FACTOR: Input = Input::number("motor.service_factor", "f_c")
+pub static SERVICE_FACTOR: Input = Nature::Requirement(Safer::Higher)
+    .number("motor.service_factor", "f_c")
     .named(tr!("Correction factor on power"))
     .from(&SULARSO)
     .within(0.8, 3.0)
-    .default("1.2")
-    .safer(Safer::Higher)
-    .requirement();
-static ACCELERATION: Input = Input::acceleration("lift.acceleration", "a_s")
-    .named(tr!("Acceleration"))
-    .from(&OWN)
-    .within(0.001, 5.0)
-    .requirement();
+    .default("1.2");
+static ACCELERATION: Input =
+    Nature::Job.acceleration("lift.acceleration", "a_s").named(tr!("Acceleration")).from(&OWN).within(0.001, 5.0);
 static START_TIME: Input =
-    Input::time("motor.start_time", "t_s").named(tr!("Starting time")).from(&RUDENKO).within(0.01, 60.0).requirement();
-pub static DELTA: Input = Input::number("drive.inertia_factor", "δ_J")
+    Nature::Job.time("motor.start_time", "t_s").named(tr!("Starting time")).from(&RUDENKO).within(0.01, 60.0);
+pub static DELTA: Input = Nature::Requirement(Safer::Higher)
+    .number("drive.inertia_factor", "δ_J")
     .named(tr!("Allowance for the transmission's inertia"))
     .from(&RUDENKO)
     .within(1.0, 3.0)
-    .default("1.25")
-    .safer(Safer::Higher)
-    .requirement();
-static OVERLOAD_LIMIT: Input = Input::number("motor.overload_allowed", "k_a")
+    .default("1.25");
+static OVERLOAD_LIMIT: Input = Nature::Requirement(Safer::Lower)
+    .number("motor.overload_allowed", "k_a")
     .named(tr!("Starting torque allowed, over the rated"))
     .from(&RUDENKO)
     .within(1.0, 5.0)
-    .default("2.5")
-    .safer(Safer::Lower)
-    .requirement();
+    .default("2.5");
 
 static LISTED_INERTIA: Term = Term::inertia("motor.inertia_listed", "J_tab")
     .named(tr!("Rotor inertia of the chosen motor, in place of the entry"))

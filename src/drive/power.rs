@@ -19,25 +19,25 @@ const LEAST_CREDITED_BACKWARDS: f64 = 0.5;
 
 pub static INPUTS: &[&Input] = &[&GEAR_EFFICIENCY, &GEARS_BACKWARDS, &EFFICIENCY];
 
-static GEAR_EFFICIENCY: Input = Input::number("gearbox.efficiency", "η_G")
+static GEAR_EFFICIENCY: Input = Nature::Property(&["gearbox.ratio", "gearbox.teeth"])
+    .number("gearbox.efficiency", "η_G")
     .named(tr!("Gearbox efficiency"))
     .from(&RUDENKO)
     .within(0.05, 1.0)
-    .safer(Safer::Lower)
-    .follows_sizes();
-static GEARS_BACKWARDS: Input = Input::number("gearbox.efficiency_backwards", "η_Gb")
+    .safer(Safer::Lower);
+static GEARS_BACKWARDS: Input = Nature::Derived
+    .number("gearbox.efficiency_backwards", "η_Gb")
     .named(tr!("Gearbox efficiency when the load drives"))
     .from(&MECHANICS)
     .within(0.0, 1.0)
-    .follows_sizes()
     .help(tr!("From the maker's catalogue. Automatic: 2 − 1/η."));
-static EFFICIENCY: Input = Input::number("drive.efficiency", "η_d")
+static EFFICIENCY: Input = Nature::Derived
+    .number("drive.efficiency", "η_d")
     .named(tr!("Overall efficiency"))
     .from(&RUDENKO)
     .within(0.05, 1.0)
     .safer(Safer::Lower)
-    .help(tr!("From the motor to the load, reeving included."))
-    .follows_sizes();
+    .help(tr!("From the motor to the load, reeving included."));
 
 static POWER: Term = Term::power("motor.power_required", "P").named(tr!("Power needed")).from(&RUDENKO);
 static SPEED_REQUIRED: Term = Term::rotation("drum.speed_required", "n_r")

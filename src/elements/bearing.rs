@@ -9,22 +9,24 @@ const BASE_HOURS: f64 = 500.0;
 
 pub static LIFE_INPUTS: &[&Input] = &[&LIFE_REQUIRED];
 
-pub static LIFE_REQUIRED: Input = Input::hours("bearing.life_required", "L_hr")
+pub static LIFE_REQUIRED: Input = Nature::Job
+    .hours("bearing.life_required", "L_hr")
     .named(tr!("Bearing life required"))
     .from(&OWN)
     .within(1.0, 1e6)
-    .default("6300 h")
-    .brief();
+    .default("6300 h");
 
 pub static INPUTS: &[&Input] = &[&BEARING, &RATING];
 
-static BEARING: Input = Input::one_of(".bearing", choices).named(tr!("Bearing")).from(&NSK);
-pub(crate) static RATING: Input = Input::force(".bearing_rating", "C")
+static BEARING: Input = Nature::Size.one_of(".bearing", choices).named(tr!("Bearing")).from(&NSK);
+pub(crate) static RATING: Input = Nature::Property(&[".bearing", "bearing.number"])
+    .force(".bearing_rating", "C")
     .named(tr!("Dynamic load rating"))
     .from(&NSK)
     .within(100.0, 2e7)
     .safer(Safer::Lower)
-    .help(tr!("Sularso's older ratings are about 1/1.3 of today's."));
+    .help(tr!("Sularso's older ratings are about 1/1.3 of today's."))
+    .near_its_own(0.5, 1.4);
 
 pub(crate) static BORE: Term = Term::length(".bearing_bore", "d_b").named(tr!("Bearing bore")).from(&NSK);
 static STATIC_RATING: Term = Term::force(".bearing_static_rating", "C_0").named(tr!("Static load rating")).from(&NSK);

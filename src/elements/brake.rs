@@ -27,45 +27,46 @@ impl Options for Lining {
     }
 }
 
-pub static WHEEL: Input = Input::length("brake.wheel_diameter", "D_r")
+pub static WHEEL: Input = Nature::Size
+    .length("brake.wheel_diameter", "D_r")
     .named(tr!("Brake wheel diameter"))
     .from(&DIN15431)
     .within(20.0, 3000.0)
     .main();
 pub static WIDTH: Input =
-    Input::length("brake.width", "b_r").named(tr!("Lining width")).from(&DIN15431).within(5.0, 1000.0);
-pub static SHOE_LENGTH: Input = Input::length("brake.shoe_length", "l_r")
+    Nature::Size.length("brake.width", "b_r").named(tr!("Lining width")).from(&DIN15431).within(5.0, 1000.0);
+pub static SHOE_LENGTH: Input = Nature::Size
+    .length("brake.shoe_length", "l_r")
     .named(tr!("Shoe length"))
     .from(&RUDENKO)
     .within(5.0, 3000.0)
     .help(tr!("Along the rim. Automatic: an arc of 70°."));
 pub static LINING: Input =
-    Input::one_of("brake.lining", Lining::choices).named(tr!("Lining")).from(&RUDENKO).default("moulded");
-pub static FRICTION: Input = Input::number("brake.friction", "μ_r")
+    Nature::Size.one_of("brake.lining", Lining::choices).named(tr!("Lining")).from(&RUDENKO).default("moulded");
+pub static FRICTION: Input = Nature::Requirement(Safer::Lower)
+    .number("brake.friction", "μ_r")
     .named(tr!("Friction coefficient of the lining"))
     .from(&RUDENKO)
-    .within(0.05, 0.8)
-    .safer(Safer::Lower)
-    .requirement();
-pub static PRESSURE_ALLOWED: Input = Input::pressure("brake.pressure_allowed", "p_ra")
+    .within(0.05, 0.8);
+pub static PRESSURE_ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .pressure("brake.pressure_allowed", "p_ra")
     .named(tr!("Allowed lining pressure"))
     .from(&RUDENKO)
-    .within(0.01, 10.0)
-    .safer(Safer::Lower)
-    .requirement();
-pub static HEAT_ALLOWED: Input = Input::friction_load("brake.pv_allowed", "(pv)_a")
+    .within(0.01, 10.0);
+pub static HEAT_ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .friction_load("brake.pv_allowed", "(pv)_a")
     .named(tr!("Allowed pressure times speed"))
     .from(&RUDENKO)
     .within(0.1, 50.0)
     .default("50 kgf/cm2·m/s")
-    .unverified()
-    .safer(Safer::Lower)
-    .requirement();
-pub static WHEEL_INERTIA: Input = Input::inertia("brake.inertia", "J_r")
+    .unverified();
+pub static WHEEL_INERTIA: Input = Nature::Property(&["brake.wheel_diameter"])
+    .inertia("brake.inertia", "J_r")
     .named(tr!("Inertia of the brake wheel"))
     .from(&OWN)
     .within(0.0, 10_000.0)
-    .remark(tr!("Taken as half that of a solid steel disc."));
+    .remark(tr!("Taken as half that of a solid steel disc."))
+    .near_its_own(0.3, 2.0);
 
 static CHOSEN_INERTIA: Term = Term::inertia("brake.inertia_listed", "J_r0")
     .named(tr!("Inertia of the chosen wheel, in place of the entry"))

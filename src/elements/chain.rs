@@ -21,29 +21,34 @@ const SLOW: f64 = 0.25;
 
 pub static INPUTS: &[&Input] = &[&SIZE, &STRANDS, &SMALL, &LARGE, &PITCHES, &ALLOWED];
 
-static SIZE: Input = Input::one_of("chain.size", sizes).named(tr!("Chain number")).from(&SULARSO).main();
+static SIZE: Input = Nature::Size.one_of("chain.size", sizes).named(tr!("Chain number")).from(&SULARSO).main();
 static STRANDS: Input =
-    Input::count("chain.strands", "n_c").named(tr!("Strands")).from(&SULARSO).within(1.0, 4.0).main();
-static SMALL: Input = Input::count("chain.teeth_small", "z_1")
+    Nature::Size.count("chain.strands", "n_c").named(tr!("Strands")).from(&SULARSO).within(1.0, 4.0).main();
+static SMALL: Input = Nature::Size
+    .count("chain.teeth_small", "z_1")
     .named(tr!("Teeth of the small sprocket"))
     .from(&SULARSO)
     .within(6.0, 200.0)
     .main();
-pub(crate) static LARGE: Input = Input::count("chain.teeth_large", "z_2")
+pub(crate) static LARGE: Input = Nature::Size
+    .count("chain.teeth_large", "z_2")
     .named(tr!("Teeth of the large sprocket"))
     .from(&SULARSO)
     .within(6.0, 300.0)
     .main();
-pub(crate) static PITCHES: Input = Input::number("chain.centre_pitches", "C_p")
+pub(crate) static PITCHES: Input = Nature::Layout
+    .number("chain.centre_pitches", "C_p")
     .named(tr!("Centre distance, in pitches"))
     .from(&SULARSO)
     .within(5.0, 200.0)
     .default("40");
-static ALLOWED: Input = Input::force("chain.pull_allowed", "F_u")
+static ALLOWED: Input = Nature::Property(&["chain.size"])
+    .force("chain.pull_allowed", "F_u")
     .named(tr!("Allowed pull of one strand"))
     .from(&CHAIN_MAKERS)
     .within(10.0, 1e6)
-    .safer(Safer::Lower);
+    .safer(Safer::Lower)
+    .near_its_own(0.3, 1.6);
 
 static RATIO: Term = Term::number("chain.ratio", "i_c").named(tr!("Chain ratio")).from(&MECHANICS);
 static PITCH: Term = Term::length("chain.pitch", "p").named(tr!("Pitch")).from(&SULARSO);

@@ -18,23 +18,24 @@ const TWO_KEYS: f64 = 1.5;
 pub static FACTOR_INPUTS: &[&Input] = &[&STEEL];
 
 pub(crate) static STEEL: Input =
-    Input::one_of("key.material", steel::choices).named(tr!("Key steel")).from(&SULARSO).default("S45C");
+    Nature::Size.one_of("key.material", steel::choices).named(tr!("Key steel")).from(&SULARSO).default("S45C");
 
 pub static INPUTS: &[&Input] = &[&COUNT, &LENGTH, &PRESSURE_ALLOWED];
 
-static COUNT: Input = Input::count(".key_count", "n_k")
+static COUNT: Input = Nature::Size
+    .count(".key_count", "n_k")
     .named(tr!("Keys in a hub"))
     .from(&OWN)
     .within(1.0, 2.0)
     .remark(tr!("Two keys count as 1.5."));
-static LENGTH: Input = Input::length(".key_length", "l_k").named(tr!("Key length")).from(&SULARSO).within(2.0, 1000.0);
-static PRESSURE_ALLOWED: Input = Input::stress(".key_pressure_allowed", "p_a")
+static LENGTH: Input =
+    Nature::Size.length(".key_length", "l_k").named(tr!("Key length")).from(&SULARSO).within(2.0, 1000.0);
+static PRESSURE_ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .stress(".key_pressure_allowed", "p_a")
     .named(tr!("Allowed pressure on the key"))
     .from(&SULARSO)
     .within(10.0, 500.0)
-    .unverified()
-    .safer(Safer::Lower)
-    .follows_sizes();
+    .unverified();
 
 static WIDTH: Term = Term::length(".key_width", "b_k").named(tr!("Key width")).from(&SULARSO);
 static DEPTH: Term = Term::length(".key_depth", "t_2").named(tr!("Keyway depth in the hub")).from(&SULARSO);

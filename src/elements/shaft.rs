@@ -7,65 +7,62 @@ use crate::prelude::*;
 
 pub static FACTOR_INPUTS: &[&Input] = &[&SF1, &SF2, &KM, &KT, &CB];
 
-pub(crate) static SF1: Input = Input::number("shaft.sf1", "Sf_1")
+pub(crate) static SF1: Input = Nature::Requirement(Safer::Higher)
+    .number("shaft.sf1", "Sf_1")
     .named(tr!("Safety factor on the material"))
     .from(&SULARSO)
     .within(1.0, 12.0)
-    .default("6")
-    .safer(Safer::Higher)
-    .requirement();
-pub(crate) static SF2: Input = Input::number("shaft.sf2", "Sf_2")
+    .default("6");
+pub(crate) static SF2: Input = Nature::Requirement(Safer::Higher)
+    .number("shaft.sf2", "Sf_2")
     .named(tr!("Safety factor for keyways and steps"))
     .from(&SULARSO)
     .within(1.0, 5.0)
-    .default("2")
-    .safer(Safer::Higher)
-    .requirement();
-pub(crate) static KM: Input = Input::number("shaft.km", "K_m")
+    .default("2");
+pub(crate) static KM: Input = Nature::Requirement(Safer::Higher)
+    .number("shaft.km", "K_m")
     .named(tr!("Shock factor on bending"))
     .from(&SULARSO)
     .within(1.0, 3.0)
-    .default("1.5")
-    .safer(Safer::Higher)
-    .requirement();
-pub(crate) static KT: Input = Input::number("shaft.kt", "K_t")
+    .default("1.5");
+pub(crate) static KT: Input = Nature::Requirement(Safer::Higher)
+    .number("shaft.kt", "K_t")
     .named(tr!("Shock factor on torsion"))
     .from(&SULARSO)
     .within(1.0, 3.0)
-    .default("1.5")
-    .safer(Safer::Higher)
-    .requirement();
-pub(crate) static CB: Input = Input::number("shaft.cb", "C_b")
+    .default("1.5");
+pub(crate) static CB: Input = Nature::Requirement(Safer::Higher)
+    .number("shaft.cb", "C_b")
     .named(tr!("Allowance for bending in the first estimate"))
     .from(&SULARSO)
     .within(1.0, 2.3)
-    .default("1.2")
-    .requirement();
+    .default("1.2");
 
 pub static INPUTS: &[&Input] = &[&DIAMETER, &STEEL, &STRENGTH, &FILLET, &NOTCH];
 
 static DIAMETER: Input =
-    Input::length(".diameter", "d_s").named(tr!("Shaft diameter")).from(&SULARSO).within(6.5, 500.0).main();
+    Nature::Size.length(".diameter", "d_s").named(tr!("Shaft diameter")).from(&SULARSO).within(6.5, 500.0).main();
 pub(crate) static STEEL: Input =
-    Input::one_of(".material", steel::choices).named(tr!("Shaft steel")).from(&SULARSO).default("S45C").main();
-static STRENGTH: Input = Input::stress(".tensile_strength", "σ_B")
+    Nature::Size.one_of(".material", steel::choices).named(tr!("Shaft steel")).from(&SULARSO).default("S45C").main();
+static STRENGTH: Input = Nature::Requirement(Safer::Lower)
+    .stress(".tensile_strength", "σ_B")
     .named(tr!("Tensile strength"))
     .from(&SULARSO)
-    .within(100.0, 2500.0)
-    .safer(Safer::Lower)
-    .requirement();
-static FILLET: Input = Input::length(".fillet", "r_f")
+    .within(100.0, 2500.0);
+static FILLET: Input = Nature::Property(&[".diameter"])
+    .length(".fillet", "r_f")
     .named(tr!("Fillet radius of the keyway"))
     .from(&SULARSO)
     .within(0.01, 10.0)
-    .safer(Safer::Lower);
-static NOTCH: Input = Input::number(".notch_factor", "α")
+    .safer(Safer::Lower)
+    .near_its_own(0.1, 2.5);
+static NOTCH: Input = Nature::Derived
+    .number(".notch_factor", "α")
     .named(tr!("Stress concentration at the keyway"))
     .from(&SULARSO)
     .within(1.0, 8.0)
     .remark(tr!("Taken as 4 where the fillet is below 0.005 of the diameter."))
-    .safer(Safer::Higher)
-    .follows_sizes();
+    .safer(Safer::Higher);
 
 static SPEED: Term = Term::rotation(".speed", "n").named(tr!("Shaft speed")).from(&MECHANICS);
 static POWER: Term =

@@ -5,15 +5,16 @@ use crate::prelude::*;
 
 pub static INPUTS: &[&Input] = &[&SPAN, &FIRST_PLACE, &SECOND_PLACE];
 
-static SPAN: Input = Input::length(".span", "L")
+static SPAN: Input = Nature::Layout
+    .length(".span", "L")
     .named(tr!("Span between the bearings"))
     .from(&OWN)
     .within(10.0, 50_000.0)
     .remark(tr!("The width of what the shaft carries, with room beside it."));
 static FIRST_PLACE: Input =
-    Input::length(".position_1", "x_1").named(tr!("From bearing A to load 1")).from(&OWN).within(1.0, 50_000.0);
+    Nature::Layout.length(".position_1", "x_1").named(tr!("From bearing A to load 1")).from(&OWN).within(1.0, 50_000.0);
 static SECOND_PLACE: Input =
-    Input::length(".position_2", "x_2").named(tr!("From bearing A to load 2")).from(&OWN).within(1.0, 50_000.0);
+    Nature::Layout.length(".position_2", "x_2").named(tr!("From bearing A to load 2")).from(&OWN).within(1.0, 50_000.0);
 
 static MIDDLE: Term = Term::length(".position_1", "x_1").named(tr!("From bearing A to load 1")).from(&MECHANICS);
 static FIRST_VERTICAL: Term = Term::force(".force_1_vertical", "F_1V").named(tr!("Load 1, vertical")).from(&MECHANICS);

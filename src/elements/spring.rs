@@ -9,27 +9,28 @@ pub(crate) const WIRES_MM: [f64; 24] = [
 /// Free length over coil diameter of a spring that stands by itself between flat plates. Unverified.
 const SLENDEREST: f64 = 5.2;
 
-pub static WIRE: Input = Input::length(".wire_diameter", "d")
+pub static WIRE: Input = Nature::Size
+    .length(".wire_diameter", "d")
     .named(tr!("Wire diameter", context = "spring"))
     .from(&SULARSO)
     .within(0.2, 150.0)
     .main();
 pub static COIL: Input =
-    Input::length(".coil_diameter", "D").named(tr!("Mean coil diameter")).from(&SULARSO).within(1.0, 2000.0);
-pub static COILS: Input = Input::number(".coils", "n").named(tr!("Active coils")).from(&SULARSO).within(0.5, 200.0);
-pub static MODULUS: Input = Input::stress(".shear_modulus", "G_s")
+    Nature::Size.length(".coil_diameter", "D").named(tr!("Mean coil diameter")).from(&SULARSO).within(1.0, 2000.0);
+pub static COILS: Input =
+    Nature::Size.number(".coils", "n").named(tr!("Active coils")).from(&SULARSO).within(0.5, 200.0);
+pub static MODULUS: Input = Nature::Requirement(Safer::Lower)
+    .stress(".shear_modulus", "G_s")
     .named(tr!("Shear modulus"))
     .from(&SULARSO)
     .within(30_000.0, 100_000.0)
-    .default("8000 kgf/mm2")
-    .requirement();
-pub static ALLOWED: Input = Input::stress(".stress_allowed", "τ_a")
+    .default("8000 kgf/mm2");
+pub static ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .stress(".stress_allowed", "τ_a")
     .named(tr!("Allowed shear stress"))
     .from(&SULARSO)
     .within(100.0, 1500.0)
-    .unverified()
-    .safer(Safer::Lower)
-    .requirement();
+    .unverified();
 
 pub(crate) static INDEX: Term = Term::number(".index", "c").named(tr!("Spring index")).from(&SULARSO);
 static WAHL: Term = Term::number(".wahl_factor", "K").named(tr!("Wahl's factor")).from(&SULARSO);

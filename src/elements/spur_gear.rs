@@ -14,33 +14,31 @@ pub static INPUTS: &[&Input] =
     &[&SMALL, &LARGE, &MODULE, &WIDTH, &PINION_METAL, &WHEEL_METAL, &PINION_STRESS, &WHEEL_STRESS, &CONTACT];
 
 static SMALL: Input =
-    Input::count(".teeth_small", "z_1").named(tr!("Pinion teeth")).from(&SULARSO).within(10.0, 300.0).main();
+    Nature::Size.count(".teeth_small", "z_1").named(tr!("Pinion teeth")).from(&SULARSO).within(10.0, 300.0).main();
 pub(crate) static LARGE: Input =
-    Input::count(".teeth_large", "z_2").named(tr!("Wheel teeth")).from(&SULARSO).within(10.0, 1000.0).main();
-static MODULE: Input = Input::length(".module", "m").named(tr!("Module")).from(&SULARSO).within(0.3, 50.0).main();
-static WIDTH: Input = Input::length(".width", "b").named(tr!("Face width")).from(&SULARSO).within(1.0, 1000.0).main();
+    Nature::Size.count(".teeth_large", "z_2").named(tr!("Wheel teeth")).from(&SULARSO).within(10.0, 1000.0).main();
+static MODULE: Input = Nature::Size.length(".module", "m").named(tr!("Module")).from(&SULARSO).within(0.3, 50.0).main();
+static WIDTH: Input =
+    Nature::Size.length(".width", "b").named(tr!("Face width")).from(&SULARSO).within(1.0, 1000.0).main();
 static PINION_METAL: Input =
-    Input::one_of(".material_small", metals).named(tr!("Pinion material")).from(&SULARSO).default("S15CK");
+    Nature::Size.one_of(".material_small", metals).named(tr!("Pinion material")).from(&SULARSO).default("S15CK");
 static WHEEL_METAL: Input =
-    Input::one_of(".material_large", metals).named(tr!("Wheel material")).from(&SULARSO).default("S15CK");
-static PINION_STRESS: Input = Input::stress(".stress_allowed_small", "σ_a1")
+    Nature::Size.one_of(".material_large", metals).named(tr!("Wheel material")).from(&SULARSO).default("S15CK");
+static PINION_STRESS: Input = Nature::Requirement(Safer::Lower)
+    .stress(".stress_allowed_small", "σ_a1")
     .named(tr!("Allowed bending stress, pinion"))
     .from(&SULARSO)
-    .within(5.0, 1500.0)
-    .safer(Safer::Lower)
-    .requirement();
-static WHEEL_STRESS: Input = Input::stress(".stress_allowed_large", "σ_a2")
+    .within(5.0, 1500.0);
+static WHEEL_STRESS: Input = Nature::Requirement(Safer::Lower)
+    .stress(".stress_allowed_large", "σ_a2")
     .named(tr!("Allowed bending stress, wheel"))
     .from(&SULARSO)
-    .within(5.0, 1500.0)
-    .safer(Safer::Lower)
-    .requirement();
-static CONTACT: Input = Input::stress(".contact_factor", "k_H")
+    .within(5.0, 1500.0);
+static CONTACT: Input = Nature::Requirement(Safer::Lower)
+    .stress(".contact_factor", "k_H")
     .named(tr!("Contact stress factor"))
     .from(&SULARSO)
-    .within(0.01, 20.0)
-    .safer(Safer::Lower)
-    .requirement();
+    .within(0.01, 20.0);
 
 static WANTED: Term = Term::number(".ratio_required", "i_t").named(tr!("Ratio needed of this stage")).from(&MECHANICS);
 static RATIO: Term = Term::number(".ratio", "i").named(tr!("Ratio of this stage")).from(&MECHANICS);

@@ -64,44 +64,44 @@ pub static INPUTS: &[&Input] =
     &[&STARTS, &TEETH, &CENTRES, &LEAD, &PRESSURE_ANGLE, &PAIR, &STRESS, &WEAR, &LEAD_FACTOR, &FRICTION];
 
 static STARTS: Input =
-    Input::count("worm.starts", "z_1").named(tr!("Starts of the worm")).from(&SULARSO).within(1.0, 8.0).main();
-static TEETH: Input = Input::count("worm.teeth", "z_2")
+    Nature::Size.count("worm.starts", "z_1").named(tr!("Starts of the worm")).from(&SULARSO).within(1.0, 8.0).main();
+static TEETH: Input = Nature::Size
+    .count("worm.teeth", "z_2")
     .named(tr!("Wheel teeth", context = "worm"))
     .from(&SULARSO)
     .within(5.0, 500.0)
     .main();
 pub(crate) static PRESSURE_ANGLE: Input =
-    Input::angle("worm.pressure_angle", "α").named(tr!("Pressure angle")).from(&SULARSO).within(14.5, 30.0);
-static PAIR: Input = Input::one_of("worm.materials", Pair::choices)
+    Nature::Size.angle("worm.pressure_angle", "α").named(tr!("Pressure angle")).from(&SULARSO).within(14.5, 30.0);
+static PAIR: Input = Nature::Size
+    .one_of("worm.materials", Pair::choices)
     .named(tr!("Worm and wheel materials"))
     .from(&SULARSO)
     .default("hardened-chilled-bronze");
-static STRESS: Input = Input::stress("worm.stress_allowed", "σ_ba")
+static STRESS: Input = Nature::Requirement(Safer::Lower)
+    .stress("worm.stress_allowed", "σ_ba")
     .named(tr!("Allowed bending stress, reversing"))
     .from(&SULARSO)
-    .within(5.0, 500.0)
-    .safer(Safer::Lower)
-    .requirement();
-static WEAR: Input = Input::stress("worm.wear_factor", "K_c")
+    .within(5.0, 500.0);
+static WEAR: Input = Nature::Requirement(Safer::Lower)
+    .stress("worm.wear_factor", "K_c")
     .named(tr!("Wear factor"))
     .from(&SULARSO)
-    .within(0.05, 5.0)
-    .safer(Safer::Lower)
-    .requirement();
-static LEAD_FACTOR: Input = Input::number("worm.lead_factor", "K_γ")
+    .within(0.05, 5.0);
+static LEAD_FACTOR: Input = Nature::Derived
+    .number("worm.lead_factor", "K_γ")
     .named(tr!("Lead angle factor"))
     .from(&SULARSO)
     .within(0.5, 1.5)
     .safer(Safer::Lower)
-    .unverified()
-    .follows_sizes();
-static FRICTION: Input = Input::number("worm.friction", "μ")
+    .unverified();
+static FRICTION: Input = Nature::Derived
+    .number("worm.friction", "μ")
     .named(tr!("Friction coefficient, running"))
     .from(&SULARSO)
     .within(0.005, 0.3)
     .default("0.05")
-    .safer(Safer::Higher)
-    .requirement();
+    .safer(Safer::Higher);
 
 static FORM: Term = Term::number("worm.form_factor", "Y").named(tr!("Form factor")).from(&SULARSO);
 static GREATEST_LEAD: Term =

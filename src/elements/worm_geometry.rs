@@ -7,16 +7,20 @@ use crate::prelude::*;
 const TWO_DEDENDA: f64 = 2.314;
 
 pub static CENTRES: Input =
-    Input::length("worm.centres", "a").named(tr!("Centre distance")).from(&SULARSO).within(20.0, 2000.0).main();
-pub static LEAD: Input = Input::angle("worm.lead_angle", "γ").named(tr!("Lead angle")).from(&SULARSO).within(1.0, 45.0);
+    Nature::Size.length("worm.centres", "a").named(tr!("Centre distance")).from(&SULARSO).within(20.0, 2000.0).main();
+pub static LEAD: Input =
+    Nature::Size.angle("worm.lead_angle", "γ").named(tr!("Lead angle")).from(&SULARSO).within(1.0, 45.0);
 
 /// For a calculation that starts from the module.
 pub static MODULE_INPUTS: &[&Input] = &[&AXIAL_MODULE, &WORM];
 
 static AXIAL_MODULE: Input =
-    Input::length("worm.axial_module", "m_s").named(tr!("Axial module")).from(&SULARSO).within(0.3, 60.0);
-static WORM: Input =
-    Input::length("worm.diameter", "d_1").named(tr!("Pitch diameter of the worm")).from(&SULARSO).within(3.0, 1000.0);
+    Nature::Size.length("worm.axial_module", "m_s").named(tr!("Axial module")).from(&SULARSO).within(0.3, 60.0);
+static WORM: Input = Nature::Size
+    .length("worm.diameter", "d_1")
+    .named(tr!("Pitch diameter of the worm"))
+    .from(&SULARSO)
+    .within(3.0, 1000.0);
 
 static WHEEL: Term =
     Term::length("worm.wheel_diameter", "d_2").named(tr!("Pitch diameter of the wheel")).from(&SULARSO);

@@ -37,7 +37,7 @@ fn is_more_cautious(typed: &Field, redesigned: &Sheet) -> bool {
 fn release(before: &Sheet, entries: &Entries, ids: &[String]) -> Entries {
     let mut released = without(entries, ids);
     let after = before.wizard.calculate(&released);
-    for field in before.fields.iter().filter(|field| field.input.follows_sizes || field.input.negotiable) {
+    for field in before.fields.iter().filter(|field| field.input.follows_sizes() || field.input.negotiable) {
         if let Some(entry) = field.entry.as_ref().filter(|_| is_more_cautious(field, &after)) {
             released.insert(field.id.to_string(), entry.clone());
         }

@@ -6,7 +6,7 @@ use super::json::Json;
 use crate::calc::check::Check;
 use crate::calc::field::ENTRY_DIGITS;
 use crate::calc::message;
-use crate::calc::{Locale, Message, NoteKind, Sheet, Verdict};
+use crate::calc::{Locale, Message, Nature, NoteKind, Sheet, Verdict};
 use crate::review::{Comparison, Review};
 use crate::text::{Text, excerpt, tr};
 
@@ -26,7 +26,7 @@ pub fn warnings(sheet: &Sheet, locale: Locale) -> Vec<String> {
     let unused = sheet
         .fields
         .iter()
-        .filter(|field| is_whole && !field.used && !field.input.for_comparison)
+        .filter(|field| is_whole && !field.used && field.input.nature != Nature::Note)
         .filter(|field| field.is_pinned() || field.differs_from_default());
     let unused = unused.filter_map(|field| {
         let value = field.value()?.describe(field.input, locale, ENTRY_DIGITS);

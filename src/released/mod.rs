@@ -4,6 +4,7 @@
 
 mod calls;
 pub mod deflate;
+mod inputs;
 mod macros;
 pub mod parts;
 

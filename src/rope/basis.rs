@@ -21,11 +21,15 @@ impl Options for Basis {
 
 pub(crate) static INPUTS: &[&Input] = &[&BASIS];
 
-pub(crate) static BASIS: Input =
-    Input::one_of("basis", Basis::choices).named(tr!("Judged by")).from(&OWN).default("textbook").main().brief().help(
-        tr!("The textbook is Rudenko's method, as courses teach it. Today's standards are ISO or EN 81 with the \
-               Indonesian rules, which makers build to. They allow much smaller ropes and drums."),
-    );
+pub(crate) static BASIS: Input = Nature::Method
+    .one_of("basis", Basis::choices)
+    .named(tr!("Judged by"))
+    .from(&OWN)
+    .default("textbook")
+    .main()
+    .brief()
+    .help(tr!("The textbook is Rudenko's method, as courses teach it. Today's standards are ISO or EN 81 with the \
+               Indonesian rules, which makers build to. They allow much smaller ropes and drums."));
 
 /// What the user asks for beyond the rules.
 pub(crate) static REQUIREMENTS: RuleSet = RuleSet { id: "requirements", name: tr!("Your requirements"), source: &OWN };

@@ -101,25 +101,26 @@ pub static INPUTS: &[&Input] = &[
     &AREA_FACTOR,
 ];
 
-pub static CLASS: Input = Input::one_of("rope.class", Listing::choices)
+pub static CLASS: Input = Nature::Size
+    .one_of("rope.class", Listing::choices)
     .named(tr!("Rope construction"))
     .from(&ROPE_STANDARD)
     .default("6x37-fc")
     .main()
     .spelled(Spelling::Also(naming::id_of));
 pub static LAY: Input =
-    Input::one_of("rope.lay", Lay::choices).named(tr!("Lay")).from(&ROPE_STANDARD).default("ordinary");
-static GALVANISED: Input = Input::yes_or_no("rope.galvanised")
+    Nature::Size.one_of("rope.lay", Lay::choices).named(tr!("Lay")).from(&ROPE_STANDARD).default("ordinary");
+static GALVANISED: Input = Nature::Requirement(Safer::Higher)
+    .yes_or_no("rope.galvanised")
     .named(tr!("Take 10\u{a0}% off for galvanised wire"))
     .from(&ROPE_STANDARD)
-    .default("false")
-    .requirement();
-static AREA_FACTOR: Input = Input::number("rope.area_factor", "k_A")
+    .default("false");
+static AREA_FACTOR: Input = Nature::Derived
+    .number("rope.area_factor", "k_A")
     .named(tr!("Metal area factor"))
     .from(&ROPE_STANDARD)
     .within(0.2, 0.78)
-    .safer(Safer::Lower)
-    .follows_sizes();
+    .safer(Safer::Lower);
 
 static REDUCED_GRADE: Term =
     Term::stress("rope.grade_galvanised", "σ_bg").named(tr!("Grade of galvanised wire")).from(&RUDENKO);

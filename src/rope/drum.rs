@@ -22,10 +22,10 @@ const FEWEST_SPARE_TURNS: f64 = 1.5;
 pub static LAYER_INPUTS: &[&Input] = &[&LAYERS];
 
 pub(crate) static LAYERS: Input =
-    Input::count("drum.layers", "n_l").named(tr!("Layers of rope")).from(&OWN).within(1.0, 12.0).main().help(tr!(
-        "Automatic by the textbook: one, on a drum that is large enough, or the fewest that keep your drum \
-         within three diameters long. On standards: the fewest that keep it within five."
-    ));
+    Nature::Size.count("drum.layers", "n_l").named(tr!("Layers of rope")).from(&OWN).within(1.0, 12.0).main().help(
+        tr!("Automatic by the textbook: one, on a drum that is large enough, or the fewest that keep your drum \
+         within three diameters long. On standards: the fewest that keep it within five."),
+    );
 
 pub static INPUTS: &[&Input] = &[
     &drum_wall::WALL,
@@ -39,25 +39,28 @@ pub static INPUTS: &[&Input] = &[
     &drum_wall::IRON_BENDING,
 ];
 
-static PITCH: Input = Input::length("drum.pitch", "s").named(tr!("Groove pitch")).from(&RUDENKO).within(1.0, 100.0);
-pub(crate) static SPARE: Input = Input::number("drum.spare_turns", "z_c")
+static PITCH: Input =
+    Nature::Size.length("drum.pitch", "s").named(tr!("Groove pitch")).from(&RUDENKO).within(1.0, 100.0);
+pub(crate) static SPARE: Input = Nature::Size
+    .number("drum.spare_turns", "z_c")
     .named(tr!("Spare turns"))
     .from(&RUDENKO)
     .within(0.0, 20.0)
     .default("2")
     .safer(Safer::Higher)
-    .requirement();
-static GAP: Input = Input::length("drum.gap", "l_1")
+    .brief();
+static GAP: Input = Nature::Layout
+    .length("drum.gap", "l_1")
     .named(tr!("Gap between the two helices"))
     .from(&RUDENKO)
     .within(0.0, 5000.0)
     .default("100 mm");
-pub(crate) static FLANGE: Input = Input::length("drum.flange_height", "h_f")
+pub(crate) static FLANGE: Input = Nature::Size
+    .length("drum.flange_height", "h_f")
     .named(tr!("Flange above the top layer"))
     .from(&PERMENAKER_CRANES)
     .within(0.0, 1000.0)
-    .safer(Safer::Higher)
-    .follows_sizes();
+    .safer(Safer::Higher);
 
 static TABLE_PITCH: Term =
     Term::length("drum.pitch_table", "s_0").named(tr!("Groove pitch from the table")).from(&RUDENKO);

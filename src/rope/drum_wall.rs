@@ -43,30 +43,31 @@ impl Material {
 }
 
 pub(super) static WALL: Input =
-    Input::length("drum.wall", "ω").named(tr!("Wall thickness")).from(&RUDENKO).within(0.5, 300.0).main();
-pub(super) static MATERIAL: Input =
-    Input::one_of("drum.material", Material::choices).named(tr!("Drum material")).from(&RUDENKO).default("cast-iron");
-pub(super) static ALLOWED: Input = Input::pressure("drum.stress_allowed", "σ_ca")
+    Nature::Size.length("drum.wall", "ω").named(tr!("Wall thickness")).from(&RUDENKO).within(0.5, 300.0).main();
+pub(super) static MATERIAL: Input = Nature::Size
+    .one_of("drum.material", Material::choices)
+    .named(tr!("Drum material"))
+    .from(&RUDENKO)
+    .default("cast-iron");
+pub(super) static ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .pressure("drum.stress_allowed", "σ_ca")
     .named(tr!("Allowed wall stress"))
     .from(&RUDENKO)
-    .within(5.0, 600.0)
-    .safer(Safer::Lower)
-    .requirement();
-pub(super) static LAYER_FACTOR: Input = Input::number("drum.layer_factor", "k_l")
+    .within(5.0, 600.0);
+pub(super) static LAYER_FACTOR: Input = Nature::Derived
+    .number("drum.layer_factor", "k_l")
     .named(tr!("Wall stress factor for the layers"))
     .from(&RUDENKO)
     .within(1.0, 4.0)
     .safer(Safer::Higher)
-    .unverified()
-    .follows_sizes();
-pub(super) static IRON_BENDING: Input = Input::pressure("drum.bending_allowed", "σ_la")
+    .unverified();
+pub(super) static IRON_BENDING: Input = Nature::Requirement(Safer::Lower)
+    .pressure("drum.bending_allowed", "σ_la")
     .named(tr!("Allowed bending stress of cast iron"))
     .from(&RUDENKO)
     .within(1.0, 600.0)
     .default("230 kgf/cm2")
-    .unverified()
-    .safer(Safer::Lower)
-    .requirement();
+    .unverified();
 
 static USUAL_WALL: Term = Term::length("drum.wall_usual", "ω_0").named(tr!("Usual wall thickness")).from(&RUDENKO);
 static BEARING_WIDTH: Term = Term::length("drum.bearing_width", "s_w")

@@ -58,12 +58,13 @@ impl Options for Termination {
 static INPUTS: &[&Input] = &[&TERMINATION, &BOLTS, &BOLT, &BOLT_CLASS];
 
 static TERMINATION: Input =
-    Input::one_of("rope_end.type", Termination::choices).named(tr!("The rope's fixed end")).from(&RIGGING);
+    Nature::Size.one_of("rope_end.type", Termination::choices).named(tr!("The rope's fixed end")).from(&RIGGING);
 static BOLTS: Input =
-    Input::count("clamp.bolts", "z_b").named(tr!("Bolts of a clamp")).from(&RIGGING).within(1.0, MOST_BOLTS);
+    Nature::Size.count("clamp.bolts", "z_b").named(tr!("Bolts of a clamp")).from(&RIGGING).within(1.0, MOST_BOLTS);
 static BOLT: Input =
-    Input::one_of("clamp.bolt", bolt_choices).named(tr!("Size of the clamp's bolts")).from(&ISO_THREADS);
-static BOLT_CLASS: Input = Input::one_of("clamp.bolt_class", BoltClass::choices)
+    Nature::Size.one_of("clamp.bolt", bolt_choices).named(tr!("Size of the clamp's bolts")).from(&ISO_THREADS);
+static BOLT_CLASS: Input = Nature::Size
+    .one_of("clamp.bolt_class", BoltClass::choices)
     .named(tr!("Class of the clamp's bolts"))
     .from(&ISO_THREADS)
     .default("8.8");

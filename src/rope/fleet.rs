@@ -14,20 +14,23 @@ const LEAST_HEADROOM: f64 = 0.5;
 
 static INPUTS: &[&Input] = &[&DISTANCE, &OFFSET, &HANGING];
 
-static DISTANCE: Input = Input::distance("fleet.distance", "L_f")
+static DISTANCE: Input = Nature::Layout
+    .distance("fleet.distance", "L_f")
     .named(tr!("From the drum to the first sheave"))
     .from(&RIGGING)
     .within(0.05, 1000.0)
     .negotiable()
     .help(tr!("The free length of rope, with the hook at the top. Once entered, it gives the fleet angle for \
         the rope's life too."));
-static OFFSET: Input = Input::length("fleet.offset", "e_f")
+static OFFSET: Input = Nature::Layout
+    .length("fleet.offset", "e_f")
     .named(tr!("Sheave's offset from the middle of the wound length"))
     .from(&OWN)
     .within(0.0, 10_000.0)
     .default("0")
     .brief();
-static HANGING: Input = Input::yes_or_no("fleet.hanging_block")
+static HANGING: Input = Nature::Layout
+    .yes_or_no("fleet.hanging_block")
     .named(tr!("The first sheave is in the hook block"))
     .from(&OWN)
     .default("false")

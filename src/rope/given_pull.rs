@@ -9,7 +9,8 @@ use super::strength::{self, Factors};
 use super::wire_rope::{self, BREAKING_FORCE, DIAMETER, MASS, Rope};
 use crate::prelude::*;
 
-static BEND: Input = Input::length("sheave.diameter", "D")
+static BEND: Input = Nature::Size
+    .length("sheave.diameter", "D")
     .named(tr!("Drum and sheave diameter"))
     .from(&RUDENKO)
     .within(10.0, 6000.0)

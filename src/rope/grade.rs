@@ -3,7 +3,8 @@
 use super::catalogue::Core;
 use crate::prelude::*;
 
-pub static GRADE: Input = Input::stress("rope.grade", "σ_b")
+pub static GRADE: Input = Nature::Size
+    .stress("rope.grade", "σ_b")
     .named(tr!("Tensile grade of the wire"))
     .from(&ROPE_STANDARD)
     .within(500.0, 2500.0)

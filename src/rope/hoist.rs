@@ -39,44 +39,44 @@ impl Duty {
 pub static LIFT_INPUTS: &[&Input] = &[&LOAD, &HEIGHT, &SPEED];
 
 pub static LOAD: Input =
-    Input::mass("load", "Q").named(tr!("Rated load")).from(&OWN).within(1.0, 500_000.0).default("5 t").main().brief();
-pub static HEIGHT: Input = Input::distance("lift.height", "H")
+    Nature::Job.mass("load", "Q").named(tr!("Rated load")).from(&OWN).within(1.0, 500_000.0).default("5 t").main();
+pub static HEIGHT: Input = Nature::Job
+    .distance("lift.height", "H")
     .named(tr!("Lifting height"))
     .from(&OWN)
     .within(0.1, 1000.0)
     .default("20 m")
-    .main()
-    .brief();
-pub static SPEED: Input = Input::hoist_speed("lift.speed", "v")
+    .main();
+pub static SPEED: Input = Nature::Job
+    .hoist_speed("lift.speed", "v")
     .named(tr!("Lifting speed"))
     .from(&OWN)
     .within(0.05, 600.0)
     .default("12 m/min")
-    .main()
-    .brief();
+    .main();
 
 pub static DUTY_INPUTS: &[&Input] = &[&DUTY, &FACTOR, &OWN_WEIGHT];
 
-pub(crate) static DUTY: Input = Input::one_of("duty", Duty::choices)
+pub(crate) static DUTY: Input = Nature::Job
+    .one_of("duty", Duty::choices)
     .named(tr!("Duty"))
     .from(&OWN)
     .default("medium")
     .main()
-    .brief()
     .help(tr!("Light: 8 hours a day. Medium: 16 hours. Heavy: round the clock."));
-static FACTOR: Input = Input::number("load.factor", "ψ")
+static FACTOR: Input = Nature::Requirement(Safer::Higher)
+    .number("load.factor", "ψ")
     .named(tr!("Overload allowance"))
     .from(&OWN)
     .within(1.0, 3.0)
     .default("1")
-    .brief()
     .help(tr!("Multiplies the load and its carrier in the rope pull and the brake."));
-static OWN_WEIGHT: Input = Input::yes_or_no("rope.own_weight")
+static OWN_WEIGHT: Input = Nature::Requirement(Safer::Higher)
+    .yes_or_no("rope.own_weight")
     .named(tr!("Count the rope's own weight"))
     .from(&OWN)
     .default("true")
-    .help(tr!("The textbook leaves it out."))
-    .requirement();
+    .help(tr!("The textbook leaves it out."));
 
 #[derive(Clone, Copy)]
 pub struct Hoist {

@@ -8,23 +8,23 @@ const FEWEST_WIRES_OF_A_FLEXIBLE_ROPE: f64 = 114.0;
 
 pub(crate) static INPUTS: &[&Input] = &[&CORE, &OUTER_WIRES, &RESISTS_ROTATION, &SEALE];
 
-pub(super) static CORE: Input = Input::one_of("rope.core", cores).named(tr!("Core")).from(&ISO4309).main().brief();
-pub(super) static OUTER_WIRES: Input = Input::count("rope.outer_wires", "n_o")
+pub(super) static CORE: Input = Nature::Job.one_of("rope.core", cores).named(tr!("Core")).from(&ISO4309).main();
+pub(super) static OUTER_WIRES: Input = Nature::Job
+    .count("rope.outer_wires", "n_o")
     .named(tr!("Load-bearing wires in the outer strands"))
     .from(&ISO4309)
     .within(12.0, 999.0)
     .main()
-    .brief()
     .help(tr!("Of all the outer strands together, without filler wires. For a rope of three or four strands, enter \
                at most 100."));
 pub(super) static RESISTS_ROTATION: Input =
-    Input::yes_or_no("rope.rotation_resistant").named(tr!("The rope resists rotation")).from(&ISO4309).main().brief();
-pub(super) static SEALE: Input = Input::yes_or_no("rope.seale")
+    Nature::Job.yes_or_no("rope.rotation_resistant").named(tr!("The rope resists rotation")).from(&ISO4309).main();
+pub(super) static SEALE: Input = Nature::Job
+    .yes_or_no("rope.seale")
     .named(tr!("Its outer strands are Seale, of up to 19 wires"))
     .from(&ISO4309)
     .default("false")
     .main()
-    .brief()
     .help(tr!("Such a rope is discarded at fewer broken wires."));
 
 pub(super) static FROM_THE_CERTIFICATE: Text = tr!("Enter this from the rope's certificate.");

@@ -5,12 +5,13 @@ use crate::prelude::*;
 
 pub static INPUTS: &[&Input] = &[&EXTRA];
 
-static EXTRA: Input = Input::distance("rope.extra_length", "L_x")
+static EXTRA: Input = Nature::Layout
+    .distance("rope.extra_length", "L_x")
     .named(tr!("Rope that never winds, for each end"))
     .from(&OWN)
     .within(0.0, 1000.0)
     .help(tr!("From the drum to the sheaves, round them, and into the fastenings."))
-    .requirement();
+    .brief();
 
 static LENGTH: Term = Term::distance("rope.length", "L_t").named(tr!("Rope length to order, in all")).from(&MECHANICS);
 static MASS: Term = Term::mass("rope.mass", "m_t").named(tr!("Rope mass to order")).from(&MECHANICS);

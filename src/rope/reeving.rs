@@ -23,56 +23,61 @@ pub static INPUTS: &[&Input] = &[&RATIO, &GUIDES, &REVERSE, &BEARINGS, &EFFICIEN
 
 pub(super) static BEND_INPUTS: &[&Input] = &[&GUIDES, &REVERSE, &BENDS, &BEND_RATIO];
 
-pub static RATIO: Input = Input::count("reeving.ratio", "r")
+pub static RATIO: Input = Nature::Size
+    .count("reeving.ratio", "r")
     .named(tr!("Reeving ratio"))
     .from(&RUDENKO)
     .within(1.0, 12.0)
     .main()
     .spelled(Spelling::Also(respell))
     .help(tr!("The falls that carry the load, for each rope end that is driven."));
-pub(crate) static DOUBLE_WRAP: Input = Input::yes_or_no("traction.double_wrap")
+pub(crate) static DOUBLE_WRAP: Input = Nature::Layout
+    .yes_or_no("traction.double_wrap")
     .named(tr!("Double wrap"))
     .from(&EN81)
     .default("false")
     .brief()
     .help(tr!("The ropes pass the traction sheave twice, by way of a second sheave."));
-pub static GUIDES: Input = Input::count("reeving.guide_sheaves", "n_g")
+pub static GUIDES: Input = Nature::Layout
+    .count("reeving.guide_sheaves", "n_g")
     .named(tr!("Guide sheaves"))
     .from(&OWN)
     .within(0.0, 12.0)
     .main()
     .brief()
     .help(tr!("Fixed sheaves that only lead the rope."));
-pub(crate) static REVERSE: Input = Input::count("reeving.reverse_bends", "n_r")
+pub(crate) static REVERSE: Input = Nature::Layout
+    .count("reeving.reverse_bends", "n_r")
     .named(tr!("Sheaves that bend the rope in reverse"))
     .from(&RUDENKO)
     .within(0.0, 12.0)
     .default("0")
     .brief()
     .help(tr!("How many of the sheaves bend the rope the other way from the one before."));
-static BEARINGS: Input = Input::one_of("sheave.bearings", SheaveBearings::choices)
+static BEARINGS: Input = Nature::Size
+    .one_of("sheave.bearings", SheaveBearings::choices)
     .named(tr!("Sheave bearings"))
     .from(&RUDENKO)
     .default("rolling");
-pub static EFFICIENCY: Input = Input::number("reeving.efficiency", "η")
+pub static EFFICIENCY: Input = Nature::Derived
+    .number("reeving.efficiency", "η")
     .named(tr!("Reeving efficiency"))
     .from(&RUDENKO)
     .within(0.1, 1.0)
-    .safer(Safer::Lower)
-    .follows_sizes();
-static BENDS: Input = Input::count("reeving.bends", "NB")
+    .safer(Safer::Lower);
+static BENDS: Input = Nature::Derived
+    .count("reeving.bends", "NB")
     .named(tr!("Number of bends"))
     .from(&RUDENKO)
     .within(1.0, 99.0)
     .safer(Safer::Higher)
-    .remark(tr!("A drum counts 1, a turning sheave 2, a reverse sheave 4 and an equaliser 0."))
-    .follows_sizes();
-static BEND_RATIO: Input = Input::number("reeving.bend_ratio", "(D/d)_min")
+    .remark(tr!("A drum counts 1, a turning sheave 2, a reverse sheave 4 and an equaliser 0."));
+static BEND_RATIO: Input = Nature::Derived
+    .number("reeving.bend_ratio", "(D/d)_min")
     .named(tr!("Least D/d for these bends"))
     .from(&RUDENKO)
     .within(5.0, 100.0)
-    .safer(Safer::Higher)
-    .follows_sizes();
+    .safer(Safer::Higher);
 
 static PASSES: Term = Term::count("reeving.guide_passes", "n_g2")
     .named(tr!("Passes over guide sheaves, with two over the second sheave"))

@@ -19,7 +19,8 @@ pub(super) const DIAMETER_STEP: f64 = 0.01;
 
 pub static DRUM_INPUTS: &[&Input] = &[&DRUM];
 
-pub static DRUM: Input = Input::length("drum.diameter", "D_d")
+pub static DRUM: Input = Nature::Size
+    .length("drum.diameter", "D_d")
     .named(tr!("Drum diameter"))
     .from(&RUDENKO)
     .within(10.0, 6000.0)
@@ -28,7 +29,8 @@ pub static DRUM: Input = Input::length("drum.diameter", "D_d")
 
 pub static TRACTION_INPUTS: &[&Input] = &[&TRACTION];
 
-pub static TRACTION: Input = Input::length("traction.diameter", "D_t")
+pub static TRACTION: Input = Nature::Size
+    .length("traction.diameter", "D_t")
     .named(tr!("Traction sheave diameter"))
     .from(&RUDENKO)
     .within(50.0, 6000.0)
@@ -37,7 +39,8 @@ pub static TRACTION: Input = Input::length("traction.diameter", "D_t")
 
 pub static SHEAVE_INPUTS: &[&Input] = &[&SHEAVE];
 
-pub static SHEAVE: Input = Input::length("sheave.diameter", "D_s")
+pub static SHEAVE: Input = Nature::Size
+    .length("sheave.diameter", "D_s")
     .named(tr!("Sheave diameter"))
     .from(&RUDENKO)
     .within(10.0, 6000.0)

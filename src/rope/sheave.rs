@@ -13,36 +13,40 @@ const PIN_SAFETY_FACTOR: f64 = 6.0;
 pub static INPUTS: &[&Input] = &[&PIN, &STEEL, &STRENGTH, &PER_PIN, &SPAN, &BUSH_RATIO, &BUSH_ALLOWED, &EQUALISER];
 
 static PIN: Input =
-    Input::length(".pin_diameter", "d_p").named(tr!("Pin diameter")).from(&RUDENKO).within(2.0, 500.0).main();
+    Nature::Size.length(".pin_diameter", "d_p").named(tr!("Pin diameter")).from(&RUDENKO).within(2.0, 500.0).main();
 static STEEL: Input =
-    Input::one_of(".pin_material", steel::choices).named(tr!("Pin steel")).from(&RUDENKO).default("S45C");
-static STRENGTH: Input = Input::stress(".pin_strength", "σ_B")
+    Nature::Size.one_of(".pin_material", steel::choices).named(tr!("Pin steel")).from(&RUDENKO).default("S45C");
+static STRENGTH: Input = Nature::Requirement(Safer::Lower)
+    .stress(".pin_strength", "σ_B")
     .named(tr!("Tensile strength of the pin"))
     .from(&SULARSO)
-    .within(100.0, 2500.0)
-    .safer(Safer::Lower)
-    .requirement();
-static PER_PIN: Input = Input::count(".per_pin", "n_p")
+    .within(100.0, 2500.0);
+static PER_PIN: Input = Nature::Layout
+    .count(".per_pin", "n_p")
     .named(tr!("Sheaves on one pin"))
     .from(&OWN)
     .within(1.0, 12.0)
     .default("1")
     .help(tr!("The sheaves of a hook block often share a pin."))
-    .requirement();
-static SPAN: Input = Input::length(".pin_span", "l_p").named(tr!("Span of the pin")).from(&OWN).within(5.0, 5000.0);
-static BUSH_RATIO: Input = Input::number(".bush_ratio", "λ")
+    .brief();
+static SPAN: Input =
+    Nature::Layout.length(".pin_span", "l_p").named(tr!("Span of the pin")).from(&OWN).within(5.0, 5000.0);
+static BUSH_RATIO: Input = Nature::Size
+    .number(".bush_ratio", "λ")
     .named(tr!("Bush length over diameter"))
     .from(&RUDENKO)
     .within(0.5, 3.0)
     .default("1.5");
-static BUSH_ALLOWED: Input = Input::pressure(".pressure_allowed", "p_a")
+static BUSH_ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .pressure(".pressure_allowed", "p_a")
     .named(tr!("Allowed bush pressure"))
     .from(&RUDENKO)
-    .within(0.1, 100.0)
-    .safer(Safer::Lower)
-    .follows_sizes();
-pub(crate) static EQUALISER: Input =
-    Input::length(".equaliser_diameter", "D_e").named(tr!("Equaliser diameter")).from(&RUDENKO).within(10.0, 6000.0);
+    .within(0.1, 100.0);
+pub(crate) static EQUALISER: Input = Nature::Size
+    .length(".equaliser_diameter", "D_e")
+    .named(tr!("Equaliser diameter"))
+    .from(&RUDENKO)
+    .within(10.0, 6000.0);
 
 static RIM: Term = Term::length(".rim_width", "a").named(tr!("Rim width for one groove")).from(&RUDENKO);
 static OPENING: Term = Term::length(".groove_width", "b").named(tr!("Groove opening")).from(&RUDENKO);

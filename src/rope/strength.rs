@@ -32,40 +32,37 @@ impl Options for CraneKind {
 
 pub static INPUTS: &[&Input] = &[&MACHINE, &SAFETY_FACTOR, &E1, &E2, &MODULUS];
 
-static MACHINE: Input = Input::one_of("machine", CraneKind::choices)
+static MACHINE: Input = Nature::Job
+    .one_of("machine", CraneKind::choices)
     .named(tr!("Kind of machine, for K and e1"))
     .from(&RUDENKO)
-    .default("other")
-    .brief();
-static SAFETY_FACTOR: Input = Input::number("rope.safety_factor", "K")
+    .default("other");
+static SAFETY_FACTOR: Input = Nature::Requirement(Safer::Higher)
+    .number("rope.safety_factor", "K")
     .named(tr!("Safety factor"))
     .from(&RUDENKO)
     .within(1.0, 30.0)
-    .safer(Safer::Higher)
     .help(tr!(
         "By the textbook it is Rudenko's K, on tension and bending together, and not a lift code's static factor. \
                On standards it is the least breaking force over pull, if you require one."
-    ))
-    .requirement();
-static E1: Input = Input::number("rope.e1", "e_1")
+    ));
+static E1: Input = Nature::Requirement(Safer::Higher)
+    .number("rope.e1", "e_1")
     .named(tr!("Factor for the machine and its duty"))
     .from(&RUDENKO)
-    .within(5.0, 100.0)
-    .safer(Safer::Higher)
-    .requirement();
-static E2: Input = Input::number("rope.e2", "e_2")
+    .within(5.0, 100.0);
+static E2: Input = Nature::Derived
+    .number("rope.e2", "e_2")
     .named(tr!("Factor for the construction"))
     .from(&RUDENKO)
     .within(0.5, 2.0)
-    .safer(Safer::Higher)
-    .follows_sizes();
-static MODULUS: Input = Input::stress("rope.modulus", "E′")
+    .safer(Safer::Higher);
+static MODULUS: Input = Nature::Requirement(Safer::Higher)
+    .stress("rope.modulus", "E′")
     .named(tr!("Corrected modulus of the rope"))
     .from(&RUDENKO)
     .within(20_000.0, 250_000.0)
-    .default("8000 kgf/mm2")
-    .safer(Safer::Higher)
-    .requirement();
+    .default("8000 kgf/mm2");
 
 static TEXTBOOK_FACTOR: Term =
     Term::number("rope.textbook_factor", "K_R").named(tr!("Rudenko's safety factor, for comparison")).from(&RUDENKO);

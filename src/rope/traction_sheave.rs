@@ -30,26 +30,28 @@ impl Options for GrooveForm {
 
 pub static INPUTS: &[&Input] = &[&FORM, &ANGLE, &UNDERCUT, &WRAP, &reeving::DOUBLE_WRAP];
 
-pub(crate) static FORM: Input = Input::one_of("traction.groove", GrooveForm::choices)
+pub(crate) static FORM: Input = Nature::Size
+    .one_of("traction.groove", GrooveForm::choices)
     .named(tr!("Groove form"))
     .from(&EN81)
     .default("v-hardened")
     .main();
 pub(crate) static ANGLE: Input =
-    Input::angle("traction.groove_angle", "γ").named(tr!("Groove angle")).from(&EN81).within(10.0, 90.0).main();
-pub(crate) static UNDERCUT: Input = Input::angle("traction.undercut", "β_u")
+    Nature::Size.angle("traction.groove_angle", "γ").named(tr!("Groove angle")).from(&EN81).within(10.0, 90.0).main();
+pub(crate) static UNDERCUT: Input = Nature::Size
+    .angle("traction.undercut", "β_u")
     .named(tr!("Undercut angle"))
     .from(&EN81)
     .within(10.0, 120.0)
     .default("100")
     .main();
-pub static WRAP: Input = Input::angle("traction.wrap", "α")
+pub static WRAP: Input = Nature::Layout
+    .angle("traction.wrap", "α")
     .named(tr!("Wrap of the ropes"))
     .from(&EN81)
     .within(30.0, 360.0)
     .main()
     .safer(Safer::Lower)
-    .follows_sizes()
     .help(tr!("Automatic: 180°, or 160° beside a deflector. For a double wrap it is the sum of both passes, and \
                automatically 320°."));
 

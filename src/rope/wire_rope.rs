@@ -30,33 +30,39 @@ pub(crate) fn sizes_within(range: std::ops::RangeInclusive<f64>) -> Vec<f64> {
 
 pub static INPUTS: &[&Input] = &[&DIAMETER, &BREAKING_FORCE, &MASS, &WINDER_EFFICIENCY];
 
-pub static DIAMETER: Input = Input::length("rope.diameter", "d")
+pub static DIAMETER: Input = Nature::Size
+    .length("rope.diameter", "d")
     .named(tr!("Rope diameter", context = "input"))
     .from(&ROPE_STANDARD)
     .within(3.0, THICKEST_MM)
     .main();
-pub static BREAKING_FORCE: Input = Input::force("rope.breaking_force", "F")
+pub static BREAKING_FORCE: Input = Nature::Property(&["rope.diameter"])
+    .force("rope.breaking_force", "F")
     .named(tr!("Breaking force", context = "of the rope"))
     .from(&ROPE_STANDARD)
     .within(100.0, 5e6)
-    .help(tr!("From the rope's certificate, if you have it."));
-pub static MASS: Input = Input::mass_per_length("rope.mass_per_length", "q")
+    .help(tr!("From the rope's certificate, if you have it."))
+    .near_its_own(0.2, 1.5);
+pub static MASS: Input = Nature::Property(&["rope.diameter"])
+    .mass_per_length("rope.mass_per_length", "q")
     .named(tr!("Rope mass"))
     .from(&ROPE_STANDARD)
     .within(0.005, 30.0)
-    .help(tr!("From the rope's certificate, if you have it."));
+    .help(tr!("From the rope's certificate, if you have it."))
+    .near_its_own(0.5, 1.6);
 
-pub(crate) static WINDER_EFFICIENCY: Input = Input::number("drum.efficiency", "η_w")
+pub(crate) static WINDER_EFFICIENCY: Input = Nature::Derived
+    .number("drum.efficiency", "η_w")
     .named(tr!("Efficiency of the drum or driving sheave"))
     .from(&RUDENKO)
     .within(0.8, 1.0)
     .default("0.98")
-    .safer(Safer::Lower)
-    .requirement();
+    .safer(Safer::Lower);
 
 pub static COUNT_INPUTS: &[&Input] = &[&COUNT];
 
-pub static COUNT: Input = Input::count("rope.count", "c")
+pub static COUNT: Input = Nature::Size
+    .count("rope.count", "c")
     .named(tr!("Number of ropes"))
     .from(&OWN)
     .within(1.0, 16.0)

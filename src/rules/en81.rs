@@ -27,13 +27,13 @@ pub static SET: RuleSet = RuleSet { id: "en81", name: Text::same("EN 81-20/50"),
 pub static INPUTS: &[&Input] = &[&SWITCH, &SIMPLE_BENDS];
 
 static SWITCH: Input =
-    Input::yes_or_no("rules.en81").named(tr!("Apply EN 81-20/50")).from(&EN81).default("true").main().brief();
-static SIMPLE_BENDS: Input = Input::count("reeving.simple_bends", "N_ps")
+    Nature::Method.yes_or_no("rules.en81").named(tr!("Apply EN 81-20/50")).from(&EN81).default("true").main().brief();
+static SIMPLE_BENDS: Input = Nature::Derived
+    .count("reeving.simple_bends", "N_ps")
     .named(tr!("Sheaves that bend the worst stretch of rope"))
     .from(&EN81)
     .within(0.0, 24.0)
-    .safer(Safer::Higher)
-    .follows_sizes();
+    .safer(Safer::Higher);
 
 static ROPE_MASS: Term = Term::mass("en81.rope_mass", "R").named(tr!("Mass of the hanging ropes")).from(&EN81);
 static FACTOR: Term = Term::number("en81.rope_factor", "n_t")

@@ -16,7 +16,8 @@ const PLANNED_DECELERATION: f64 = 1.0;
 
 pub static COMPENSATION_INPUTS: &[&Input] = &[&COMPENSATION];
 
-pub static COMPENSATION: Input = Input::number("rope.compensation", "k")
+pub static COMPENSATION: Input = Nature::Size
+    .number("rope.compensation", "k")
     .named(tr!("Share of the ropes' weight that is compensated"))
     .from(&OWN)
     .within(0.0, 1.0)
@@ -25,18 +26,19 @@ pub static COMPENSATION: Input = Input::number("rope.compensation", "k")
 
 pub static INPUTS: &[&Input] = &[&DECELERATION, &STALL_DEVICE];
 
-static DECELERATION: Input = Input::acceleration("traction.deceleration", "a")
+static DECELERATION: Input = Nature::Requirement(Safer::Higher)
+    .acceleration("traction.deceleration", "a")
     .named(tr!("Deceleration that traction is checked at"))
     .from(&EN81)
     .within(LEAST_DECELERATION, 9.0)
     .default("0.5 m/s2")
-    .requirement()
     .help(tr!("Makers check an emergency stop at 0.5 m/s². Buffers of reduced stroke need more."));
-static STALL_DEVICE: Input = Input::yes_or_no("traction.stall_device")
+static STALL_DEVICE: Input = Nature::Size
+    .yes_or_no("traction.stall_device")
     .named(tr!("A safety device stops the machine when stalled"))
     .from(&EN81)
     .help(tr!("Automatic: only where the ropes would not slip."))
-    .requirement();
+    .brief();
 
 static LOADING_FRICTION: Term =
     Term::number("traction.loading_friction", "f_1").named(tr!("Groove friction, loading")).from(&EN81);

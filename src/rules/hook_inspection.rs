@@ -40,42 +40,65 @@ static INPUTS: &[&Input] = &[&FITTED, &RULE, &OPENING_NEW, &DEPTH_NEW];
 static READINGS: &[&Input] = &[&OPENING, &DEPTH];
 static SIGNS: &[&Input] = &[&CRACK, &TWIST, &LATCH];
 
-static SWITCH: Input =
-    Input::yes_or_no("inspection.hook").named(tr!("Inspect the hook too")).from(&SOURCE).default("false").brief();
-pub(crate) static FITTED: Input = Input::number("inspection.hook_fitted", "")
+static SWITCH: Input = Nature::Method
+    .yes_or_no("inspection.hook")
+    .named(tr!("Inspect the hook too"))
+    .from(&SOURCE)
+    .default("false")
+    .brief();
+pub(crate) static FITTED: Input = Nature::Job
+    .number("inspection.hook_fitted", "")
     .named(tr!("Date that the hook was fitted"))
     .from(&SOURCE)
     .date()
-    .brief()
     .help(tr!("A later date marks a new hook."));
-static RULE: Input = Input::one_of("inspection.hook_rule", OpeningRule::choices)
+static RULE: Input = Nature::Method
+    .one_of("inspection.hook_rule", OpeningRule::choices)
     .named(tr!("Limit on the hook's opening"))
     .from(&SOURCE)
     .default("asme")
     .brief();
-static OPENING_NEW: Input = Input::length("inspection.hook_opening_new", "y_0")
+static OPENING_NEW: Input = Nature::Job
+    .length("inspection.hook_opening_new", "y_0")
     .named(tr!("Hook's opening when new"))
     .from(&SOURCE)
     .within(5.0, 2000.0)
-    .brief()
     .help(tr!("Across the throat, or between the punch marks if the hook has them."));
-static OPENING: Input =
-    Input::length("inspection.hook_opening", "y").named(tr!("Hook's opening now")).from(&SOURCE).within(5.0, 2000.0);
-static DEPTH_NEW: Input = Input::length("inspection.hook_depth_new", "h_0")
+static OPENING: Input = Nature::Job
+    .length("inspection.hook_opening", "y")
+    .named(tr!("Hook's opening now"))
+    .from(&SOURCE)
+    .within(5.0, 2000.0)
+    .of_one_visit();
+static DEPTH_NEW: Input = Nature::Job
+    .length("inspection.hook_depth_new", "h_0")
     .named(tr!("Hook's depth under the load when new"))
     .from(&SOURCE)
-    .within(2.0, 2000.0)
-    .brief();
-static DEPTH: Input = Input::length("inspection.hook_depth", "h")
+    .within(2.0, 2000.0);
+static DEPTH: Input = Nature::Job
+    .length("inspection.hook_depth", "h")
     .named(tr!("Hook's depth under the load now"))
     .from(&SOURCE)
-    .within(1.0, 2000.0);
-static CRACK: Input =
-    Input::yes_or_no("inspection.hook_crack").named(tr!("A crack in the hook")).from(&SOURCE).default("false");
-static TWIST: Input =
-    Input::yes_or_no("inspection.hook_twist").named(tr!("A visible twist of the hook")).from(&SOURCE).default("false");
-static LATCH: Input =
-    Input::yes_or_no("inspection.hook_latch").named(tr!("A latch that does not close")).from(&SOURCE).default("false");
+    .within(1.0, 2000.0)
+    .of_one_visit();
+static CRACK: Input = Nature::Job
+    .yes_or_no("inspection.hook_crack")
+    .named(tr!("A crack in the hook"))
+    .from(&SOURCE)
+    .default("false")
+    .of_one_visit();
+static TWIST: Input = Nature::Job
+    .yes_or_no("inspection.hook_twist")
+    .named(tr!("A visible twist of the hook"))
+    .from(&SOURCE)
+    .default("false")
+    .of_one_visit();
+static LATCH: Input = Nature::Job
+    .yes_or_no("inspection.hook_latch")
+    .named(tr!("A latch that does not close"))
+    .from(&SOURCE)
+    .default("false")
+    .of_one_visit();
 
 static GROWTH: Term =
     Term::length("inspection.hook_growth", "Δy").named(tr!("Growth of the hook's opening")).from(&MECHANICS);

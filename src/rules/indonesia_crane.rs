@@ -18,7 +18,8 @@ pub static SET: RuleSet =
 
 pub static INPUTS: &[&Input] = &[&SWITCH];
 
-static SWITCH: Input = Input::yes_or_no("rules.indonesia")
+static SWITCH: Input = Nature::Method
+    .yes_or_no("rules.indonesia")
     .named(tr!("Apply the Indonesian rules"))
     .from(&PERMENAKER_CRANES)
     .default("true")

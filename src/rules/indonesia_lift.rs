@@ -18,7 +18,8 @@ const FACTORS: [(f64, f64); 4] = [(60.0, 9.5), (105.0, 10.5), (210.0, 11.5), (30
 
 pub static INPUTS: &[&Input] = &[&SWITCH];
 
-static SWITCH: Input = Input::yes_or_no("rules.indonesia")
+static SWITCH: Input = Nature::Method
+    .yes_or_no("rules.indonesia")
     .named(tr!("Apply the Indonesian rules"))
     .from(&PERMENAKER_LIFTS)
     .default("true")

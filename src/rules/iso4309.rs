@@ -12,29 +12,37 @@ pub static SET: RuleSet = RuleSet { id: "iso4309", name: Text::same("ISO 4309"),
 
 pub static MEASURED_INPUTS: &[&Input] = &[&MEASURED, &IN_6D, &IN_30D, &VALLEY];
 
-static MEASURED: Input = Input::length("inspection.diameters", "")
+static MEASURED: Input = Nature::Job
+    .length("inspection.diameters", "")
     .named(tr!("Measured diameters"))
     .from(&ISO4309)
     .within(1.0, 60.0)
     .list()
     .main()
-    .help(tr!("One for each place, with semicolons between. The smallest counts."));
-static IN_6D: Input = Input::count("inspection.broken_6d", "n_6")
+    .help(tr!("One for each place, with semicolons between. The smallest counts."))
+    .of_one_visit();
+static IN_6D: Input = Nature::Job
+    .count("inspection.broken_6d", "n_6")
     .named(tr!("Most broken wires in 6 d"))
     .from(&ISO4309)
     .within(0.0, 999.0)
-    .main();
-static IN_30D: Input = Input::count("inspection.broken_30d", "n_30")
+    .main()
+    .of_one_visit();
+static IN_30D: Input = Nature::Job
+    .count("inspection.broken_30d", "n_30")
     .named(tr!("Most broken wires in 30 d"))
     .from(&ISO4309)
     .within(0.0, 999.0)
-    .main();
-static VALLEY: Input = Input::count("inspection.valley_breaks", "n_v")
+    .main()
+    .of_one_visit();
+static VALLEY: Input = Nature::Job
+    .count("inspection.valley_breaks", "n_v")
     .named(tr!("Valley breaks in one lay length"))
     .from(&ISO4309)
     .within(0.0, 999.0)
     .default("0")
-    .main();
+    .main()
+    .of_one_visit();
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 enum Swelling {
@@ -57,32 +65,67 @@ impl Options for Swelling {
 
 pub static SWELLING_INPUTS: &[&Input] = &[&EXAMINED];
 
-static EXAMINED: Input = Input::one_of("inspection.swelling", Swelling::choices)
+static EXAMINED: Input = Nature::Job
+    .one_of("inspection.swelling", Swelling::choices)
     .named(tr!("The swollen place"))
     .from(&ISO4309)
     .default("unexamined")
-    .main();
+    .main()
+    .of_one_visit();
 
 pub static DAMAGE_INPUTS: &[&Input] = &[&STRAND, &KINK, &BIRDCAGE, &PROTRUSION, &HEAT, &PITTING, &SLACK, &CORROSION];
 
-static STRAND: Input =
-    Input::yes_or_no("inspection.broken_strand").named(tr!("Broken strand")).from(&ISO4309).default("false").main();
-static KINK: Input = Input::yes_or_no("inspection.kink").named(tr!("Kink")).from(&ISO4309).default("false").main();
-static BIRDCAGE: Input =
-    Input::yes_or_no("inspection.birdcage").named(tr!("Birdcage")).from(&ISO4309).default("false").main();
-static PROTRUSION: Input =
-    Input::yes_or_no("inspection.core_protrusion").named(tr!("Core protrusion")).from(&ISO4309).default("false").main();
-static HEAT: Input =
-    Input::yes_or_no("inspection.heat_damage").named(tr!("Heat or arc damage")).from(&ISO4309).default("false").main();
-static PITTING: Input =
-    Input::yes_or_no("inspection.pitting").named(tr!("Heavy pitting")).from(&ISO4309).default("false").main();
-static SLACK: Input =
-    Input::yes_or_no("inspection.slack_wires").named(tr!("Slack wires")).from(&ISO4309).default("false").main();
-static CORROSION: Input = Input::yes_or_no("inspection.internal_corrosion")
+static STRAND: Input = Nature::Job
+    .yes_or_no("inspection.broken_strand")
+    .named(tr!("Broken strand"))
+    .from(&ISO4309)
+    .default("false")
+    .main()
+    .of_one_visit();
+static KINK: Input =
+    Nature::Job.yes_or_no("inspection.kink").named(tr!("Kink")).from(&ISO4309).default("false").main().of_one_visit();
+static BIRDCAGE: Input = Nature::Job
+    .yes_or_no("inspection.birdcage")
+    .named(tr!("Birdcage"))
+    .from(&ISO4309)
+    .default("false")
+    .main()
+    .of_one_visit();
+static PROTRUSION: Input = Nature::Job
+    .yes_or_no("inspection.core_protrusion")
+    .named(tr!("Core protrusion"))
+    .from(&ISO4309)
+    .default("false")
+    .main()
+    .of_one_visit();
+static HEAT: Input = Nature::Job
+    .yes_or_no("inspection.heat_damage")
+    .named(tr!("Heat or arc damage"))
+    .from(&ISO4309)
+    .default("false")
+    .main()
+    .of_one_visit();
+static PITTING: Input = Nature::Job
+    .yes_or_no("inspection.pitting")
+    .named(tr!("Heavy pitting"))
+    .from(&ISO4309)
+    .default("false")
+    .main()
+    .of_one_visit();
+static SLACK: Input = Nature::Job
+    .yes_or_no("inspection.slack_wires")
+    .named(tr!("Slack wires"))
+    .from(&ISO4309)
+    .default("false")
+    .main()
+    .of_one_visit();
+static CORROSION: Input = Nature::Job
+    .yes_or_no("inspection.internal_corrosion")
     .named(tr!("Signs of corrosion inside"))
     .from(&ISO4309)
     .default("false")
-    .main();
+    .main()
+    .of_one_visit();
 
 static SMALLEST: Term =
     Term::length("inspection.smallest_diameter", "d_m").named(tr!("Smallest measured diameter")).from(&ISO4309);

@@ -12,12 +12,14 @@ pub(crate) static SET: RuleSet = RuleSet { id: "iso4344", name: Text::same("ISO 
 
 pub static INPUTS: &[&Input] = &[&ADJACENT];
 
-static ADJACENT: Input = Input::count("inspection.adjacent_breaks", "n_a")
+static ADJACENT: Input = Nature::Job
+    .count("inspection.adjacent_breaks", "n_a")
     .named(tr!("Most broken wires side by side in one strand"))
     .from(&ISO4344)
     .within(0.0, 999.0)
     .main()
-    .help(tr!("Automatic: all those counted in 6 d."));
+    .help(tr!("Automatic: all those counted in 6 d."))
+    .of_one_visit();
 
 static LOSS: Term = Term::number("inspection.lift_diameter_loss", "Δd_n")
     .named(tr!("Loss below the nominal diameter, in percent"))

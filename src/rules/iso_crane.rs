@@ -30,24 +30,25 @@ const FEM_GROUPS: [(&str, &str); 8] = [
 
 pub static INPUTS: &[&Input] = &[&SWITCH, &LOAD_FACTOR, &HOURS, &GROUP];
 
-static SWITCH: Input = Input::yes_or_no("rules.iso")
+static SWITCH: Input = Nature::Method
+    .yes_or_no("rules.iso")
     .named(tr!("Apply the ISO crane rules"))
     .from(&ISO_CRANES)
     .default("true")
     .main()
     .brief();
-static HOURS: Input = Input::hours("iso.hours", "T_h")
+static HOURS: Input = Nature::Job
+    .hours("iso.hours", "T_h")
     .named(tr!("Running hours in the mechanism's life"))
     .from(&OWN)
     .within(1.0, 1e6)
     .safer(Safer::Higher)
-    .main()
-    .brief();
-pub(crate) static GROUP: Input = Input::one_of("iso.group", groups)
+    .main();
+pub(crate) static GROUP: Input = Nature::Job
+    .one_of("iso.group", groups)
     .named(tr!("Mechanism group"))
     .from(&ISO_CRANES)
     .main()
-    .brief()
     .spelled(Spelling::Also(from_fem));
 
 static ZP: Term = Term::number("iso.zp", "Z_p").named(tr!("Least rope factor")).from(&ISO_CRANES);

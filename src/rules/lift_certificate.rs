@@ -6,17 +6,17 @@ use crate::rope::wire_rope;
 
 pub(crate) static INPUTS: &[&Input] = &[&NUMBER, &LEAST_RATIO];
 
-static NUMBER: Input = Input::number("certificate.number", "")
+static NUMBER: Input = Nature::Job
+    .number("certificate.number", "")
     .named(tr!("Number of the certificate for a thin rope"))
     .from(&EN81)
     .words()
-    .brief()
     .help(tr!("Only for a rope under 8 mm, or a D/d under 40. Enter its breaking force from the certificate too."));
-static LEAST_RATIO: Input = Input::number("certificate.diameter_ratio", "(D/d)_c")
+static LEAST_RATIO: Input = Nature::Job
+    .number("certificate.diameter_ratio", "(D/d)_c")
     .named(tr!("Least D/d that the certificate allows"))
     .from(&EN81)
-    .within(15.0, 100.0)
-    .brief();
+    .within(15.0, 100.0);
 
 static AS_CERTIFIED: Text = tr!("A certificate for a thin rope states this. Enter it from there.");
 static NOT_A_NUMBER: Text = tr!("Enter the number as the certificate prints it, with its digits.");

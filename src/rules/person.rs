@@ -16,14 +16,20 @@ pub static SET: RuleSet = RuleSet { id: "person", name: tr!("Carrying a person (
 
 pub static INPUTS: &[&Input] = &[&SWITCH, &ARRESTER];
 
-static SWITCH: Input =
-    Input::yes_or_no("rules.person").named(tr!("It carries a person")).from(&EN280).default("true").main().brief();
-static ARRESTER: Input = Input::yes_or_no("person.fall_arrester")
+static SWITCH: Input = Nature::Method
+    .yes_or_no("rules.person")
+    .named(tr!("It carries a person"))
+    .from(&EN280)
+    .default("true")
+    .main()
+    .brief();
+static ARRESTER: Input = Nature::Method
+    .yes_or_no("person.fall_arrester")
     .named(tr!("A fall arrester is fitted"))
     .from(&EN280)
     .default("true")
     .main()
-    .requirement();
+    .brief();
 
 static SIZE_CHECK: Rule = Rule::check("person.rope_diameter")
     .named(tr!("Rope diameter"))

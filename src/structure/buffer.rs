@@ -28,10 +28,16 @@ impl Options for Style {
 pub static INPUTS: &[&Input] =
     &[&STYLE, &STROKE, &COUNT, &spring::WIRE, &spring::COIL, &spring::COILS, &spring::MODULUS, &spring::ALLOWED];
 
-static STYLE: Input = Input::one_of(".type", Style::choices).named(tr!("Buffer")).from(&SULARSO).main();
-static STROKE: Input = Input::length(".stroke", "s").named(tr!("Stroke")).from(&EN81).within(1.0, 20_000.0).main();
-static COUNT: Input =
-    Input::count(".springs", "n_b").named(tr!("Number of springs")).from(&OWN).within(1.0, 16.0).default("2").main();
+static STYLE: Input = Nature::Size.one_of(".type", Style::choices).named(tr!("Buffer")).from(&SULARSO).main();
+static STROKE: Input =
+    Nature::Size.length(".stroke", "s").named(tr!("Stroke")).from(&EN81).within(1.0, 20_000.0).main();
+static COUNT: Input = Nature::Size
+    .count(".springs", "n_b")
+    .named(tr!("Number of springs"))
+    .from(&OWN)
+    .within(1.0, 16.0)
+    .default("2")
+    .main();
 
 static MASS: Term = Term::mass(".mass", "m_b").named(tr!("Mass that lands on it")).from(&MECHANICS);
 static LEAST_STROKE: Term = Term::length(".stroke_required", "s_min")

@@ -10,37 +10,34 @@ const PERSON_KG: f64 = 75.0;
 pub static INPUTS: &[&Input] = &[&PERSONS, &LOAD, &FLOORS, &FLOOR_HEIGHT, &HEIGHT, &SPEED, &MASS];
 
 pub static PERSONS: Input =
-    Input::count("persons", "n_p").named(tr!("Persons")).from(&EN81).within(1.0, 200.0).main().brief();
-pub static LOAD: Input = Input::mass("load", "Q")
-    .named(tr!("Rated load", context = "lift"))
-    .from(&EN81)
-    .within(1.0, 100_000.0)
-    .main()
-    .brief();
-pub(super) static FLOORS: Input = Input::count("lift.floors", "n_f")
+    Nature::Job.count("persons", "n_p").named(tr!("Persons")).from(&EN81).within(1.0, 200.0).main();
+pub static LOAD: Input =
+    Nature::Job.mass("load", "Q").named(tr!("Rated load", context = "lift")).from(&EN81).within(1.0, 100_000.0).main();
+pub(super) static FLOORS: Input = Nature::Job
+    .count("lift.floors", "n_f")
     .named(tr!("Floors served"))
     .from(&OWN)
     .within(2.0, 200.0)
     .default("6")
-    .main()
-    .brief();
-pub(crate) static FLOOR_HEIGHT: Input = Input::distance("lift.floor_height", "h_l")
+    .main();
+pub(crate) static FLOOR_HEIGHT: Input = Nature::Job
+    .distance("lift.floor_height", "h_l")
     .named(tr!("Floor height"))
     .from(&OWN)
     .within(1.0, 30.0)
     .default("3.5 m")
-    .main()
-    .brief();
+    .main();
 pub static HEIGHT: Input =
-    Input::distance("lift.height", "H").named(tr!("Travel")).from(&MECHANICS).within(0.5, 1000.0).main().brief();
-pub static SPEED: Input = Input::speed("lift.speed", "v")
+    Nature::Job.distance("lift.height", "H").named(tr!("Travel")).from(&MECHANICS).within(0.5, 1000.0).main();
+pub static SPEED: Input = Nature::Job
+    .speed("lift.speed", "v")
     .named(tr!("Rated speed"))
     .from(&OWN)
     .within(0.01, 12.0)
     .default("1 m/s")
-    .main()
-    .brief();
-pub static MASS: Input = Input::mass("carrier.mass", "G")
+    .main();
+pub static MASS: Input = Nature::Job
+    .mass("carrier.mass", "G")
     .named(tr!("Mass of the empty car"))
     .from(&OWN)
     .within(1.0, 100_000.0)
@@ -50,19 +47,21 @@ pub static MASS: Input = Input::mass("carrier.mass", "G")
 pub static SIZE_INPUTS: &[&Input] = &[&WIDTH, &DEPTH, &CAR_HEIGHT, &PIT, &HEADROOM, &MACHINE_ROOM];
 
 static WIDTH: Input =
-    Input::distance("car.width", "b_c").named(tr!("Car width, inside")).from(&OWN).within(0.2, 20.0).main();
+    Nature::Size.distance("car.width", "b_c").named(tr!("Car width, inside")).from(&OWN).within(0.2, 20.0).main();
 static DEPTH: Input =
-    Input::distance("car.depth", "l_c").named(tr!("Car depth, inside")).from(&OWN).within(0.2, 20.0).main();
+    Nature::Size.distance("car.depth", "l_c").named(tr!("Car depth, inside")).from(&OWN).within(0.2, 20.0).main();
 pub(crate) static CAR_HEIGHT: Input =
-    Input::distance("car.height", "h_c").named(tr!("Car height")).from(&OWN).within(0.5, 10.0).default("2.3 m").brief();
+    Nature::Job.distance("car.height", "h_c").named(tr!("Car height")).from(&OWN).within(0.5, 10.0).default("2.3 m");
 pub(super) static PIT: Input =
-    Input::distance("well.pit", "h_p").named(tr!("Pit depth")).from(&OWN).within(0.1, 20.0).brief();
-pub(super) static HEADROOM: Input = Input::distance("well.headroom", "h_o")
+    Nature::Layout.distance("well.pit", "h_p").named(tr!("Pit depth")).from(&OWN).within(0.1, 20.0).brief();
+pub(super) static HEADROOM: Input = Nature::Layout
+    .distance("well.headroom", "h_o")
     .named(tr!("Headroom above the top floor"))
     .from(&OWN)
     .within(0.5, 20.0)
     .brief();
-static MACHINE_ROOM: Input = Input::distance("well.machine_room", "h_m")
+static MACHINE_ROOM: Input = Nature::Note
+    .distance("well.machine_room", "h_m")
     .named(tr!("Height of the machine room"))
     .from(&OWN)
     .within(0.0, 20.0)

@@ -6,30 +6,34 @@ use crate::rope::reeving::Winder;
 
 pub static INPUTS: &[&Input] = &[&BALANCE, &MASS, &WIDTH, &DEPTH, &PLATES];
 
-static BALANCE: Input = Input::number("counterweight.balance", "φ_w")
+static BALANCE: Input = Nature::Size
+    .number("counterweight.balance", "φ_w")
     .named(tr!("Share of the load that is balanced"))
     .from(&RUDENKO)
     .within(0.0, 1.0)
     .main()
     .help(tr!("Usually 0.4 to 0.5. With 0 there is no counterweight."));
-static MASS: Input = Input::mass("counterweight.mass", "W")
+static MASS: Input = Nature::Size
+    .mass("counterweight.mass", "W")
     .named(tr!("Counterweight mass"))
     .from(&RUDENKO)
     .within(0.0, 200_000.0)
     .main()
     .help(tr!("Enter a drum drive's balancing weight here."));
-static WIDTH: Input = Input::length("counterweight.width", "b_w")
+static WIDTH: Input = Nature::Size
+    .length("counterweight.width", "b_w")
     .named(tr!("Plate length"))
     .from(&OWN)
     .within(50.0, 5000.0)
     .default("850 mm");
-static DEPTH: Input = Input::length("counterweight.depth", "t_w")
+static DEPTH: Input = Nature::Size
+    .length("counterweight.depth", "t_w")
     .named(tr!("Plate width"))
     .from(&OWN)
     .within(20.0, 2000.0)
     .default("200 mm");
 static PLATES: Input =
-    Input::count("counterweight.plates", "n_w").named(tr!("Number of plates")).from(&OWN).within(1.0, 5000.0);
+    Nature::Size.count("counterweight.plates", "n_w").named(tr!("Number of plates")).from(&OWN).within(1.0, 5000.0);
 
 static VOLUME: Term = Term::volume("counterweight.volume", "V_w").named(tr!("Volume")).from(&MECHANICS);
 pub(super) static HEIGHT: Term =

@@ -39,17 +39,23 @@ pub static INPUTS: &[&Input] = &[
     &DEFLECTION_SHARE,
 ];
 
-static MATERIAL: Input = Input::one_of("mast.material", Material::choices)
+static MATERIAL: Input = Nature::Size
+    .one_of("mast.material", Material::choices)
     .named(tr!("Mast material"))
     .from(&OWN)
     .default("steel")
     .main()
-    .requirement();
-static SIDE: Input =
-    Input::length("mast.side", "B").named(tr!("Side of the innermost tube")).from(&OWN).within(10.0, 600.0).main();
+    .brief();
+static SIDE: Input = Nature::Size
+    .length("mast.side", "B")
+    .named(tr!("Side of the innermost tube"))
+    .from(&OWN)
+    .within(10.0, 600.0)
+    .main();
 static WALL: Input =
-    Input::length("mast.wall", "t").named(tr!("Wall of the tubes")).from(&OWN).within(0.5, 30.0).main();
-static OFFSET: Input = Input::distance("mast.offset", "e")
+    Nature::Size.length("mast.wall", "t").named(tr!("Wall of the tubes")).from(&OWN).within(0.5, 30.0).main();
+static OFFSET: Input = Nature::Layout
+    .distance("mast.offset", "e")
     .named(tr!("Offset of the load from the mast"))
     .from(&OWN)
     .within(0.0, 5.0)
@@ -57,54 +63,49 @@ static OFFSET: Input = Input::distance("mast.offset", "e")
     .main()
     .brief()
     .safer(Safer::Higher);
-static OVERLAP: Input = Input::number("mast.overlap", "o")
+static OVERLAP: Input = Nature::Layout
+    .number("mast.overlap", "o")
     .named(tr!("Overlap, as a share of a section"))
     .from(&OWN)
     .within(0.05, 0.6)
     .default("0.2")
     .safer(Safer::Higher)
-    .requirement();
-pub(crate) static HAND_FORCE: Input = Input::force("mast.hand_force", "F_h")
+    .brief();
+pub(crate) static HAND_FORCE: Input = Nature::Requirement(Safer::Higher)
+    .force("mast.hand_force", "F_h")
     .named(tr!("Hand force, 1.1 m above the floor"))
     .from(&EN280)
     .within(0.0, 5000.0)
     .default("200 N")
-    .unverified()
-    .safer(Safer::Higher)
-    .requirement();
-static YIELD: Input = Input::stress("mast.yield", "σ_y")
+    .unverified();
+static YIELD: Input = Nature::Requirement(Safer::Lower)
+    .stress("mast.yield", "σ_y")
     .named(tr!("Yield stress"))
     .from(&OWN)
-    .within(50.0, 1200.0)
-    .safer(Safer::Lower)
-    .requirement();
-static MODULUS: Input = Input::stress("mast.modulus", "E")
+    .within(50.0, 1200.0);
+static MODULUS: Input = Nature::Requirement(Safer::Lower)
+    .stress("mast.modulus", "E")
     .named(tr!("Modulus of elasticity"))
     .from(&OWN)
-    .within(50_000.0, 230_000.0)
-    .safer(Safer::Lower)
-    .requirement();
-static STRESS_FACTOR: Input = Input::number("mast.stress_factor", "n_y")
+    .within(50_000.0, 230_000.0);
+static STRESS_FACTOR: Input = Nature::Requirement(Safer::Higher)
+    .number("mast.stress_factor", "n_y")
     .named(tr!("Safety factor on yield"))
     .from(&OWN)
     .within(1.0, 10.0)
-    .default("1.5")
-    .safer(Safer::Higher)
-    .requirement();
-static BUCKLING_FACTOR: Input = Input::number("mast.buckling_factor_required", "n_kr")
+    .default("1.5");
+static BUCKLING_FACTOR: Input = Nature::Requirement(Safer::Higher)
+    .number("mast.buckling_factor_required", "n_kr")
     .named(tr!("Safety factor on buckling"))
     .from(&OWN)
     .within(1.0, 20.0)
-    .default("3")
-    .safer(Safer::Higher)
-    .requirement();
-static DEFLECTION_SHARE: Input = Input::number("mast.deflection_share", "k_f")
+    .default("3");
+static DEFLECTION_SHARE: Input = Nature::Requirement(Safer::Lower)
+    .number("mast.deflection_share", "k_f")
     .named(tr!("Deflection allowed, as a share of the lift"))
     .from(&OWN)
     .within(0.001, 0.1)
-    .default("0.01")
-    .safer(Safer::Lower)
-    .requirement();
+    .default("0.01");
 
 static LENGTH: Term = Term::distance("mast.section_length", "L_s")
     .named(tr!("Length of each section"))

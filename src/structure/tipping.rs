@@ -5,22 +5,25 @@ use crate::prelude::*;
 
 pub static INPUTS: &[&Input] = &[&WIDTH, &MASS, &LEAST_FACTOR];
 
-static WIDTH: Input =
-    Input::distance("base.width", "b").named(tr!("Base width, between the feet")).from(&OWN).within(0.1, 20.0).main();
-static MASS: Input = Input::mass("base.mass", "m_a")
+static WIDTH: Input = Nature::Size
+    .distance("base.width", "b")
+    .named(tr!("Base width, between the feet"))
+    .from(&OWN)
+    .within(0.1, 20.0)
+    .main();
+static MASS: Input = Nature::Job
+    .mass("base.mass", "m_a")
     .named(tr!("Mass of the base, with the drive"))
     .from(&OWN)
     .within(1.0, 50_000.0)
     .default("150 kg")
-    .main()
-    .brief();
-static LEAST_FACTOR: Input = Input::number("tipping.factor_required", "n_gr")
+    .main();
+static LEAST_FACTOR: Input = Nature::Requirement(Safer::Higher)
+    .number("tipping.factor_required", "n_gr")
     .named(tr!("Safety factor on tipping"))
     .from(&OWN)
     .within(1.0, 5.0)
-    .default("1.5")
-    .safer(Safer::Higher)
-    .requirement();
+    .default("1.5");
 
 static WEIGHT: Term = Term::force("tipping.weight", "G_a").named(tr!("Weight of base and mast")).from(&MECHANICS);
 static REACH: Term =

@@ -12,12 +12,12 @@ use crate::rope::{basis, ends, fleet, winder};
 
 pub(super) static INPUTS: &[&Input] = &[&hook::SWITCH, &SLINGS];
 
-static SLINGS: Input = Input::mass("hook.slings", "G_s")
+static SLINGS: Input = Nature::Job
+    .mass("hook.slings", "G_s")
     .named(tr!("Mass of slings, beam or grab"))
     .from(&OWN)
     .within(0.0, 100_000.0)
     .default("0")
-    .brief()
     .help(tr!("What hangs on the hook besides the rated load. The rope and the drive carry it too."));
 
 static CARRIED: Term =

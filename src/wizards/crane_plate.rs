@@ -14,7 +14,7 @@ const HEAVY_BLOCK: f64 = 0.04;
 
 pub(super) static INPUTS: &[&Input] = &[&TASK];
 
-static TASK: Input = Input::one_of("task", tasks).named(tr!("Task")).from(&OWN).default("design").brief();
+static TASK: Input = Nature::Method.one_of("task", tasks).named(tr!("Task")).from(&OWN).default("design").brief();
 
 fn tasks() -> Vec<Choice> {
     vec![

@@ -25,7 +25,7 @@ const OF_MANY_FALLS: std::ops::RangeInclusive<f64> = 16.0..=20.0;
 const MOST_FALLS_BY_TEXTBOOK: f64 = 5.0;
 
 pub(super) static HOOK_BLOCK: Input =
-    Input::mass("carrier.mass", "G").named(tr!("Mass of the hook block")).from(&OWN).within(0.0, 100_000.0).brief();
+    Nature::Job.mass("carrier.mass", "G").named(tr!("Mass of the hook block")).from(&OWN).within(0.0, 100_000.0);
 
 pub(super) static SECTION: Section =
     Section { id: "reeving", title: tr!("Reeving"), inputs: &[reeving::INPUTS, wire_rope::COUNT_INPUTS] };

@@ -59,8 +59,9 @@ impl Options for Drive {
 pub static INPUTS: &[&Input] = &[&TASK, &DRIVE, &ASSUME];
 
 static TASK: Input =
-    Input::one_of("task", Task::choices).named(tr!("Task")).from(&OWN).default("passenger").main().brief();
-static DRIVE: Input = Input::one_of("drive", Drive::choices).named(tr!("Drive")).from(&OWN).default("traction").main();
+    Nature::Method.one_of("task", Task::choices).named(tr!("Task")).from(&OWN).default("passenger").main().brief();
+static DRIVE: Input =
+    Nature::Size.one_of("drive", Drive::choices).named(tr!("Drive")).from(&OWN).default("traction").main();
 
 static LIFT: Section = Section {
     id: "lift",

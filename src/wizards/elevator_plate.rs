@@ -10,7 +10,8 @@ use crate::rules::en81;
 use crate::rules::en81_traction::{self, Traction};
 use crate::structure::{car, counterweight};
 
-pub(super) static ASSUME: Input = Input::yes_or_no("plate.assume")
+pub(super) static ASSUME: Input = Nature::Method
+    .yes_or_no("plate.assume")
     .named(tr!("Assume the usual rope and groove where they are not entered"))
     .from(&OWN)
     .default("true")

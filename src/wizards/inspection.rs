@@ -51,23 +51,30 @@ impl Options for Serves {
 pub static ROPE_INPUTS: &[&Input] =
     &[&SERVES, &DATE, &CLASS, &NOMINAL, &WINDING, &LAY, &REFERENCE, &FITTED, &LIFE, &STATIC_FACTOR];
 
-pub(crate) static SERVES: Input = Input::one_of("inspection.serves", Serves::choices)
+pub(crate) static SERVES: Input = Nature::Method
+    .one_of("inspection.serves", Serves::choices)
     .named(tr!("What the rope serves"))
     .from(&ISO4309)
     .main()
     .brief()
     .help(tr!("A lift's rope is discarded sooner."));
-static DATE: Input =
-    Input::number("inspection.date", "").named(tr!("Date of the inspection")).from(&ISO4309).date().main();
-static CLASS: Input = Input::one_of("rope.class", Listing::choices)
+static DATE: Input = Nature::Job
+    .number("inspection.date", "")
+    .named(tr!("Date of the inspection"))
+    .from(&ISO4309)
+    .date()
+    .main()
+    .of_one_visit();
+static CLASS: Input = Nature::Job
+    .one_of("rope.class", Listing::choices)
     .named(tr!("Rope construction"))
     .from(&ISO4309)
     .main()
-    .brief()
     .spelled(Spelling::Also(naming::id_of));
 static NOMINAL: Input =
-    Input::length("rope.diameter", "d").named(tr!("Nominal diameter")).from(&ISO4309).within(3.0, 60.0).main().brief();
-static WINDING: Input = Input::one_of("inspection.winding", Winding::choices)
+    Nature::Job.length("rope.diameter", "d").named(tr!("Nominal diameter")).from(&ISO4309).within(3.0, 60.0).main();
+static WINDING: Input = Nature::Method
+    .one_of("inspection.winding", Winding::choices)
     .named(tr!("How this stretch of rope winds"))
     .from(&ISO4309)
     .default("single-layer")
@@ -75,30 +82,34 @@ static WINDING: Input = Input::one_of("inspection.winding", Winding::choices)
     .brief()
     .help(tr!("Layers allow more broken wires, but only on the stretch that winds in them."));
 static LAY: Input =
-    Input::one_of("rope.lay", Lay::choices).named(tr!("Lay")).from(&ISO4309).default("ordinary").main().brief();
-static REFERENCE: Input = Input::length("inspection.reference_diameter", "d_ref")
+    Nature::Job.one_of("rope.lay", Lay::choices).named(tr!("Lay")).from(&ISO4309).default("ordinary").main();
+static REFERENCE: Input = Nature::Job
+    .length("inspection.reference_diameter", "d_ref")
     .named(tr!("Diameter when new"))
     .from(&ISO4309)
     .within(3.0, 66.0)
     .main()
-    .brief()
     .help(tr!("Measured soon after fitting. A new rope is often thicker than nominal."));
-static FITTED: Input = Input::number("inspection.fitted", "")
+static FITTED: Input = Nature::Job
+    .number("inspection.fitted", "")
     .named(tr!("Date that the rope was fitted"))
     .from(&ISO4309)
     .date()
     .main()
-    .brief()
     .help(tr!("A later date marks a new rope."));
-static LIFE: Input =
-    Input::months("inspection.life", "N").named(tr!("Calculated life")).from(&RUDENKO).within(0.01, 10_000.0).brief();
-static STATIC_FACTOR: Input = Input::number("inspection.static_factor", "n_s")
+static LIFE: Input = Nature::Note
+    .months("inspection.life", "N")
+    .named(tr!("Calculated life"))
+    .from(&RUDENKO)
+    .within(0.01, 10_000.0)
+    .brief();
+static STATIC_FACTOR: Input = Nature::Note
+    .number("inspection.static_factor", "n_s")
     .named(tr!("Breaking force over pull, for Rudenko's count"))
     .from(&ISO4309)
     .within(0.1, 1000.0)
     .default("5")
-    .brief()
-    .for_comparison();
+    .brief();
 
 static IN_SERVICE: Term = Term::months("inspection.months", "t").named(tr!("Time in service")).from(&MECHANICS);
 static USED: Term = Term::number("inspection.life_used", "u")

@@ -41,19 +41,23 @@ impl Action {
 static INPUTS: &[&Input] = &[&MACHINE, &ROPE_NAME, &PLACE, &ACTION, &NEXT_DATE, &NOTES];
 
 pub(crate) static MACHINE: Input =
-    Input::number("inspection.machine", "").named(tr!("Machine's name or number")).from(&OWN).words().brief();
+    Nature::Note.number("inspection.machine", "").named(tr!("Machine's name or number")).from(&OWN).words().brief();
 pub(crate) static ROPE_NAME: Input =
-    Input::number("inspection.rope_name", "").named(tr!("Rope's name or number")).from(&OWN).words().brief();
+    Nature::Note.number("inspection.rope_name", "").named(tr!("Rope's name or number")).from(&OWN).words().brief();
 pub(crate) static PLACE: Input =
-    Input::number("inspection.place", "").named(tr!("Place on the rope")).from(&OWN).words();
-pub(crate) static ACTION: Input =
-    Input::one_of("inspection.action", Action::choices).named(tr!("Action to take")).from(&OWN).help(tr!(
+    Nature::Note.number("inspection.place", "").named(tr!("Place on the rope")).from(&OWN).words();
+pub(crate) static ACTION: Input = Nature::Job
+    .one_of("inspection.action", Action::choices)
+    .named(tr!("Action to take"))
+    .from(&OWN)
+    .help(tr!(
         "You may discard a rope or hook that is within every limit. You cannot keep one that has reached a limit."
-    ));
+    ))
+    .of_one_visit();
 pub(crate) static NEXT_DATE: Input =
-    Input::number("inspection.next_date", "").named(tr!("Next inspection")).from(&OWN).date();
+    Nature::Note.number("inspection.next_date", "").named(tr!("Next inspection")).from(&OWN).date();
 pub(crate) static NOTES: Input =
-    Input::number("inspection.notes", "").named(tr!("Notes")).from(&OWN).words().spelled(Spelling::Paragraph);
+    Nature::Note.number("inspection.notes", "").named(tr!("Notes")).from(&OWN).words().spelled(Spelling::Paragraph);
 
 const JUDGEMENT: Text = tr!("The inspector's judgement");
 static SET: RuleSet = RuleSet { id: "inspector", name: JUDGEMENT, source: &OWN };

@@ -17,17 +17,18 @@ use crate::structure::tipping;
 
 pub static BASKET_INPUTS: &[&Input] = &[&BASKET];
 
-static BASKET: Input = Input::mass("basket.mass", "m_k")
+static BASKET: Input = Nature::Job
+    .mass("basket.mass", "m_k")
     .named(tr!("Mass of the basket"))
     .from(&OWN)
     .within(1.0, 5000.0)
     .default("40 kg")
-    .main()
-    .brief();
+    .main();
 
 pub static CARRIER_INPUTS: &[&Input] = &[&CARRIER];
 
-static CARRIER: Input = Input::mass("carrier.mass", "G")
+static CARRIER: Input = Nature::Job
+    .mass("carrier.mass", "G")
     .named(tr!("Basket and the sections that rise"))
     .from(&MECHANICS)
     .within(1.0, 10_000.0)

@@ -32,7 +32,7 @@ fn holds_for_varied_machines(quick: u32, must_meet: &[&str], law: impl Fn(&Machi
 }
 
 /// For a force or a mass that a design need not have. One that it has must have a value.
-fn zero_if_absent(sheet: &Sheet, id: &str) -> f64 {
+pub fn zero_if_absent(sheet: &Sheet, id: &str) -> f64 {
     sheet.step(id).map_or(0.0, |step| step.value.unwrap())
 }
 
@@ -82,20 +82,29 @@ fn thrust_couple(sheet: &Sheet, shaft: &str) -> f64 {
     }
 }
 
+/// The shafts whose loads and reactions leave a force or a moment over.
+pub fn unbalanced_shafts(sheet: &Sheet) -> Vec<&'static str> {
+    let is_unbalanced = |shaft: &&str| {
+        let bodies = ["vertical", "horizontal"].map(|plane| FreeBody::of(sheet, shaft, plane));
+        let size: f64 = bodies.iter().flat_map(|body| &body.forces).map(|force| force.size.abs()).sum();
+        bodies.iter().any(|body| {
+            let left_over: f64 = body.forces.iter().map(|force| force.size).sum();
+            left_over.abs().max(body.bending_at(0.0).abs()) > ROUNDING * size
+        })
+    };
+    shafts(sheet).filter(is_unbalanced).collect()
+}
+
 #[test]
 fn forces_and_moments_balance_on_every_shaft() {
     let kinds = ["shaft_1", "shaft_2", "shaft_3", "sprocket_shaft", "drum_shaft", "traction_shaft", "thrust"];
     holds_for_varied_machines(150, &kinds, |machine, sheet| {
+        assert_eq!(unbalanced_shafts(sheet), [""; 0], "{machine:?}");
         let mut met = Vec::new();
         for shaft in shafts(sheet) {
             let [down, across] = ["vertical", "horizontal"].map(|plane| FreeBody::of(sheet, shaft, plane));
             let size: f64 = down.forces.iter().map(|force| force.size.abs()).sum();
             assert!(size > 0.0, "{shaft} has no loads: {machine:?}");
-            for body in [&down, &across] {
-                let left_over: f64 = body.forces.iter().map(|force| force.size).sum();
-                assert!(left_over.abs() <= ROUNDING * size, "forces on {shaft}: {machine:?}");
-                assert!(body.bending_at(0.0).abs() <= ROUNDING * size, "moments on {shaft}: {machine:?}");
-            }
             let places = down.forces.iter().flat_map(|force| [force.at, force.at + 1e-12]);
             let greatest = places.map(|at| down.bending_at(at).hypot(across.bending_at(at))).fold(0.0, f64::max);
             assert_near(value(sheet, &format!("{shaft}.moment")), greatest, 1e-6, &format!("{shaft} of {machine:?}"));

@@ -59,7 +59,7 @@ fn is_open(field: &Field) -> bool {
 
 fn is_less_cautious(field: &Field, new: Option<&Value>) -> bool {
     // To take a mass or a demand as less than was entered is no safer than to lower a factor.
-    let is_demand = field.input.negotiable || field.input.follows_sizes;
+    let is_demand = field.input.negotiable || field.input.follows_sizes();
     let safer = field.input.safer.or(is_demand.then_some(Safer::Higher));
     match (safer, field.value(), new) {
         (None, ..) => false,

@@ -7,51 +7,63 @@ use crate::prelude::*;
 static INPUTS: &[&Input] = &[&TRUNNION, &ARM, &THICKNESS, &PLATE_WIDTH, &SPAN, &WIDTH, &HEIGHT, &HOLE];
 static LIMIT_INPUTS: &[&Input] = &[&BENDING_ALLOWED, &PRESSURE_ALLOWED, &PLATE_ALLOWED];
 
-static TRUNNION: Input =
-    Input::length("hook.trunnion_diameter", "d_p").named(tr!("Diameter of a trunnion")).from(&OWN).within(2.0, 1500.0);
-static ARM: Input = Input::length("hook.trunnion_arm", "c")
+static TRUNNION: Input = Nature::Size
+    .length("hook.trunnion_diameter", "d_p")
+    .named(tr!("Diameter of a trunnion"))
+    .from(&OWN)
+    .within(2.0, 1500.0);
+static ARM: Input = Nature::Layout
+    .length("hook.trunnion_arm", "c")
     .named(tr!("From a trunnion's shoulder to the middle of its plate"))
     .from(&OWN)
     .within(0.5, 1000.0);
-static THICKNESS: Input =
-    Input::length("hook.plate_thickness", "s").named(tr!("Thickness of a side plate")).from(&OWN).within(1.0, 1000.0);
+static THICKNESS: Input = Nature::Size
+    .length("hook.plate_thickness", "s")
+    .named(tr!("Thickness of a side plate"))
+    .from(&OWN)
+    .within(1.0, 1000.0);
 static PLATE_WIDTH: Input =
-    Input::length("hook.plate_width", "B").named(tr!("Width of a side plate")).from(&OWN).within(5.0, 4000.0);
-static SPAN: Input = Input::length("hook.crosspiece_span", "l")
+    Nature::Size.length("hook.plate_width", "B").named(tr!("Width of a side plate")).from(&OWN).within(5.0, 4000.0);
+static SPAN: Input = Nature::Layout
+    .length("hook.crosspiece_span", "l")
     .named(tr!("Span between the side plates' middles"))
     .from(&OWN)
     .within(10.0, 5000.0)
     .help(tr!("Enter it if the sheaves between the plates need more room than the bearing."));
-static WIDTH: Input =
-    Input::length("hook.crosspiece_width", "b").named(tr!("Width of the crosspiece")).from(&OWN).within(5.0, 4000.0);
-static HEIGHT: Input = Input::length("hook.crosspiece_height", "h_c")
+static WIDTH: Input = Nature::Size
+    .length("hook.crosspiece_width", "b")
+    .named(tr!("Width of the crosspiece"))
+    .from(&OWN)
+    .within(5.0, 4000.0);
+static HEIGHT: Input = Nature::Size
+    .length("hook.crosspiece_height", "h_c")
     .named(tr!("Height of the crosspiece"))
     .from(&OWN)
     .within(2.0, 2000.0);
-static HOLE: Input =
-    Input::length("hook.crosspiece_hole", "d_h").named(tr!("Hole in the crosspiece")).from(&OWN).within(2.0, 1500.0);
-static BENDING_ALLOWED: Input = Input::stress("hook.block_bending_allowed", "σ_ba")
+static HOLE: Input = Nature::Size
+    .length("hook.crosspiece_hole", "d_h")
+    .named(tr!("Hole in the crosspiece"))
+    .from(&OWN)
+    .within(2.0, 1500.0);
+static BENDING_ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .stress("hook.block_bending_allowed", "σ_ba")
     .named(tr!("Allowed bending stress in crosspiece and trunnions"))
     .from(&RUDENKO)
     .within(5.0, 300.0)
-    .default("100 MPa")
-    .safer(Safer::Lower)
-    .requirement();
-static PRESSURE_ALLOWED: Input = Input::stress("hook.trunnion_pressure_allowed", "p_pa")
+    .default("100 MPa");
+static PRESSURE_ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .stress("hook.trunnion_pressure_allowed", "p_pa")
     .named(tr!("Allowed pressure on a trunnion"))
     .from(&RUDENKO)
     .within(5.0, 200.0)
-    .default("60 MPa")
-    .safer(Safer::Lower)
-    .requirement();
-static PLATE_ALLOWED: Input = Input::stress("hook.plate_stress_allowed", "σ_pa")
+    .default("60 MPa");
+static PLATE_ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .stress("hook.plate_stress_allowed", "σ_pa")
     .named(tr!("Allowed tension in a side plate"))
     .from(&RUDENKO)
     .within(5.0, 200.0)
     .default("69 MPa")
-    .unverified()
-    .safer(Safer::Lower)
-    .requirement();
+    .unverified();
 
 static TRUNNION_STRESS: Term =
     Term::stress("hook.trunnion_stress", "σ_bp").named(tr!("Bending stress in a trunnion")).from(&RUDENKO);

@@ -6,39 +6,46 @@ use std::f64::consts::LN_10;
 
 pub(super) static INPUTS: &[&Input] = &[&BED, &DEPTH, &INNER, &OUTER, &SEAT_DEPTH, &SEAT_WIDTH, &ALLOWED];
 
-pub(super) static BED: Input = Input::length("hook.bed_diameter", "C")
+pub(super) static BED: Input = Nature::Size
+    .length("hook.bed_diameter", "C")
     .named(tr!("Diameter of the hook's bed"))
     .from(&HOOK_SERIES)
     .within(5.0, 2000.0)
     .help(tr!("The circle that fits inside the hook."));
-static DEPTH: Input = Input::length("hook.depth", "h")
+static DEPTH: Input = Nature::Size
+    .length("hook.depth", "h")
     .named(tr!("Depth of section I"))
     .from(&HOOK_SERIES)
     .within(2.0, 2000.0)
     .help(tr!("Section I is level with the centre of the bed, in the hook's back."));
-static INNER: Input = Input::length("hook.width_inner", "b_i")
+static INNER: Input = Nature::Size
+    .length("hook.width_inner", "b_i")
     .named(tr!("Inner width of section I"))
     .from(&HOOK_SERIES)
     .within(1.0, 2000.0);
-static OUTER: Input = Input::length("hook.width_outer", "b_o")
+static OUTER: Input = Nature::Size
+    .length("hook.width_outer", "b_o")
     .named(tr!("Outer width of section I"))
     .from(&HOOK_SERIES)
     .within(0.0, 2000.0);
-static SEAT_DEPTH: Input = Input::length("hook.seat_depth", "h_II")
+static SEAT_DEPTH: Input = Nature::Size
+    .length("hook.seat_depth", "h_II")
     .named(tr!("Depth of section II"))
     .from(&OWN)
     .within(2.0, 2000.0)
     .help(tr!("Section II is under the load, where slings wear the hook."));
-static SEAT_WIDTH: Input =
-    Input::length("hook.seat_width", "b_iII").named(tr!("Inner width of section II")).from(&OWN).within(1.0, 2000.0);
-static ALLOWED: Input = Input::stress("hook.stress_allowed", "σ_a")
+static SEAT_WIDTH: Input = Nature::Size
+    .length("hook.seat_width", "b_iII")
+    .named(tr!("Inner width of section II"))
+    .from(&OWN)
+    .within(1.0, 2000.0);
+static ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .stress("hook.stress_allowed", "σ_a")
     .named(tr!("Allowed stress in the hook's body"))
     .from(&RUDENKO)
     .within(10.0, 400.0)
     .default("147 MPa")
     .unverified()
-    .safer(Safer::Lower)
-    .requirement()
     .help(tr!("The usual value is for forged mild steel."));
 
 /// The lines of working of one section.

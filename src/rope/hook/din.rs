@@ -7,11 +7,13 @@ static SET: RuleSet = RuleSet { id: "din15400", name: Text::same("DIN 15400"), s
 
 pub(super) static INPUTS: &[&Input] = &[&NUMBER, &CLASS];
 
-static NUMBER: Input = Input::one_of("hook.number", || DIN_HOOK_CAPACITY.choices())
+static NUMBER: Input = Nature::Size
+    .one_of("hook.number", || DIN_HOOK_CAPACITY.choices())
     .named(tr!("Hook number"))
     .from(&DIN15400)
     .help(tr!("As stamped on the hook. No. 04 is a tenth of No. 4."));
-static CLASS: Input = Input::one_of("hook.class", || DIN_HOOK_CLASSES.choices())
+static CLASS: Input = Nature::Size
+    .one_of("hook.class", || DIN_HOOK_CLASSES.choices())
     .named(tr!("Strength class of the hook"))
     .from(&DIN15400)
     .default("P")

@@ -13,7 +13,8 @@ use body::Body;
 use judged::Judged;
 use shank::Shank;
 
-pub(crate) static SWITCH: Input = Input::yes_or_no("parts.hook")
+pub(crate) static SWITCH: Input = Nature::Method
+    .yes_or_no("parts.hook")
     .named(tr!("Calculate the hook, rope ends and drum shaft"))
     .from(&OWN)
     .default("false")

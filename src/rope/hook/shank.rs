@@ -11,38 +11,42 @@ const SHORTEST_NUT: f64 = 0.8;
 
 pub(super) static INPUTS: &[&Input] = &[&THREAD, &DIAMETER, &PITCH, &NECK, &SHANK, &NUT, &ALLOWED, &PRESSURE_ALLOWED];
 
-static THREAD: Input = Input::one_of("hook.thread", threads).named(tr!("Thread of the shank")).from(&ISO_THREADS);
-static DIAMETER: Input = Input::length("hook.thread_diameter", "d_t")
+static THREAD: Input = Nature::Size.one_of("hook.thread", threads).named(tr!("Thread of the shank")).from(&ISO_THREADS);
+static DIAMETER: Input = Nature::Size
+    .length("hook.thread_diameter", "d_t")
     .named(tr!("Diameter of the thread"))
     .from(&ISO_THREADS)
     .within(8.0, 1000.0);
-static PITCH: Input =
-    Input::length("hook.thread_pitch", "t").named(tr!("Pitch of the thread")).from(&ISO_THREADS).within(1.5, 44.0);
-static NECK: Input = Input::length("hook.neck_diameter", "d_n")
+static PITCH: Input = Nature::Size
+    .length("hook.thread_pitch", "t")
+    .named(tr!("Pitch of the thread"))
+    .from(&ISO_THREADS)
+    .within(1.5, 44.0);
+static NECK: Input = Nature::Size
+    .length("hook.neck_diameter", "d_n")
     .named(tr!("Diameter of the neck"))
     .from(&OWN)
     .within(2.0, 1000.0)
     .help(tr!("The undercut below the thread."));
-static SHANK: Input = Input::length("hook.shank_diameter", "d_s")
+static SHANK: Input = Nature::Size
+    .length("hook.shank_diameter", "d_s")
     .named(tr!("Diameter of the shank"))
     .from(&HOOK_SERIES)
     .within(2.0, 1000.0);
 static NUT: Input =
-    Input::length("hook.nut_height", "H_n").named(tr!("Height of the nut")).from(&RUDENKO).within(1.0, 2000.0);
-static ALLOWED: Input = Input::stress("hook.shank_allowed", "σ_ta")
+    Nature::Size.length("hook.nut_height", "H_n").named(tr!("Height of the nut")).from(&RUDENKO).within(1.0, 2000.0);
+static ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .stress("hook.shank_allowed", "σ_ta")
     .named(tr!("Allowed tension in the shank"))
     .from(&RUDENKO)
     .within(5.0, 200.0)
-    .default("49 MPa")
-    .safer(Safer::Lower)
-    .requirement();
-static PRESSURE_ALLOWED: Input = Input::stress("hook.thread_pressure_allowed", "p_a")
+    .default("49 MPa");
+static PRESSURE_ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .stress("hook.thread_pressure_allowed", "p_a")
     .named(tr!("Allowed pressure on the thread"))
     .from(&RUDENKO)
     .within(3.0, 100.0)
-    .default("29.4 MPa")
-    .safer(Safer::Lower)
-    .requirement();
+    .default("29.4 MPa");
 
 static LISTED_DIAMETER: Term =
     Term::length("hook.thread_diameter", "d_t").named(tr!("Diameter of the thread")).from(&ISO_THREADS);

@@ -9,13 +9,15 @@ const STATIC_FACTOR: f64 = 1.2;
 
 pub(super) static INPUTS: &[&Input] = &[&BEARING, &RATING, &OUTSIDE];
 
-static BEARING: Input = Input::one_of("hook.bearing", bearings).named(tr!("Thrust bearing")).from(&THRUST_MAKERS);
-static RATING: Input = Input::force("hook.bearing_rating", "C_0")
+static BEARING: Input = Nature::Size.one_of("hook.bearing", bearings).named(tr!("Thrust bearing")).from(&THRUST_MAKERS);
+static RATING: Input = Nature::Property(&["hook.bearing"])
+    .force("hook.bearing_rating", "C_0")
     .named(tr!("Static rating of the thrust bearing"))
     .from(&THRUST_MAKERS)
     .within(100.0, 1e8)
     .safer(Safer::Lower);
-static OUTSIDE: Input = Input::length("hook.bearing_outside", "D_b")
+static OUTSIDE: Input = Nature::Size
+    .length("hook.bearing_outside", "D_b")
     .named(tr!("Outside diameter of the thrust bearing"))
     .from(&THRUST_MAKERS)
     .within(10.0, 3000.0);

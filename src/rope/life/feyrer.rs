@@ -15,46 +15,50 @@ const THINNEST_MM: f64 = 6.0;
 pub static INPUTS: &[&Input] =
     &[&LUBRICATED, &FLEET_ANGLE, &LENGTH, &DRUM_GROOVE, &SHEAVE_GROOVE, &WINDER_FLEET, &SHEAVE_FLEET];
 
-static LUBRICATED: Input = Input::yes_or_no("feyrer.lubricated")
+static LUBRICATED: Input = Nature::Job
+    .yes_or_no("feyrer.lubricated")
     .named(tr!("The rope is kept lubricated"))
     .from(&FEYRER)
     .default("true")
-    .main()
-    .brief();
-pub(crate) static FLEET_ANGLE: Input = Input::angle("feyrer.fleet_angle", "θ")
+    .main();
+pub(crate) static FLEET_ANGLE: Input = Nature::Layout
+    .angle("feyrer.fleet_angle", "θ")
     .named(tr!("Fleet angle"))
     .from(&FEYRER)
     .within(0.0, 4.0)
     .default("1.5")
     .main()
     .brief();
-static LENGTH: Input = Input::distance("feyrer.bending_length", "l")
+static LENGTH: Input = Nature::Derived
+    .distance("feyrer.bending_length", "l")
     .named(tr!("Bending length"))
     .from(&FEYRER)
     .within(0.01, 20_000.0)
     .help(tr!("The rope that runs over the sheave in one lift."));
-static DRUM_GROOVE: Input = Input::number("feyrer.drum_groove", "(r/d)_d")
+static DRUM_GROOVE: Input = Nature::Derived
+    .number("feyrer.drum_groove", "(r/d)_d")
     .named(tr!("Drum groove radius over rope diameter"))
     .from(&FEYRER)
     .within(0.53, 1.0);
-static SHEAVE_GROOVE: Input = Input::number("feyrer.sheave_groove", "(r/d)_s")
+static SHEAVE_GROOVE: Input = Nature::Derived
+    .number("feyrer.sheave_groove", "(r/d)_s")
     .named(tr!("Sheave groove radius over rope diameter"))
     .from(&FEYRER)
     .within(0.53, 1.0);
-static WINDER_FLEET: Input = Input::number("feyrer.winder_fleet_factor", "f_4w")
+static WINDER_FLEET: Input = Nature::Derived
+    .number("feyrer.winder_fleet_factor", "f_4w")
     .named(tr!("Fleet angle factor, drum or driving sheave"))
     .from(&FEYRER)
     .within(0.01, 1.0)
     .safer(Safer::Lower)
-    .unverified()
-    .follows_sizes();
-static SHEAVE_FLEET: Input = Input::number("feyrer.sheave_fleet_factor", "f_4s")
+    .unverified();
+static SHEAVE_FLEET: Input = Nature::Derived
+    .number("feyrer.sheave_fleet_factor", "f_4s")
     .named(tr!("Fleet angle factor, sheaves"))
     .from(&FEYRER)
     .within(0.01, 1.0)
     .safer(Safer::Lower)
-    .unverified()
-    .follows_sizes();
+    .unverified();
 
 static TENSION: Term = Term::stress("feyrer.specific_pull", "(S/d²)").named(tr!("Specific pull")).from(&FEYRER);
 static SIZE: Term =

@@ -11,7 +11,8 @@ use crate::rope::{basis, strength};
 
 pub static INPUTS: &[&Input] = &[&LOADS];
 
-static LOADS: Input = Input::mass("life.loads", "")
+static LOADS: Input = Nature::Note
+    .mass("life.loads", "")
     .named(tr!("Loads to compare"))
     .from(&OWN)
     .within(0.0, 500_000.0)

@@ -64,83 +64,77 @@ impl Options for Steel {
 pub static INPUTS: &[&Input] =
     &[&REQUIRED, &CYCLES_A_DAY, &DAYS, &CYCLES, &BENDS, &BETA, &FORM, &STEEL, &C, &C1, &C2, &Z, &Z_PLAIN];
 
-pub static REQUIRED: Input = Input::months("life.required", "N_r")
+pub static REQUIRED: Input = Nature::Job
+    .months("life.required", "N_r")
     .named(tr!("Life required"))
     .from(&RUDENKO)
     .within(0.1, 600.0)
     .default("12")
-    .main()
-    .brief();
-static CYCLES_A_DAY: Input = Input::number("life.cycles_per_day", "a_d")
+    .main();
+static CYCLES_A_DAY: Input = Nature::Job
+    .number("life.cycles_per_day", "a_d")
     .named(tr!("Work cycles a day"))
     .from(&RUDENKO)
     .within(0.01, 10_000.0)
-    .main()
-    .brief();
-static DAYS: Input = Input::number("life.days_per_month", "h")
-    .named(tr!("Working days a month"))
-    .from(&RUDENKO)
-    .within(1.0, 31.0)
-    .brief();
-pub static CYCLES: Input = Input::number("life.cycles_per_month", "a")
+    .main();
+static DAYS: Input =
+    Nature::Job.number("life.days_per_month", "h").named(tr!("Working days a month")).from(&RUDENKO).within(1.0, 31.0);
+pub static CYCLES: Input = Nature::Job
+    .number("life.cycles_per_month", "a")
     .named(tr!("Work cycles a month"))
     .from(&RUDENKO)
-    .within(0.01, 310_000.0)
-    .brief();
-static BENDS: Input = Input::number("life.bends_per_cycle", "z_2")
+    .within(0.01, 310_000.0);
+static BENDS: Input = Nature::Derived
+    .number("life.bends_per_cycle", "z_2")
     .named(tr!("Repeated bends in a work cycle"))
     .from(&RUDENKO)
     .within(1.0, 100.0)
-    .safer(Safer::Higher)
-    .follows_sizes();
-static BETA: Input = Input::number("life.beta", "β")
+    .safer(Safer::Higher);
+static BETA: Input = Nature::Derived
+    .number("life.beta", "β")
     .named(tr!("Factor for part loads and part lifts"))
     .from(&RUDENKO)
     .within(0.05, 1.0)
-    .safer(Safer::Higher)
-    .follows_sizes();
-static FORM: Input = Input::one_of("life.form", Form::choices)
+    .safer(Safer::Higher);
+static FORM: Input = Nature::Requirement(Safer::Lower)
+    .one_of("life.form", Form::choices)
     .named(tr!("Form that is checked"))
     .from(&RUDENKO)
     .default("shorter")
-    .help(tr!("Published copies disagree on the 8. Both forms are always shown."))
-    .requirement();
-static STEEL: Input = Input::one_of("life.wire_steel", Steel::choices)
-    .named(tr!("Wire steel"))
-    .from(&RUDENKO)
-    .default("carbon")
-    .requirement();
-static C: Input = Input::number("life.c", "C")
+    .help(tr!("Published copies disagree on the 8. Both forms are always shown."));
+static STEEL: Input =
+    Nature::Job.one_of("life.wire_steel", Steel::choices).named(tr!("Wire steel")).from(&RUDENKO).default("carbon");
+static C: Input = Nature::Derived
+    .number("life.c", "C")
     .named(tr!("Factor for construction and grade"))
     .from(&RUDENKO)
     .within(0.3, 2.0)
-    .safer(Safer::Higher)
-    .follows_sizes();
-static C1: Input = Input::number("life.c1", "C_1")
+    .safer(Safer::Higher);
+static C1: Input = Nature::Derived
+    .number("life.c1", "C_1")
     .named(tr!("Factor for the rope's diameter"))
     .from(&RUDENKO)
     .within(0.5, 2.0)
-    .safer(Safer::Higher)
-    .follows_sizes();
-static C2: Input = Input::number("life.c2", "C_2")
+    .safer(Safer::Higher);
+static C2: Input = Nature::Derived
+    .number("life.c2", "C_2")
     .named(tr!("Factor for the wire steel"))
     .from(&RUDENKO)
     .within(0.3, 2.0)
-    .safer(Safer::Higher)
-    .requirement();
+    .safer(Safer::Higher);
 
-static Z: Input = Input::number("life.bends", "z")
+static Z: Input = Nature::Derived
+    .number("life.bends", "z")
     .named(tr!("Bends to breaking"))
     .from(&RUDENKO)
     .within(1000.0, 1e7)
-    .safer(Safer::Lower)
-    .follows_sizes();
-static Z_PLAIN: Input = Input::number("life.bends_plain", "z′")
+    .safer(Safer::Lower);
+static Z_PLAIN: Input = Nature::Derived
+    .number("life.bends_plain", "z′")
     .named(tr!("Bends to breaking, plain form"))
     .from(&RUDENKO)
     .within(1000.0, 1e7)
-    .safer(Safer::Lower)
-    .follows_sizes();
+    .safer(Safer::Lower);
 
 static TEXTBOOK_LIFE: Term =
     Term::months("life.textbook", "N_R").named(tr!("Life asked of a textbook design, for comparison")).from(&OWN);

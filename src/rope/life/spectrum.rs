@@ -8,22 +8,22 @@ use crate::rope::rope_drive::RopeDrive;
 
 pub static INPUTS: &[&Input] = &[&SPECTRUM];
 
-static SPECTRUM: Input = Input::mass("life.spectrum", "")
+static SPECTRUM: Input = Nature::Job
+    .mass("life.spectrum", "")
     .named(tr!("Load spectrum"))
     .from(&OWN)
     .within(0.0, 500_000.0)
     .spectrum()
     .main()
-    .brief()
     .help(tr!("Each load and how often it is lifted, such as: 5 t × 20; 3 t × 80. Without one, every lift is at the \
                rated load."));
 
-pub(crate) static LOAD_FACTOR: Input = Input::number("iso.km", "k_m")
+pub(crate) static LOAD_FACTOR: Input = Nature::Job
+    .number("iso.km", "k_m")
     .named(tr!("Load spectrum factor"))
     .from(&ISO_CRANES)
     .within(0.001, 1.0)
     .main()
-    .brief()
     .safer(Safer::Higher)
     .remark(tr!("The mean cube of load over rated load. Without a spectrum it is our own figure for the duty."));
 

@@ -85,67 +85,65 @@ impl Options for Grade {
 pub(crate) static INPUTS: &[&Input] =
     &[&USE, &POPULATION, &FLOOR_AREA, &OFFICE, &ROOMS, &FLATS, &FLAT, &GRADE, &SHARE, &INTERVAL];
 
-static USE: Input = Input::one_of("traffic.building", Use::choices)
+static USE: Input = Nature::Job
+    .one_of("traffic.building", Use::choices)
     .named(tr!("Kind of building"))
     .from(&ISO8100)
     .default("office")
-    .main()
-    .brief();
-static POPULATION: Input = Input::count("traffic.population", "U")
+    .main();
+static POPULATION: Input = Nature::Job
+    .count("traffic.population", "U")
     .named(tr!("People above the entrance floor"))
     .from(&ISO8100)
     .within(1.0, 100_000.0)
     .main()
-    .brief()
     .help(tr!("Automatic: from the area, rooms or flats of one floor."));
-static FLOOR_AREA: Input = Input::floor_area("traffic.floor_area", "A_f")
+static FLOOR_AREA: Input = Nature::Job
+    .floor_area("traffic.floor_area", "A_f")
     .named(tr!("Net area of one floor"))
     .from(&OWN)
     .within(10.0, 20_000.0)
     .default("600 m2")
-    .main()
-    .brief();
-static OFFICE: Input = Input::one_of("traffic.office", Office::choices)
+    .main();
+static OFFICE: Input = Nature::Job
+    .one_of("traffic.office", Office::choices)
     .named(tr!("Kind of office"))
     .from(&ISO8100)
-    .default("standard")
-    .brief();
-static ROOMS: Input = Input::count("traffic.rooms", "n_k")
+    .default("standard");
+static ROOMS: Input = Nature::Job
+    .count("traffic.rooms", "n_k")
     .named(tr!("Rooms on one floor"))
     .from(&OWN)
     .within(1.0, 500.0)
     .default("20")
-    .main()
-    .brief();
-static FLATS: Input = Input::count("traffic.flats", "n_u")
+    .main();
+static FLATS: Input = Nature::Job
+    .count("traffic.flats", "n_u")
     .named(tr!("Flats on one floor"))
     .from(&OWN)
     .within(1.0, 200.0)
     .default("8")
-    .main()
-    .brief();
-static FLAT: Input = Input::one_of("traffic.flat", Flat::choices)
+    .main();
+static FLAT: Input = Nature::Job
+    .one_of("traffic.flat", Flat::choices)
     .named(tr!("Size of the flats"))
     .from(&ISO8100)
-    .default("2-bedrooms")
-    .brief();
-static GRADE: Input = Input::one_of("traffic.grade", Grade::choices)
+    .default("2-bedrooms");
+static GRADE: Input = Nature::Job
+    .one_of("traffic.grade", Grade::choices)
     .named(tr!("Grade of the flats"))
     .from(&ISO8100)
-    .default("standard")
-    .brief();
-static SHARE: Input = Input::number("traffic.share_required", "q")
+    .default("standard");
+static SHARE: Input = Nature::Requirement(Safer::Higher)
+    .number("traffic.share_required", "q")
     .named(tr!("Share of the people to carry in five minutes"))
     .from(&ISO8100)
-    .within(0.01, 0.5)
-    .safer(Safer::Higher)
-    .requirement();
-static INTERVAL: Input = Input::time("traffic.interval_allowed", "I_max")
+    .within(0.01, 0.5);
+static INTERVAL: Input = Nature::Requirement(Safer::Lower)
+    .time("traffic.interval_allowed", "I_max")
     .named(tr!("Longest interval allowed"))
     .from(&ISO8100)
-    .within(10.0, 300.0)
-    .safer(Safer::Lower)
-    .requirement();
+    .within(10.0, 300.0);
 
 static AREA_EACH: Term =
     Term::floor_area("traffic.area_per_person", "A_p").named(tr!("Net area for each person")).from(&ISO8100);

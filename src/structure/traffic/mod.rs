@@ -20,7 +20,8 @@ pub(crate) static SET: RuleSet = RuleSet { id: "traffic", name: tr!("ISO 8100-32
 
 pub(crate) static INPUTS: &[&Input] = &[&LIFTS];
 
-static LIFTS: Input = Input::count("traffic.lifts", "L")
+static LIFTS: Input = Nature::Size
+    .count("traffic.lifts", "L")
     .named(tr!("Number of lifts", context = "in a building"))
     .from(&ISO8100)
     .within(1.0, 100.0)

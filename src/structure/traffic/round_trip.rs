@@ -32,36 +32,36 @@ impl Options for Door {
 
 pub(crate) static INPUTS: &[&Input] = &[&PASSENGERS, &DOOR, &DOOR_TIME, &START_DELAY, &CLOSING_DELAY, &TRANSFER, &JERK];
 
-pub(super) static PASSENGERS: Input = Input::number("traffic.passengers", "p")
-    .named(tr!("Passengers on a trip"))
-    .from(&ISO8100)
-    .within(1.0, 200.0)
-    .brief();
-static DOOR: Input = Input::one_of("traffic.door", Door::choices).named(tr!("Door")).from(&ISO8100).requirement();
-static DOOR_TIME: Input = Input::time("traffic.door_time", "t_d")
+pub(super) static PASSENGERS: Input =
+    Nature::Job.number("traffic.passengers", "p").named(tr!("Passengers on a trip")).from(&ISO8100).within(1.0, 200.0);
+static DOOR: Input = Nature::Size.one_of("traffic.door", Door::choices).named(tr!("Door")).from(&ISO8100).brief();
+static DOOR_TIME: Input = Nature::Requirement(Safer::Higher)
+    .time("traffic.door_time", "t_d")
     .named(tr!("Time for the doors to open and close"))
     .from(&ISO8100)
-    .within(1.0, 30.0)
-    .requirement();
-static START_DELAY: Input = Input::time("traffic.start_delay", "t_a")
+    .within(1.0, 30.0);
+static START_DELAY: Input = Nature::Requirement(Safer::Higher)
+    .time("traffic.start_delay", "t_a")
     .named(tr!("Delay before the car starts"))
     .from(&ISO8100)
     .within(0.0, 10.0)
-    .default("0.6 s")
-    .requirement();
-static CLOSING_DELAY: Input = Input::time("traffic.closing_delay", "t_c")
+    .default("0.6 s");
+static CLOSING_DELAY: Input = Nature::Requirement(Safer::Higher)
+    .time("traffic.closing_delay", "t_c")
     .named(tr!("Delay before the doors close"))
     .from(&ISO8100)
     .within(0.0, 20.0)
-    .default("2 s")
-    .requirement();
-static TRANSFER: Input = Input::time("traffic.transfer_time", "t_p")
+    .default("2 s");
+static TRANSFER: Input = Nature::Requirement(Safer::Higher)
+    .time("traffic.transfer_time", "t_p")
     .named(tr!("Time for one person to enter or leave"))
     .from(&ISO8100)
-    .within(0.3, 10.0)
-    .requirement();
-static JERK: Input =
-    Input::number("lift.jerk", "j").named(tr!("Jerk, in m/s³")).from(&ISO8100).within(0.1, 10.0).requirement();
+    .within(0.3, 10.0);
+static JERK: Input = Nature::Requirement(Safer::Lower)
+    .number("lift.jerk", "j")
+    .named(tr!("Jerk, in m/s³"))
+    .from(&ISO8100)
+    .within(0.1, 10.0);
 
 static ACCELERATION: Term =
     Term::acceleration("traffic.acceleration", "a").named(tr!("Acceleration that is reached")).from(&MECHANICS);

@@ -45,50 +45,58 @@ pub(crate) static INPUTS: &[&Input] =
     &[&LOADED, &FLOOR_X, &FLOOR_Y, &CAR_X, &CAR_Y, &HITCH_X, &HITCH_Y, &SILL_X, &SILL_Y];
 
 static LOADED: Input =
-    Input::one_of("rail.loading", Loaded::choices).named(tr!("What crosses the door sill")).from(&OWN).requirement();
-static FLOOR_X: Input = Input::distance("rail.floor_x", "x_C")
+    Nature::Job.one_of("rail.loading", Loaded::choices).named(tr!("What crosses the door sill")).from(&OWN);
+static FLOOR_X: Input = Nature::Layout
+    .distance("rail.floor_x", "x_C")
     .named(tr!("Centre of the floor, across the rails"))
     .from(&OWN)
     .within(-10.0, 10.0)
     .default("0 m")
     .brief()
     .help(tr!("From midway between the rails, positive towards the door."));
-static FLOOR_Y: Input = Input::distance("rail.floor_y", "y_C")
+static FLOOR_Y: Input = Nature::Layout
+    .distance("rail.floor_y", "y_C")
     .named(tr!("Centre of the floor, from rail to rail"))
     .from(&OWN)
     .within(-10.0, 10.0)
     .default("0 m")
     .brief()
     .help(tr!("From midway between the rails, positive towards either one of them."));
-static CAR_X: Input = Input::distance("rail.car_x", "x_P")
+static CAR_X: Input = Nature::Layout
+    .distance("rail.car_x", "x_P")
     .named(tr!("Centre of the car's mass, across the rails"))
     .from(&OWN)
     .within(-10.0, 10.0)
     .brief();
-static CAR_Y: Input = Input::distance("rail.car_y", "y_P")
+static CAR_Y: Input = Nature::Layout
+    .distance("rail.car_y", "y_P")
     .named(tr!("Centre of the car's mass, from rail to rail"))
     .from(&OWN)
     .within(-10.0, 10.0)
     .brief();
-static HITCH_X: Input = Input::distance("rail.hitch_x", "x_S")
+static HITCH_X: Input = Nature::Layout
+    .distance("rail.hitch_x", "x_S")
     .named(tr!("Rope hitch, across the rails"))
     .from(&OWN)
     .within(-10.0, 10.0)
     .default("0 m")
     .brief();
-static HITCH_Y: Input = Input::distance("rail.hitch_y", "y_S")
+static HITCH_Y: Input = Nature::Layout
+    .distance("rail.hitch_y", "y_S")
     .named(tr!("Rope hitch, from rail to rail"))
     .from(&OWN)
     .within(-10.0, 10.0)
     .default("0 m")
     .brief();
-static SILL_X: Input = Input::distance("rail.sill_x", "x_i")
+static SILL_X: Input = Nature::Layout
+    .distance("rail.sill_x", "x_i")
     .named(tr!("Middle of the door sill, across the rails"))
     .from(&OWN)
     .within(-20.0, 20.0)
     .brief()
     .help(tr!("Of two doors, enter the one that loads the rails more."));
-static SILL_Y: Input = Input::distance("rail.sill_y", "y_i")
+static SILL_Y: Input = Nature::Layout
+    .distance("rail.sill_y", "y_i")
     .named(tr!("Middle of the door sill, from rail to rail"))
     .from(&OWN)
     .within(-20.0, 20.0)

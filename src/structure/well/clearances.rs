@@ -51,58 +51,65 @@ impl Refuge {
 pub(crate) static INPUTS: &[&Input] =
     &[&TOP_RUN_BY, &BOTTOM_RUN_BY, &ROOF, &EQUIPMENT, &SHOES, &BALUSTRADE, &BELOW, &ROOF_REFUGE, &PIT_REFUGE];
 
-static TOP_RUN_BY: Input = Input::distance("well.counterweight_run_by", "r_w")
+static TOP_RUN_BY: Input = Nature::Layout
+    .distance("well.counterweight_run_by", "r_w")
     .named(tr!("Gap under the counterweight, above its buffer"))
     .from(&OWN)
     .within(0.0, 2.0)
     .default("0.2 m")
     .brief();
-static BOTTOM_RUN_BY: Input = Input::distance("well.car_run_by", "r_c")
+static BOTTOM_RUN_BY: Input = Nature::Layout
+    .distance("well.car_run_by", "r_c")
     .named(tr!("Gap under the car, above its buffer"))
     .from(&OWN)
     .within(0.0, 2.0)
     .default("0.2 m")
     .brief();
-static ROOF: Input = Input::distance("well.roof", "t_r")
+static ROOF: Input = Nature::Layout
+    .distance("well.roof", "t_r")
     .named(tr!("From the car's ceiling to the top of its roof"))
     .from(&OWN)
     .within(0.0, 2.0)
     .default("0.15 m")
     .brief();
-static EQUIPMENT: Input = Input::distance("well.roof_equipment", "h_e")
+static EQUIPMENT: Input = Nature::Layout
+    .distance("well.roof_equipment", "h_e")
     .named(tr!("Height of equipment on the roof"))
     .from(&OWN)
     .within(0.0, 5.0)
     .default("0.5 m")
     .brief();
-static SHOES: Input = Input::distance("well.shoes", "h_s")
+static SHOES: Input = Nature::Layout
+    .distance("well.shoes", "h_s")
     .named(tr!("Height of the guide shoes above the roof"))
     .from(&OWN)
     .within(0.0, 5.0)
     .default("0.3 m")
     .brief();
-static BALUSTRADE: Input = Input::distance("well.balustrade", "h_b")
+static BALUSTRADE: Input = Nature::Layout
+    .distance("well.balustrade", "h_b")
     .named(tr!("Height of the balustrade on the roof"))
     .from(&OWN)
     .within(0.0, 2.0)
     .default("0.7 m")
     .brief();
-static BELOW: Input = Input::distance("well.below_floor", "t_f")
+static BELOW: Input = Nature::Layout
+    .distance("well.below_floor", "t_f")
     .named(tr!("Depth of the car below its floor"))
     .from(&OWN)
     .within(0.02, 3.0)
     .default("0.4 m")
     .brief();
-static ROOF_REFUGE: Input = Input::one_of("well.roof_refuge", Refuge::on_the_roof)
+static ROOF_REFUGE: Input = Nature::Requirement(Safer::Lower)
+    .one_of("well.roof_refuge", Refuge::on_the_roof)
     .named(tr!("Refuge on the roof"))
     .from(&OWN)
-    .default("crouching")
-    .requirement();
-static PIT_REFUGE: Input = Input::one_of("well.pit_refuge", Refuge::choices)
+    .default("crouching");
+static PIT_REFUGE: Input = Nature::Requirement(Safer::Lower)
+    .one_of("well.pit_refuge", Refuge::choices)
     .named(tr!("Refuge in the pit"))
     .from(&OWN)
-    .default("crouching")
-    .requirement();
+    .default("crouching");
 
 static TOP_STROKE: Term =
     Term::length("well.counterweight_stroke", "s_w").named(tr!("Stroke of the counterweight's buffer")).from(&EN81);

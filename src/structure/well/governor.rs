@@ -28,39 +28,45 @@ const STRONGEST_ROPE_MPA: f64 = 900.0;
 pub(crate) static INPUTS: &[&Input] = &[&TRIP, &ENGAGING, &DIAMETER, &BREAKING, &SHEAVE, &GROOVE, &WEIGHT];
 
 static TRIP: Input =
-    Input::speed(".trip_speed", "v_t").named(tr!("Tripping speed")).from(&OWN).within(0.01, 20.0).main();
-static ENGAGING: Input = Input::force(".engaging_force", "F_e")
+    Nature::Size.speed(".trip_speed", "v_t").named(tr!("Tripping speed")).from(&OWN).within(0.01, 20.0).main();
+static ENGAGING: Input = Nature::Requirement(Safer::Higher)
+    .force(".engaging_force", "F_e")
     .named(tr!("Force that engages the safety gear"))
     .from(&OWN)
     .within(10.0, 5000.0)
     .default("150 N")
     .unverified()
-    .safer(Safer::Higher)
-    .requirement()
     .help(tr!("From the safety gear's certificate."));
-static DIAMETER: Input = Input::length(".rope_diameter", "d_g")
+static DIAMETER: Input = Nature::Size
+    .length(".rope_diameter", "d_g")
     .named(tr!("Diameter of the governor's rope"))
     .from(&OWN)
     .within(3.0, 20.0)
     .main();
-static BREAKING: Input = Input::force(".breaking_force", "F_g")
+static BREAKING: Input = Nature::Property(&[".rope_diameter"])
+    .force(".breaking_force", "F_g")
     .named(tr!("Breaking force of the governor's rope"))
     .from(&ROPE_STANDARD)
     .within(1000.0, 400_000.0)
     .safer(Safer::Lower)
-    .follows_sizes()
-    .help(tr!("Automatic: 8×19 Seale with a fibre core, 1570 MPa."));
-static SHEAVE: Input = Input::length(".sheave_diameter", "D_g")
+    .help(tr!("Automatic: 8×19 Seale with a fibre core, 1570 MPa."))
+    .near_its_own(0.4, 1.9);
+static SHEAVE: Input = Nature::Size
+    .length(".sheave_diameter", "D_g")
     .named(tr!("Pitch diameter of the governor's sheave and tension pulley"))
     .from(&OWN)
     .within(50.0, 1500.0);
-static GROOVE: Input = Input::angle(".groove_angle", "γ_g")
+static GROOVE: Input = Nature::Size
+    .angle(".groove_angle", "γ_g")
     .named(tr!("Angle of the governor's groove"))
     .from(&OWN)
     .within(30.0, 90.0)
     .default("40 deg");
-static WEIGHT: Input =
-    Input::mass(".tension_weight", "m_t").named(tr!("Tension weight, with its pulley")).from(&OWN).within(1.0, 2000.0);
+static WEIGHT: Input = Nature::Size
+    .mass(".tension_weight", "m_t")
+    .named(tr!("Tension weight, with its pulley"))
+    .from(&OWN)
+    .within(1.0, 2000.0);
 
 static LEAST: Term = Term::speed(".trip_speed_least", "v_min").named(tr!("Least tripping speed")).from(&EN81);
 static LIMIT: Term = Term::speed(".trip_speed_limit", "v_max").named(tr!("Tripping speed to stay below")).from(&EN81);

@@ -24,7 +24,8 @@ use setting::Line;
 
 pub(crate) static SWITCHES: &[&Input] = &[&SWITCH];
 
-static SWITCH: Input = Input::yes_or_no("parts.well")
+static SWITCH: Input = Nature::Method
+    .yes_or_no("parts.well")
     .named(tr!("Calculate the rails, safety gear, governor and pit"))
     .from(&OWN)
     .default("false")
@@ -32,12 +33,12 @@ static SWITCH: Input = Input::yes_or_no("parts.well")
 
 pub(crate) static INPUTS: &[&Input] = &[&CABLE];
 
-static CABLE: Input = Input::mass("well.cable_mass", "m_k")
+static CABLE: Input = Nature::Job
+    .mass("well.cable_mass", "m_k")
     .named(tr!("Travelling cable that hangs on the car"))
     .from(&OWN)
     .within(0.0, 5000.0)
     .default("0 kg")
-    .brief()
     .help(tr!("With the car at the top. Leave it at 0 if it is in the mass of the car."));
 
 static COMPENSATION: Term =

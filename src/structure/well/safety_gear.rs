@@ -41,26 +41,28 @@ impl Gear {
 
 pub(crate) static INPUTS: &[&Input] = &[&TYPE, &CERTIFIED];
 
-pub(crate) static TYPE: Input = Input::one_of(".type", Gear::choices)
+pub(crate) static TYPE: Input = Nature::Size
+    .one_of(".type", Gear::choices)
     .named(tr!("Type of safety gear"))
     .from(&EN81)
     .main()
     .help(tr!("Automatic: instantaneous where the speed and the rails allow it."));
-static CERTIFIED: Input = Input::mass(".certified_mass", "m_c")
+static CERTIFIED: Input = Nature::Size
+    .mass(".certified_mass", "m_c")
     .named(tr!("Mass that the gear is certified for"))
     .from(&EN81)
     .within(1.0, 300_000.0);
 
 pub(crate) static COUNTERWEIGHT_INPUTS: &[&Input] = &[&OCCUPIED, &FITTED];
 
-static OCCUPIED: Input = Input::yes_or_no("well.occupied_below")
+static OCCUPIED: Input = Nature::Job
+    .yes_or_no("well.occupied_below")
     .named(tr!("People can be in a space under the pit"))
     .from(&EN81)
     .default("false")
-    .main()
-    .brief();
+    .main();
 static FITTED: Input =
-    Input::yes_or_no("counterweight_gear.fitted").named(tr!("The counterweight has a safety gear")).from(&EN81);
+    Nature::Size.yes_or_no("counterweight_gear.fitted").named(tr!("The counterweight has a safety gear")).from(&EN81);
 
 static MASS: Term = Term::mass(".mass", "m_s").named(tr!("Mass to order the gear for")).from(&EN81);
 

@@ -58,52 +58,54 @@ fn sizes() -> Vec<Choice> {
 pub(crate) static INPUTS: &[&Input] =
     &[&SIZE, &SPACING, &SHOE_DISTANCE, &STRENGTH, &ELONGATION, &SHOES, &SHOE_LENGTH, &SHOE_HALF_WIDTH, &CLIP_FORCE];
 
-pub(super) static SIZE: Input = Input::one_of(".size", sizes).named(tr!("Rail")).from(&OWN).main();
-static SPACING: Input = Input::distance(".spacing", "l")
+pub(super) static SIZE: Input = Nature::Size.one_of(".size", sizes).named(tr!("Rail")).from(&OWN).main();
+static SPACING: Input = Nature::Layout
+    .distance(".spacing", "l")
     .named(tr!("Widest spacing of the brackets"))
     .from(&OWN)
     .within(0.3, 10.0)
     .default("2.5 m")
     .main();
-pub(crate) static SHOE_DISTANCE: Input = Input::distance(".shoe_distance", "h")
+pub(crate) static SHOE_DISTANCE: Input = Nature::Layout
+    .distance(".shoe_distance", "h")
     .named(tr!("Distance between the upper and lower shoes"))
     .from(&OWN)
     .within(0.3, 15.0)
     .main()
     .safer(Safer::Lower);
-static STRENGTH: Input = Input::stress(".tensile_strength", "R_m")
+static STRENGTH: Input = Nature::Requirement(Safer::Lower)
+    .stress(".tensile_strength", "R_m")
     .named(tr!("Tensile strength of the rail"))
     .from(&OWN)
     .within(370.0, 520.0)
-    .default("370 MPa")
-    .safer(Safer::Lower)
-    .requirement();
-static ELONGATION: Input = Input::one_of(".elongation", Elongation::choices)
+    .default("370 MPa");
+static ELONGATION: Input = Nature::Requirement(Safer::Higher)
+    .one_of(".elongation", Elongation::choices)
     .named(tr!("Elongation of the rail's steel"))
     .from(&OWN)
-    .default("over-12")
-    .requirement();
+    .default("over-12");
 static SHOES: Input =
-    Input::one_of(".shoes", Shoes::choices).named(tr!("Guide shoes")).from(&OWN).default("roller").requirement();
-static SHOE_LENGTH: Input = Input::length(".shoe_length", "l_s")
+    Nature::Size.one_of(".shoes", Shoes::choices).named(tr!("Guide shoes")).from(&OWN).default("roller").brief();
+static SHOE_LENGTH: Input = Nature::Size
+    .length(".shoe_length", "l_s")
     .named(tr!("Length of a shoe's lining"))
     .from(&OWN)
     .within(30.0, 400.0)
     .default("100 mm")
-    .requirement();
-static SHOE_HALF_WIDTH: Input = Input::length(".shoe_half_width", "b")
+    .brief();
+static SHOE_HALF_WIDTH: Input = Nature::Size
+    .length(".shoe_half_width", "b")
     .named(tr!("Half the width of a shoe's lining"))
     .from(&OWN)
     .within(3.0, 50.0)
     .default("10 mm")
-    .requirement();
-static CLIP_FORCE: Input = Input::force(".clip_force", "F_r")
+    .brief();
+static CLIP_FORCE: Input = Nature::Requirement(Safer::Higher)
+    .force(".clip_force", "F_r")
     .named(tr!("Force that pushes the rail through one bracket's clips"))
     .from(&OWN)
     .within(0.0, 20_000.0)
     .default("1000 N")
-    .safer(Safer::Higher)
-    .requirement()
     .help(tr!("A tall building settles, and presses its rails down through their clips."));
 
 static ELASTICITY: Term = Term::stress(".elastic_modulus", "E").named(tr!("Modulus of elasticity")).from(&EN81);

@@ -31,51 +31,51 @@ impl Options for Rolling {
     }
 }
 
-static RADIAL: Input = Input::force("bearing.radial_load", "F_r")
+static RADIAL: Input = Nature::Job
+    .force("bearing.radial_load", "F_r")
     .named(tr!("Radial load"))
     .from(&MECHANICS)
     .within(0.0, 1e7)
     .default("2500 N")
-    .main()
-    .brief();
-static AXIAL: Input = Input::force("bearing.axial_load", "F_a")
+    .main();
+static AXIAL: Input = Nature::Job
+    .force("bearing.axial_load", "F_a")
     .named(tr!("Axial load"))
     .from(&MECHANICS)
     .within(0.0, 1e7)
     .default("0 N")
-    .main()
-    .brief();
-static SHAFT: Input = Input::length("bearing.shaft_diameter", "d_s")
+    .main();
+static SHAFT: Input = Nature::Job
+    .length("bearing.shaft_diameter", "d_s")
     .named(tr!("Shaft diameter"))
     .from(&MECHANICS)
     .within(3.0, 1000.0)
-    .main()
-    .brief();
-static NUMBER: Input = Input::one_of("bearing.number", bearing::choices).named(tr!("Bearing number")).from(&NSK);
+    .main();
+static NUMBER: Input = Nature::Size.one_of("bearing.number", bearing::choices).named(tr!("Bearing number")).from(&NSK);
 static ROLLING: Input =
-    Input::one_of("bearing.type", Rolling::choices).named(tr!("Rolling elements")).from(&NSK).brief();
-static STATIC_RATING: Input = Input::force("bearing.static_rating", "C_0")
+    Nature::Size.one_of("bearing.type", Rolling::choices).named(tr!("Rolling elements")).from(&NSK).brief();
+static STATIC_RATING: Input = Nature::Property(&["bearing.number"])
+    .force("bearing.static_rating", "C_0")
     .named(tr!("Static load rating"))
     .from(&NSK)
     .within(50.0, 5e7)
-    .safer(Safer::Lower);
-static X: Input =
-    Input::number("bearing.x", "X").named(tr!("Radial load factor")).from(&NSK).within(0.0, 1.0).requirement();
-static Y: Input =
-    Input::number("bearing.y", "Y").named(tr!("Axial load factor")).from(&NSK).within(0.0, 10.0).requirement();
-static ROTATION_FACTOR: Input = Input::number("bearing.rotation_factor", "V")
+    .safer(Safer::Lower)
+    .near_its_own(0.5, 1.4);
+static X: Input = Nature::Derived.number("bearing.x", "X").named(tr!("Radial load factor")).from(&NSK).within(0.0, 1.0);
+static Y: Input = Nature::Derived.number("bearing.y", "Y").named(tr!("Axial load factor")).from(&NSK).within(0.0, 10.0);
+static ROTATION_FACTOR: Input = Nature::Requirement(Safer::Higher)
+    .number("bearing.rotation_factor", "V")
     .named(tr!("Rotation factor"))
     .from(&SULARSO)
     .within(1.0, 1.5)
     .default("1")
-    .help(tr!("Sularso takes 1.2 where the outer ring turns."))
-    .requirement();
-static LOAD_FACTOR: Input = Input::number("bearing.load_factor", "f_w")
+    .help(tr!("Sularso takes 1.2 where the outer ring turns."));
+static LOAD_FACTOR: Input = Nature::Requirement(Safer::Higher)
+    .number("bearing.load_factor", "f_w")
     .named(tr!("Load factor for shocks"))
     .from(&SULARSO)
     .within(1.0, 5.0)
-    .default("1")
-    .requirement();
+    .default("1");
 
 static RATING_REQUIRED: Term =
     Term::force("bearing.rating_required", "C_min").named(tr!("Dynamic rating needed")).from(&SULARSO);

@@ -10,13 +10,13 @@ const NAME: Text = tr!("Brake");
 /// Our own figure.
 const FASTEST_RIM_M_PER_S: f64 = 40.0;
 
-static TORQUE: Input = Input::torque("brake.torque", "M_br")
+static TORQUE: Input = Nature::Job
+    .torque("brake.torque", "M_br")
     .named(tr!("Braking torque"))
     .from(&RUDENKO)
     .within(0.001, 1e6)
     .default("100 N·m")
-    .main()
-    .brief();
+    .main();
 
 static GIVENS: Section = pages::givens(&[&[&TORQUE, &driver::SPEED]]);
 static BRAKE: Section = Section {

@@ -10,16 +10,16 @@ const NAME: Text = tr!("Roller chain");
 /// Our own figure.
 const MOST_PITCHES_UNSUPPORTED: f64 = 80.0;
 
-static SMALL_SHAFT: Input = Input::length("chain.shaft_small", "d_s1")
+static SMALL_SHAFT: Input = Nature::Job
+    .length("chain.shaft_small", "d_s1")
     .named(tr!("Shaft of the small sprocket"))
     .from(&MECHANICS)
-    .within(3.0, 500.0)
-    .brief();
-static LARGE_SHAFT: Input = Input::length("chain.shaft_large", "d_s2")
+    .within(3.0, 500.0);
+static LARGE_SHAFT: Input = Nature::Job
+    .length("chain.shaft_large", "d_s2")
     .named(tr!("Shaft of the large sprocket"))
     .from(&MECHANICS)
-    .within(3.0, 500.0)
-    .brief();
+    .within(3.0, 500.0);
 
 static DRIVEN_SPEED: Term =
     Term::rotation("chain.driven_speed", "n_2").named(tr!("Speed of the large sprocket")).from(&MECHANICS);

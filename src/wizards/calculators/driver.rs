@@ -27,35 +27,31 @@ impl Options for Given {
 pub static INPUTS: &[&Input] = &[&GIVEN, &POWER, &TORQUE, &SPEED, &SERVICE_FACTOR];
 pub static INPUTS_OR_A_FORCE: &[&Input] = &[&GIVEN_OR_A_FORCE, &POWER, &TORQUE, &SPEED, &SERVICE_FACTOR];
 
-static GIVEN_OR_A_FORCE: Input = Input::one_of("given", Given::choices).named(tr!("Given as")).from(&MECHANICS).brief();
-static GIVEN: Input = Input::one_of("given", || vec![Given::Power.choice(), Given::Torque.choice()])
+static GIVEN_OR_A_FORCE: Input =
+    Nature::Method.one_of("given", Given::choices).named(tr!("Given as")).from(&MECHANICS).brief();
+static GIVEN: Input = Nature::Method
+    .one_of("given", || vec![Given::Power.choice(), Given::Torque.choice()])
     .named(tr!("Given as"))
     .from(&MECHANICS)
     .brief();
-static POWER: Input = Input::power("power", "P")
-    .named(tr!("Power"))
-    .from(&SULARSO)
-    .within(0.001, 10_000.0)
-    .default("10 kW")
-    .main()
-    .brief();
+static POWER: Input =
+    Nature::Job.power("power", "P").named(tr!("Power")).from(&SULARSO).within(0.001, 10_000.0).default("10 kW").main();
 static TORQUE: Input =
-    Input::torque("torque", "T_0").named(tr!("Torque")).from(&MECHANICS).within(0.0, 1e7).main().brief();
-pub static SPEED: Input = Input::rotation("speed", "n_0")
+    Nature::Job.torque("torque", "T_0").named(tr!("Torque")).from(&MECHANICS).within(0.0, 1e7).main();
+pub static SPEED: Input = Nature::Job
+    .rotation("speed", "n_0")
     .named(tr!("Speed", context = "of rotation"))
     .from(&MECHANICS)
     .within(0.1, 30_000.0)
     .default("1450 rpm")
-    .main()
-    .brief();
-pub static SERVICE_FACTOR: Input = Input::number("service_factor", "f_c")
+    .main();
+pub static SERVICE_FACTOR: Input = Nature::Requirement(Safer::Higher)
+    .number("service_factor", "f_c")
     .named(tr!("Correction factor on power"))
     .from(&SULARSO)
     .within(0.8, 5.0)
     .default("1")
-    .safer(Safer::Higher)
-    .main()
-    .requirement();
+    .main();
 
 static DESIGN_POWER: Term = Term::power("design_power", "P_d").named(tr!("Design power")).from(&SULARSO);
 

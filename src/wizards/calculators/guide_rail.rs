@@ -10,44 +10,43 @@ const NAME: Text = tr!("Guide rail");
 /// About what a pit and a headroom add to the travel, in metres.
 const ENDS: f64 = 6.0;
 
-static LOAD: Input = Input::mass("load", "Q")
+static LOAD: Input = Nature::Job
+    .mass("load", "Q")
     .named(tr!("Rated load", context = "lift"))
     .from(&EN81)
     .within(1.0, 100_000.0)
     .default("630 kg")
-    .main()
-    .brief();
-static MASS: Input = Input::mass("carrier.mass", "P")
+    .main();
+static MASS: Input = Nature::Job
+    .mass("carrier.mass", "P")
     .named(tr!("Mass of the empty car"))
     .from(&OWN)
     .within(1.0, 100_000.0)
     .default("800 kg")
     .main()
-    .brief()
     .help(tr!("With the travelling cable and any compensation that hang on it."));
-static DEPTH: Input = Input::distance("car.depth", "D_x")
+static DEPTH: Input = Nature::Job
+    .distance("car.depth", "D_x")
     .named(tr!("Car depth, across the rails"))
     .from(&OWN)
     .within(0.2, 20.0)
     .default("1.4 m")
-    .main()
-    .brief();
-static WIDTH: Input = Input::distance("car.width", "D_y")
+    .main();
+static WIDTH: Input = Nature::Job
+    .distance("car.width", "D_y")
     .named(tr!("Car width, from rail to rail"))
     .from(&OWN)
     .within(0.2, 20.0)
     .default("1.1 m")
-    .main()
-    .brief();
-static TRAVEL: Input = Input::distance("lift.height", "H")
-    .named(tr!("Travel"))
+    .main();
+static TRAVEL: Input =
+    Nature::Job.distance("lift.height", "H").named(tr!("Travel")).from(&OWN).within(0.5, 1000.0).default("20 m").main();
+static LENGTH: Input = Nature::Layout
+    .distance("rail.length", "L_r")
+    .named(tr!("Length of a line of rail"))
     .from(&OWN)
-    .within(0.5, 1000.0)
-    .default("20 m")
-    .main()
+    .within(1.0, 1100.0)
     .brief();
-static LENGTH: Input =
-    Input::distance("rail.length", "L_r").named(tr!("Length of a line of rail")).from(&OWN).within(1.0, 1100.0).brief();
 
 static GIVENS: Section = pages::givens(&[&[&LOAD, &MASS, &DEPTH, &WIDTH, &TRAVEL, &LENGTH]]);
 static GEAR: Section = Section { id: "safety_gear", title: tr!("Safety gear"), inputs: &[&[&safety_gear::TYPE]] };

@@ -7,15 +7,16 @@ use crate::rope::hook::{self, Series};
 
 const NAME: Text = tr!("Hook");
 
-static LOAD: Input = Input::mass("load", "Q")
+static LOAD: Input = Nature::Job
+    .mass("load", "Q")
     .named(tr!("Load"))
     .from(&OWN)
     .within(1.0, 500_000.0)
     .default("5 t")
     .main()
-    .brief()
     .help(tr!("With any slings, beam or grab, and any allowance for overload."));
-static BASIS: Input = Input::one_of("basis", Basis::choices)
+static BASIS: Input = Nature::Method
+    .one_of("basis", Basis::choices)
     .named(tr!("Judged by"))
     .from(&OWN)
     .default("textbook")
@@ -23,12 +24,12 @@ static BASIS: Input = Input::one_of("basis", Basis::choices)
     .brief()
     .help(tr!("The textbook sizes a hook of mild steel by its stresses. Today's standards choose one of DIN \
         15400 by its number."));
-static GROUP: Input = Input::one_of("iso.group", || tables::ISO_ROPE_FACTORS.choices())
+static GROUP: Input = Nature::Job
+    .one_of("iso.group", || tables::ISO_ROPE_FACTORS.choices())
     .named(tr!("Mechanism group"))
     .from(&ISO_CRANES)
     .default("M5")
     .main()
-    .brief()
     .help(tr!("M3 is FEM 1Bm, M4 1Am, M5 2m, M6 3m, M7 4m and M8 5m."));
 
 static GIVENS: Section = pages::givens(&[&[&LOAD, &BASIS, &GROUP]]);

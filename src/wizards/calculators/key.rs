@@ -9,46 +9,44 @@ use crate::prelude::*;
 
 const NAME: Text = tr!("Key", context = "on a shaft");
 
-static SHAFT: Input = Input::length("key.shaft_diameter", "d_s")
+static SHAFT: Input = Nature::Job
+    .length("key.shaft_diameter", "d_s")
     .named(tr!("Shaft diameter"))
     .from(&SULARSO)
     .within(6.0, 500.0)
     .default("38 mm")
-    .main()
-    .brief();
+    .main();
 static FORCE: Input =
-    Input::force("key.force", "F_k").named(tr!("Force on the key")).from(&SULARSO).within(1.0, 1e8).main().brief();
-static WIDTH: Input = Input::length("key.width", "b_k").named(tr!("Key width")).from(&SULARSO).within(1.0, 200.0);
-static HEIGHT: Input = Input::length("key.height", "h_k").named(tr!("Key height")).from(&SULARSO).within(1.0, 200.0);
-static DEPTH: Input = Input::length("key.depth", "t_2")
+    Nature::Job.force("key.force", "F_k").named(tr!("Force on the key")).from(&SULARSO).within(1.0, 1e8).main();
+static WIDTH: Input = Nature::Size.length("key.width", "b_k").named(tr!("Key width")).from(&SULARSO).within(1.0, 200.0);
+static HEIGHT: Input =
+    Nature::Size.length("key.height", "h_k").named(tr!("Key height")).from(&SULARSO).within(1.0, 200.0);
+static DEPTH: Input = Nature::Size
+    .length("key.depth", "t_2")
     .named(tr!("Keyway depth in the hub"))
     .from(&SULARSO)
     .within(0.5, 100.0)
     .help(tr!("Automatic: from the table, or half of any other height."));
-static STRENGTH: Input = Input::stress("key.tensile_strength", "σ_B")
+static STRENGTH: Input = Nature::Requirement(Safer::Lower)
+    .stress("key.tensile_strength", "σ_B")
     .named(tr!("Tensile strength"))
     .from(&SULARSO)
-    .within(100.0, 2500.0)
-    .safer(Safer::Lower)
-    .requirement();
-static SF1: Input = Input::number("key.sf1", "Sf_k1")
+    .within(100.0, 2500.0);
+static SF1: Input = Nature::Requirement(Safer::Higher)
+    .number("key.sf1", "Sf_k1")
     .named(tr!("Safety factor on the material"))
     .from(&SULARSO)
-    .within(1.0, 12.0)
-    .safer(Safer::Higher)
-    .requirement();
-static SF2: Input = Input::number("key.sf2", "Sf_k2")
+    .within(1.0, 12.0);
+static SF2: Input = Nature::Requirement(Safer::Higher)
+    .number("key.sf2", "Sf_k2")
     .named(tr!("Safety factor for shocks"))
     .from(&SULARSO)
-    .within(1.0, 5.0)
-    .safer(Safer::Higher)
-    .requirement();
-static SHEAR_ALLOWED: Input = Input::stress("key.shear_allowed", "τ_pa")
+    .within(1.0, 5.0);
+static SHEAR_ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .stress("key.shear_allowed", "τ_pa")
     .named(tr!("Allowed shear stress of the key"))
     .from(&SULARSO)
-    .within(5.0, 600.0)
-    .safer(Safer::Lower)
-    .requirement();
+    .within(5.0, 600.0);
 
 static DESIGN_FORCE: Term = Term::force("key.design_force", "F_d").named(tr!("Design force")).from(&SULARSO);
 static FLANK: Term =

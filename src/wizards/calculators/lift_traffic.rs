@@ -7,18 +7,18 @@ use crate::structure::traffic::{self, Floors, building};
 
 const NAME: Text = tr!("Lift traffic");
 
-static FLOORS: Input = Input::count("traffic.floors", "N")
+static FLOORS: Input = Nature::Job
+    .count("traffic.floors", "N")
     .named(tr!("Floors above the entrance"))
     .from(&OWN)
     .within(1.0, 199.0)
     .default("9")
-    .main()
-    .brief();
-static ACCELERATION: Input = Input::acceleration("lift.acceleration", "a_s")
+    .main();
+static ACCELERATION: Input = Nature::Requirement(Safer::Lower)
+    .acceleration("lift.acceleration", "a_s")
     .named(tr!("Acceleration"))
     .from(&ISO8100)
-    .within(0.1, 5.0)
-    .requirement();
+    .within(0.1, 5.0);
 
 static GIVENS: Section = pages::givens(&[&[&FLOORS, &FLOOR_HEIGHT, &PERSONS, &SPEED, &ACCELERATION]]);
 

@@ -10,22 +10,22 @@ use crate::rope::strength;
 
 const NAME: Text = tr!("Wire rope");
 
-static PULL: Input = Input::force("rope.pull", "S")
+static PULL: Input = Nature::Job
+    .force("rope.pull", "S")
     .named(tr!("Pull in the rope"))
     .from(&RUDENKO)
     .within(10.0, 2e6)
     .default("20 kN")
     .help(tr!("In one fall, with the rope's own weight and the sheaves' losses."))
-    .main()
-    .brief();
-static FALLS: Input = Input::count("reeving.ratio", "r")
+    .main();
+static FALLS: Input = Nature::Job
+    .count("reeving.ratio", "r")
     .named(tr!("Reeving ratio"))
     .from(&RUDENKO)
     .within(1.0, 12.0)
     .default("2")
     .help(tr!("It sets how often the rope is bent. It does not change the pull."))
-    .main()
-    .brief();
+    .main();
 
 static GIVENS: Section = pages::givens(&[&[&PULL, &FALLS, &HEIGHT, &DUTY]]);
 

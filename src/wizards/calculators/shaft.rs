@@ -8,12 +8,11 @@ use crate::prelude::*;
 
 const NAME: Text = tr!("Shaft");
 
-static ALLOWED: Input = Input::stress("shaft.stress_allowed", "τ_a")
+static ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .stress("shaft.stress_allowed", "τ_a")
     .named(tr!("Allowed shear stress"))
     .from(&SULARSO)
-    .within(5.0, 600.0)
-    .safer(Safer::Lower)
-    .requirement();
+    .within(5.0, 600.0);
 
 static GIVENS: Section = pages::givens(&[driver::INPUTS, shaft_bending::INPUTS, shaft_bending::LOAD_INPUTS]);
 static SHAFT: Section =

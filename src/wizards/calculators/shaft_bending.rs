@@ -28,62 +28,64 @@ impl Options for Loading {
 
 pub static INPUTS: &[&Input] = &[&LOADING, &VERTICAL, &HORIZONTAL, &SPAN, &COUNT];
 
-static LOADING: Input = Input::one_of("shaft.loading", Loading::choices)
+static LOADING: Input = Nature::Method
+    .one_of("shaft.loading", Loading::choices)
     .named(tr!("Loading", context = "of a shaft"))
     .from(&SULARSO)
     .main()
     .brief();
-static VERTICAL: Input = Input::torque("shaft.moment_vertical", "M_V")
+static VERTICAL: Input = Nature::Job
+    .torque("shaft.moment_vertical", "M_V")
     .named(tr!("Bending moment, vertical"))
     .from(&MECHANICS)
     .within(-1e7, 1e7)
-    .main()
-    .brief();
-static HORIZONTAL: Input = Input::torque("shaft.moment_horizontal", "M_H")
+    .main();
+static HORIZONTAL: Input = Nature::Job
+    .torque("shaft.moment_horizontal", "M_H")
     .named(tr!("Bending moment, horizontal"))
     .from(&MECHANICS)
     .within(-1e7, 1e7)
     .default("0 N·m")
-    .main()
-    .brief();
-static SPAN: Input = Input::length("shaft.span", "L")
+    .main();
+static SPAN: Input = Nature::Layout
+    .length("shaft.span", "L")
     .named(tr!("Span between the bearings"))
     .from(&MECHANICS)
     .within(10.0, 50_000.0)
     .main()
     .brief();
 static COUNT: Input =
-    Input::count("shaft.loads", "n_F").named(tr!("Number of loads")).from(&MECHANICS).within(1.0, 4.0).brief();
+    Nature::Job.count("shaft.loads", "n_F").named(tr!("Number of loads")).from(&MECHANICS).within(1.0, 4.0);
 
 const fn place(input: Input) -> Input {
-    input.within(-50_000.0, 50_000.0).brief()
+    input.within(-50_000.0, 50_000.0)
 }
 
 const fn force(input: Input) -> Input {
-    input.within(-1e7, 1e7).brief()
+    input.within(-1e7, 1e7)
 }
 
 /// Each load's place, and its force downwards and to one side.
 static LOADS: [[Input; 3]; 4] = [
     [
-        place(Input::length("shaft.position_1", "x_1").named(tr!("From bearing A to load 1")).from(&MECHANICS)),
-        force(Input::force("shaft.force_1_vertical", "F_1V").named(tr!("Load 1, vertical")).from(&MECHANICS)),
-        force(Input::force("shaft.force_1_horizontal", "F_1H").named(tr!("Load 1, horizontal")).from(&MECHANICS)),
+        place(Nature::Job.length("shaft.position_1", "x_1").named(tr!("From bearing A to load 1")).from(&MECHANICS)),
+        force(Nature::Job.force("shaft.force_1_vertical", "F_1V").named(tr!("Load 1, vertical")).from(&MECHANICS)),
+        force(Nature::Job.force("shaft.force_1_horizontal", "F_1H").named(tr!("Load 1, horizontal")).from(&MECHANICS)),
     ],
     [
-        place(Input::length("shaft.position_2", "x_2").named(tr!("From bearing A to load 2")).from(&MECHANICS)),
-        force(Input::force("shaft.force_2_vertical", "F_2V").named(tr!("Load 2, vertical")).from(&MECHANICS)),
-        force(Input::force("shaft.force_2_horizontal", "F_2H").named(tr!("Load 2, horizontal")).from(&MECHANICS)),
+        place(Nature::Job.length("shaft.position_2", "x_2").named(tr!("From bearing A to load 2")).from(&MECHANICS)),
+        force(Nature::Job.force("shaft.force_2_vertical", "F_2V").named(tr!("Load 2, vertical")).from(&MECHANICS)),
+        force(Nature::Job.force("shaft.force_2_horizontal", "F_2H").named(tr!("Load 2, horizontal")).from(&MECHANICS)),
     ],
     [
-        place(Input::length("shaft.position_3", "x_3").named(tr!("From bearing A to load 3")).from(&MECHANICS)),
-        force(Input::force("shaft.force_3_vertical", "F_3V").named(tr!("Load 3, vertical")).from(&MECHANICS)),
-        force(Input::force("shaft.force_3_horizontal", "F_3H").named(tr!("Load 3, horizontal")).from(&MECHANICS)),
+        place(Nature::Job.length("shaft.position_3", "x_3").named(tr!("From bearing A to load 3")).from(&MECHANICS)),
+        force(Nature::Job.force("shaft.force_3_vertical", "F_3V").named(tr!("Load 3, vertical")).from(&MECHANICS)),
+        force(Nature::Job.force("shaft.force_3_horizontal", "F_3H").named(tr!("Load 3, horizontal")).from(&MECHANICS)),
     ],
     [
-        place(Input::length("shaft.position_4", "x_4").named(tr!("From bearing A to load 4")).from(&MECHANICS)),
-        force(Input::force("shaft.force_4_vertical", "F_4V").named(tr!("Load 4, vertical")).from(&MECHANICS)),
-        force(Input::force("shaft.force_4_horizontal", "F_4H").named(tr!("Load 4, horizontal")).from(&MECHANICS)),
+        place(Nature::Job.length("shaft.position_4", "x_4").named(tr!("From bearing A to load 4")).from(&MECHANICS)),
+        force(Nature::Job.force("shaft.force_4_vertical", "F_4V").named(tr!("Load 4, vertical")).from(&MECHANICS)),
+        force(Nature::Job.force("shaft.force_4_horizontal", "F_4H").named(tr!("Load 4, horizontal")).from(&MECHANICS)),
     ],
 ];
 

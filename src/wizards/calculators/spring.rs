@@ -15,21 +15,21 @@ const USUAL_COILS: f64 = 8.0;
 /// Our own figure.
 const FEWEST_COILS: f64 = 3.0;
 
-static FORCE: Input = Input::force("spring.force", "W")
+static FORCE: Input = Nature::Job
+    .force("spring.force", "W")
     .named(tr!("Greatest force"))
     .from(&MECHANICS)
     .within(0.1, 1e7)
     .default("1000 N")
-    .main()
-    .brief();
+    .main();
 static INDEX: Input =
-    Input::number("spring.index", "c").named(tr!("Spring index")).from(&SULARSO).within(2.0, 30.0).default("6");
-static SPARE: Input = Input::number("spring.spare_travel", "k_s")
+    Nature::Size.number("spring.index", "c").named(tr!("Spring index")).from(&SULARSO).within(2.0, 30.0).default("6");
+static SPARE: Input = Nature::Requirement(Safer::Higher)
+    .number("spring.spare_travel", "k_s")
     .named(tr!("Spare travel, as a share of the deflection"))
     .from(&OWN)
     .within(0.0, 1.0)
-    .default("0.15")
-    .requirement();
+    .default("0.15");
 
 static WIRE_REQUIRED: Term =
     Term::length("spring.wire_required", "d_min").named(tr!("Wire diameter needed", context = "spring")).from(&SULARSO);

@@ -12,7 +12,7 @@ pub struct Target {
 }
 
 pub static RATIO: Target = Target {
-    input: Input::number("ratio", "i_t").named(tr!("Ratio asked")).from(&MECHANICS).within(1.0, 500.0).main().brief(),
+    input: Nature::Job.number("ratio", "i_t").named(tr!("Ratio asked")).from(&MECHANICS).within(1.0, 500.0).main(),
     departure: Term::number("ratio_departure", "Δi").named(tr!("Departure from the ratio asked")).from(&MECHANICS),
     rule: Rule::check("ratio")
         .named(tr!("Ratio within 10\u{a0}% of that asked"))
@@ -22,12 +22,12 @@ pub static RATIO: Target = Target {
 };
 
 pub static CENTRES: Target = Target {
-    input: Input::length("centres", "a_t")
+    input: Nature::Job
+        .length("centres", "a_t")
         .named(tr!("Centre distance asked"))
         .from(&MECHANICS)
         .within(10.0, 20_000.0)
-        .main()
-        .brief(),
+        .main(),
     departure: Term::number("centres_departure", "Δa")
         .named(tr!("Departure from the centre distance"))
         .from(&MECHANICS),
@@ -39,12 +39,12 @@ pub static CENTRES: Target = Target {
 };
 
 pub static DEFLECTION: Target = Target {
-    input: Input::length("spring.deflection_required", "δ_t")
+    input: Nature::Job
+        .length("spring.deflection_required", "δ_t")
         .named(tr!("Deflection asked"))
         .from(&MECHANICS)
         .within(0.1, 5000.0)
-        .main()
-        .brief(),
+        .main(),
     departure: Term::number("spring.deflection_departure", "Δδ")
         .named(tr!("Departure from the deflection asked"))
         .from(&MECHANICS),

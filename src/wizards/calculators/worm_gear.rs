@@ -12,14 +12,13 @@ use crate::prelude::*;
 const NAME: Text = tr!("Worm gear");
 const USUAL_RATIO: f64 = 30.0;
 
-static ROOT_ALLOWED: Input = Input::stress("worm.root_stress_allowed", "τ_a")
+static ROOT_ALLOWED: Input = Nature::Requirement(Safer::Lower)
+    .stress("worm.root_stress_allowed", "τ_a")
     .named(tr!("Allowed shear stress in the worm"))
     .from(&OWN)
     .within(5.0, 600.0)
     .default("48 MPa")
-    .help(tr!("As for a shaft of S45C."))
-    .safer(Safer::Lower)
-    .requirement();
+    .help(tr!("As for a shaft of S45C."));
 
 static ROOT_MOMENT: Term = Term::moment("worm.moment", "M")
     .named(tr!("Greatest bending moment"))
