@@ -17,6 +17,7 @@ mod nature;
 mod outcome;
 mod reading;
 pub(crate) mod replay;
+mod scope;
 mod section;
 mod trial;
 

@@ -86,7 +86,8 @@ impl Worksheet {
         Sheet { tape: Some(expr::close_tape()), ..self.sheet }
     }
 
-    /// What follows goes under this heading. A calculation may come back to a section.
+    /// What follows goes under this heading, until another is set. The library's own parts use `within`.
+    #[cfg_attr(test, deprecated = "use `within`")]
     pub fn section(&mut self, section: &'static Section) {
         self.section = section;
     }

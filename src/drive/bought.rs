@@ -18,7 +18,7 @@ pub(crate) fn order(sheet: &mut Worksheet, machine: &Hoisting, drive: &Drive, sh
     if !matches!(machine.gearing, Gearing::Bought | Gearing::None) {
         return;
     }
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let (ropes, lifted) = (machine.ropes, sheet.recall(&hoisting::UNBALANCED));
     let torque = lifted.weight() * machine.winding_diameter / (2.0 * ropes.reeving.ratio * ropes.efficiency());
     let (torque, shaft_load) = (sheet.need(&TORQUE, torque), sheet.need(&SHAFT_LOAD, shaft_load));

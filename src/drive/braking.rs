@@ -184,7 +184,7 @@ pub(super) fn design_with(
     motion: Motion,
     losses: Losses,
 ) -> Braked {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let (duty, rules, entered_efficiency) = (machine.ropes.hoist.duty, machine.stopping_rules, motion.efficiency);
     let backwards = losses.backwards.map_or(2.0 - 1.0 / entered_efficiency, |backwards| backwards.entered);
     if sheet.is_recording() && sheet.pin(&EFFICIENCY).is_some_and(|typed| (backwards - typed).is_above(0.01)) {

@@ -84,7 +84,7 @@ pub struct Ratios {
 }
 
 pub fn ratios(sheet: &mut Worksheet, machine: &Hoisting, motor_speed: Expr, winder_speed: Expr) -> Ratios {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let total = sheet.step(&TOTAL, motor_speed / winder_speed);
     let wanted = if machine.has_chain {
         let planned = chain::planned_ratio(sheet);
@@ -102,13 +102,11 @@ pub fn ratios(sheet: &mut Worksheet, machine: &Hoisting, motor_speed: Expr, wind
                 stages = Expr::missing(sheet.refuse(&STAGES, &FOUR_STAGES));
             }
             let teeth = spur_gear::teeth(sheet, wanted, stages, spur_gear::GREATEST_RATIO);
-            sheet.section(&SECTION);
             let product = teeth.iter().map(|teeth| teeth.ratio()).reduce(|product, ratio| product * ratio);
             (Mesh::Spur(teeth), Some(sheet.step(&OF_TEETH, stages.then(|_| product.unwrap_or(stages)))), Some(stages))
         }
         Gearing::Worm => {
             let teeth = worm_gear::teeth(sheet, wanted);
-            sheet.section(&SECTION);
             (Mesh::Worm(teeth), Some(sheet.step(&OF_TEETH, teeth.ratio())), None)
         }
         Gearing::Bought => {
@@ -122,7 +120,6 @@ pub fn ratios(sheet: &mut Worksheet, machine: &Hoisting, motor_speed: Expr, wind
         output_speed = sheet.step(&OUTPUT, output_speed);
         chain::teeth(sheet, output_speed / winder_speed)
     });
-    sheet.section(&SECTION);
     let winder_speed =
         sheet.step(&WINDER, chain.map_or(output_speed, |teeth| output_speed * teeth.driver / teeth.driven));
     let (asked, reached) =

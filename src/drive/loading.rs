@@ -24,7 +24,7 @@ pub struct Loading {
 }
 
 pub fn work(sheet: &mut Worksheet, motor: &Motor, load_power: Expr) -> Loading {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let load = sheet.step(&LOAD_POWER, load_power);
     let factor = sheet.input(&motor::SERVICE_FACTOR);
     Loading { design: sheet.step(&DESIGN_POWER, (factor * motor.power).max(load)), load }

@@ -185,7 +185,7 @@ impl Supply {
     }
 
     pub fn motor(&self, sheet: &mut Worksheet, power: Expr) -> Motor {
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let (speed, usual, frame) = match self {
             Supply::Catalogue(rows) if is_past(rows, power) && basis::on_standards(sheet) => {
                 sheet.assume(tr!(
@@ -264,7 +264,7 @@ impl Motor {
 
     /// Gives the power that is drawn.
     pub fn check_power(&self, sheet: &mut Worksheet, running: Expr) -> Expr {
-        sheet.section(&START);
+        let sheet = &mut *sheet.within(&START);
         let running = sheet.step(&RUNNING, running);
         let factor = sheet.input(&SERVICE_FACTOR);
         let corrected = sheet.step(&CORRECTED, at_least_one(factor) * running);
@@ -273,7 +273,7 @@ impl Motor {
     }
 
     pub fn check_start(&self, sheet: &mut Worksheet, running: Expr, motion: &Motion, inertia: Expr) {
-        sheet.section(&START);
+        let sheet = &mut *sheet.within(&START);
         let acceleration = sheet.pinnable(&ACCELERATION, gentle_acceleration(motion.speed));
         if sheet.is_entered(&ACCELERATION) && sheet.is_recording() {
             refuse_another_start(sheet, motion.speed / acceleration);

@@ -74,11 +74,11 @@ pub fn winder_speed(speed: Expr, ratio: Expr, diameter: Expr) -> Expr {
 }
 
 pub fn design(sheet: &mut Worksheet, machine: &Hoisting) -> Drive {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let (hoist, masses) = (machine.ropes.hoist, hoisting::masses(sheet, machine));
     let speed =
         sheet.step(&SPEED_REQUIRED, winder_speed(hoist.speed, machine.ropes.reeving.ratio, machine.winding_diameter));
-    sheet.section(&motor::SECTION);
+    let sheet = &mut *sheet.within(&motor::SECTION);
     refuse_more_than_the_stages(sheet, &machine.ropes.reeving);
     let supply = supply(sheet, machine, &masses, speed);
     let motor = choose_motor(sheet, machine, &masses, &supply, speed);
@@ -201,7 +201,7 @@ fn run(sheet: &mut Worksheet, machine: &Hoisting, masses: &Masses, motor: Motor,
     });
     let Transmission { ratios, loading, worm } =
         sheet.aside(|sheet| transmit(sheet, machine, masses, &motor, winder_speed));
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let of_gears = worm.map(|worm| worm.efficiency).or(ratios.stage_efficiency);
     let gear_efficiency = of_gears.map(|automatic| sheet.pinnable(&GEAR_EFFICIENCY, automatic));
     let overall = |of_ropes: Expr, of_gears: Option<Expr>| {

@@ -38,7 +38,7 @@ impl Line {
 /// `diameter` is that of the drum or traction sheave, which its shaft must fit into.
 pub fn design(sheet: &mut Worksheet, drive: &Drive, winder: &WinderLoad, diameter: Expr) {
     if let Some(shaft) = size_all(sheet, drive, winder) {
-        sheet.section(winder.section);
+        let sheet = &mut *sheet.within(winder.section);
         sheet.check_fit(&HUB_CHECK, (shaft.diameter + 2.0 * shaft.hub_keyway).below(diameter));
     }
 }
@@ -47,7 +47,7 @@ pub fn design(sheet: &mut Worksheet, drive: &Drive, winder: &WinderLoad, diamete
 pub fn size_all(sheet: &mut Worksheet, drive: &Drive, winder: &WinderLoad) -> Option<Shaft> {
     let loading = drive.loading?;
     let (motor, ratios) = (drive.motor, &drive.ratios);
-    sheet.section(&shaft::FACTORS);
+    let sheet = &mut *sheet.within(&shaft::FACTORS);
     sheet.assume(tr!("Each shaft has one diameter and a key in every hub. Its loads act at points, and it takes the \
                       whole torque at its worst section. Couplings join the motor, the gearbox and the next shaft."));
     let at = |speed: Expr, power: Expr| Turning { speed, power, design_power: loading.design };
@@ -142,7 +142,7 @@ fn chain_drive(
     section: &'static Section,
     drum: Layout,
 ) -> [Shaft; 2] {
-    sheet.assume(tr!("The chain runs horizontally and the rope leaves the drum vertically."));
+    sheet.within(&chain::SECTION).assume(tr!("The chain runs horizontally and the rope leaves the drum vertically."));
     let sprocket = |chain: &chain::Chain, sprocket: &chain::Sprocket| Carried {
         name: tr!("sprocket"),
         width: 2.0 * chain.width,
@@ -165,7 +165,7 @@ fn chain_drive(
 }
 
 fn summarise(sheet: &mut Worksheet, lines: &[Line], winder: Text) {
-    sheet.section(&loading::SECTION);
+    let sheet = &mut *sheet.within(&loading::SECTION);
     let row = |line: &Line| {
         let torque = torque_of(line.power, line.speed);
         vec![

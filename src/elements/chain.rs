@@ -184,7 +184,7 @@ pub(crate) fn teeth_for(sheet: &mut Worksheet, ratio: Expr) -> Teeth {
 }
 
 fn count_teeth(sheet: &mut Worksheet, small: Result<f64, Gap>, wanted: Expr) -> Teeth {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let driver = sheet.next_size(&SMALL, small);
     let driven = sheet
         .next_size(&LARGE, (driver * wanted).known().map(|teeth| whole_teeth(teeth).clamp(FEWEST_TEETH, MOST_TEETH)));
@@ -259,6 +259,7 @@ pub fn design(
     power: Expr,
     small_shaft: &dyn Fn(&mut Worksheet, &Chain) -> Shaft,
 ) -> (Chain, Shaft) {
+    let sheet = &mut *sheet.within(&SECTION);
     let mount = |sheet: &mut Worksheet, chain: &Chain| {
         let shaft = sheet.aside(|sheet| small_shaft(sheet, chain));
         chain.check_small_hub(sheet, shaft.diameter);
@@ -275,7 +276,7 @@ pub fn design(
 
 /// The fewest strands, and then the lightest chain, that pass.
 pub(crate) fn choose(sheet: &mut Worksheet, duty: &ChainDuty) -> Chain {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let size_for = |sheet: &mut Worksheet, strands: Expr| {
         sheet.choose_option(&SIZE, Ok(lightest_first()), &|sheet, size| duty.attempt(sheet, Ok(size), strands))
     };
@@ -376,7 +377,7 @@ impl ChainDuty<'_> {
 }
 
 fn check_hub(sheet: &mut Worksheet, rule: &'static Rule, sprocket: &Sprocket, shaft: Expr) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     sheet.check_fit(rule, sprocket.hub.at_least(5.0 * shaft / 3.0 + mm(10.0)));
 }
 
@@ -401,6 +402,7 @@ impl Chain {
     }
 
     pub fn mount_large_sprocket(&self, sheet: &mut Worksheet, shaft: &Shaft) {
+        let sheet = &mut *sheet.within(&SECTION);
         self.check_large_hub(sheet, shaft.diameter);
         sheet.step(&LARGE_MASS, self.mass(&self.large, shaft.diameter));
     }

@@ -180,7 +180,7 @@ struct LoadedShaft {
 }
 
 pub fn design(sheet: &mut Worksheet, section: &'static Section, turning: &Turning, layout: &Layout) -> Shaft {
-    sheet.section(section);
+    let sheet = &mut *sheet.within(section);
     let [sf1, sf2, km, kt, cb] = [&SF1, &SF2, &KM, &KT, &CB].map(|factor| sheet.input(factor));
     let (speed, power) = (sheet.step(&SPEED, turning.speed), sheet.step(&POWER, turning.power));
     let torque = sheet.step(&TORQUE, torque_of(turning.design_power, speed));

@@ -132,7 +132,7 @@ fn metals() -> Vec<Choice> {
 pub fn teeth(sheet: &mut Worksheet, ratio: Expr, stages: Expr, greatest: f64) -> Vec<Teeth> {
     let (stages, mut left) = (stages.value().unwrap_or(0.0) as usize, ratio);
     let stage = |(index, section): (usize, &&'static Section)| {
-        sheet.section(section);
+        let sheet = &mut *sheet.within(section);
         let wanted = match stages - index {
             1 => left,
             2 => left.sqrt(),
@@ -234,7 +234,7 @@ pub fn design(
     power: Expr,
     pinion_shaft: &dyn Fn(&mut Worksheet, &Stage) -> Shaft,
 ) -> (Stage, Shaft) {
-    sheet.section(section);
+    let sheet = &mut *sheet.within(section);
     let pair = GearPair::new(sheet, section, teeth, speed, power);
     let mount = |sheet: &mut Worksheet, stage: &Stage, pinion_root: Expr| {
         let shaft = sheet.aside(|sheet| pinion_shaft(sheet, stage));
@@ -314,7 +314,7 @@ impl Stage {
     }
 
     fn check_rim(&self, sheet: &mut Worksheet, term: &'static Term, rule: &'static Rule, root: Expr, shaft: &Shaft) {
-        sheet.section(self.section);
+        let sheet = &mut *sheet.within(self.section);
         let rim = sheet.step(term, (root - shaft.diameter) / 2.0 - shaft.hub_keyway);
         sheet.check_fit(rule, rim.at_least(2.2 * self.module));
     }

@@ -165,7 +165,7 @@ pub(crate) fn teeth_for(sheet: &mut Worksheet, ratio: Expr) -> Teeth {
 }
 
 fn count_teeth(sheet: &mut Worksheet, starts: Result<f64, Gap>, ratio: Expr) -> Teeth {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let driver = sheet.next_size(&STARTS, starts);
     let driven = sheet.next_size(&TEETH, (driver * ratio).known().map(|teeth| whole_teeth(teeth).clamp(10.0, 120.0)));
     Teeth { driver, driven }
@@ -199,7 +199,7 @@ pub struct Worm {
 
 /// `turning` is the worm's. `standing_power` is what the load alone asks of the wheel, at its running speed.
 pub fn design(sheet: &mut Worksheet, teeth: Teeth, turning: &Turning, standing_power: Expr) -> Worm {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let centres = choose_centres(sheet, &|sheet, centres| {
         check(sheet, teeth, centres, turning, standing_power);
     });
@@ -235,7 +235,7 @@ fn check(sheet: &mut Worksheet, teeth: Teeth, centres: Expr, turning: &Turning, 
         };
 
         let shaft = sheet.aside(|sheet| shaft::design(sheet, shaft::GEARBOX_SHAFTS[0], turning, &layout));
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         sheet.check_fit(&ROOT_CHECK, geometry.root.at_least(shaft.diameter));
         worm.worm_shaft = Some(shaft);
     });
@@ -346,7 +346,7 @@ impl Worm {
             ..Layout::of(wheel)
         };
         let shaft = shaft::design(sheet, shaft::GEARBOX_SHAFTS[1], turning, &layout);
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         sheet.check_fit(&WHEEL_CHECK, (shaft.diameter + 2.0 * shaft.hub_keyway).below(self.geometry.wheel_root));
         shaft
     }

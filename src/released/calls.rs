@@ -88,7 +88,7 @@ pub fn vary_rope_drive(
 }
 
 fn check_life(sheet: &mut Worksheet, drive: &RopeDrive) {
-    sheet.section(&rudenko::SECTION);
+    let sheet = &mut *sheet.within(&rudenko::SECTION);
     rudenko::check(sheet, drive.life.months, drive.life.service.required);
 }
 

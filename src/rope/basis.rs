@@ -93,7 +93,7 @@ pub(crate) fn compare_with_textbook(sheet: &mut Worksheet) {
     if rows.is_empty() {
         return;
     }
-    sheet.section(&COMPARISON);
+    let sheet = &mut *sheet.within(&COMPARISON);
     let columns = [tr!("Rudenko's check"), tr!("Share of the limit (%)"), tr!("By the textbook")];
     sheet.table(DataTable {
         id: "textbook.advice",

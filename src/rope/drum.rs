@@ -160,7 +160,7 @@ pub fn mass(diameter: Expr, wall: Expr, length: Expr) -> Expr {
 }
 
 pub fn design(sheet: &mut Worksheet, drive: &RopeDrive, used: &Use) -> Drum {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let (d, diameter) = (drive.rope.diameter, drive.winder);
     let (pitch, spare_turns) = (groove(sheet, d), sheet.input(&SPARE));
     sheet.check_fit(&SPARE_CHECK, spare_turns.at_least(FEWEST_SPARE_TURNS));
@@ -200,7 +200,7 @@ pub fn design(sheet: &mut Worksheet, drive: &RopeDrive, used: &Use) -> Drum {
 
 /// Of a drum that exists: the turns that stay on it, where they were counted.
 pub(crate) fn counted_spare_turns(sheet: &mut Worksheet) -> Option<Expr> {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let turns = optional(sheet, &SPARE)?;
     sheet.check_fit(&SPARE_CHECK, turns.at_least(FEWEST_SPARE_TURNS));
     Some(turns)

@@ -126,7 +126,7 @@ fn bolt_choices() -> Vec<Choice> {
 }
 
 pub(crate) fn design(sheet: &mut Worksheet, drive: &RopeDrive, spare_turns: Expr) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let held = sheet.step(&HELD, HOLDING_FACTOR * drive.whole_pull());
     clamp(sheet, held, drive.rope.diameter, spare_turns);
     let is_paired = drive.rope.count.value().is_some_and(|ends| ends % 2.0 == 0.0);

@@ -104,7 +104,7 @@ pub(crate) fn design(sheet: &mut Worksheet, drive: &RopeDrive, for_life: &'stati
         return;
     }
     let wound = drum::wound_length(sheet);
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let (slant, limit) = (Slant::of(sheet, drive, wound), limit(sheet, drive));
     let least = sheet.size(&LEAST, slant.distance_for(limit));
     let automatic = if sheet.is_entered(&DISTANCE) {
@@ -141,7 +141,7 @@ pub(crate) fn check_if_entered(sheet: &mut Worksheet, drive: &RopeDrive) {
     }
     let mut wound = Err(Gap::Undefined);
     sheet.trial(&mut |sheet| wound = drum::foreseen_wound_length(sheet, drive).known());
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let (slant, limit) = (Slant::of(sheet, drive, Expr::of(wound, Kind::Length)), limit(sheet, drive));
     let distance = sheet.input(&DISTANCE);
     check(sheet, &slant, distance, limit);

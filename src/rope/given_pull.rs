@@ -52,13 +52,14 @@ pub fn choose(sheet: &mut Worksheet, pull: &Pull, later: LaterChecks) -> RopeDri
         let drive = search.check(sheet, rope, least, bend);
         later(sheet, &drive);
     };
-    sheet.section(&ROPE);
+    let sheet = &mut *sheet.within(&ROPE);
     let d = sheet.choose(&DIAMETER, Ok(wire_rope::sizes()), &|sheet, d| {
         let (rope, least) = search.rope(sheet, d);
         let largest = sheet.next_size(&BEND, diameters(least).map(|sizes| sizes[sizes.len() - 1]));
         attempt(sheet, &rope, least, largest);
     });
     let (rope, least) = search.rope(sheet, d);
+    let sheet = &mut *sheet.within(&BENDING);
     let bend = sheet.choose_rising(&BEND, diameters(least), &|sheet, bend| attempt(sheet, &rope, least, bend));
     let drive = search.check(sheet, &rope, least, bend);
     rope_drive::describe(sheet, &drive);
@@ -71,7 +72,7 @@ fn diameters(least: Expr) -> Sizes {
 
 /// The pull holds the losses already, so only the bends are counted.
 fn reeve(sheet: &mut Worksheet, ratio: Expr) -> Reeving {
-    sheet.section(&REEVING);
+    let sheet = &mut *sheet.within(&REEVING);
     let (guides, reverse) = (sheet.input(&reeving::GUIDES), sheet.input(&reeving::REVERSE));
     let reeving = Reeving {
         winder: Winder::Drum,
@@ -95,35 +96,35 @@ impl Search {
             Hoist { load: unknown, carrier: unknown, factor: unknown, height, speed: unknown, duty, own_weight: true };
         let reeving = reeve(sheet, falls);
         wire_rope::require_certificate(sheet);
-        sheet.section(&ROPE);
+        let sheet = &mut *sheet.within(&ROPE);
         let construction = class::work(sheet, None);
-        sheet.section(&BENDING);
+        let sheet = &mut *sheet.within(&BENDING);
         let factors = strength::factors_past(sheet, &hoist, &construction, Some(number(1.0)));
-        sheet.section(&rudenko::SECTION);
+        let sheet = &mut *sheet.within(&rudenko::SECTION);
         let service = rudenko::service(sheet, &hoist, &reeving, &construction);
         Search { pull: force, hoist, reeving, construction, factors, service }
     }
 
     /// Gives the least diameter for it too.
     fn rope(&self, sheet: &mut Worksheet, d: Expr) -> (Rope, Expr) {
-        sheet.section(&ROPE);
+        let sheet = &mut *sheet.within(&ROPE);
         let rope = wire_rope::pulled(sheet, self.construction, d, number(1.0), &|_, _| self.pull);
-        sheet.section(&BENDING);
+        let sheet = &mut *sheet.within(&BENDING);
         let least = rope_drive::least_diameter(self.factors.e1, self.factors.e2, self.reeving.bend_ratio, d);
         (rope, sheet.size(&LEAST, least))
     }
 
     fn check(&self, sheet: &mut Worksheet, rope: &Rope, least: Expr, bend: Expr) -> RopeDrive {
         let Search { hoist, reeving, factors, .. } = *self;
-        sheet.section(&BENDING);
+        let sheet = &mut *sheet.within(&BENDING);
         sheet.check(&SHEAVE_CHECK, bend.at_least(least));
         let ratio = sheet.step(&RATIO, bend / rope.diameter);
-        sheet.section(&strength::SECTION);
+        let sheet = &mut *sheet.within(&strength::SECTION);
         strength::check(sheet, &hoist, rope, &factors, bend, ratio);
         for rule in [&strength::STRESS_CHECK, &strength::PULL_CHECK] {
             sheet.advise(rule, &FOR_THE_PULL);
         }
-        sheet.section(&rudenko::SECTION);
+        let sheet = &mut *sheet.within(&rudenko::SECTION);
         let life = rudenko::calculate(sheet, &self.service, rope, ratio);
         let sheave = reeving.has_sheaves().then_some(bend);
         RopeDrive { hoist, reeving, rope: *rope, factors, winder: bend, sheave, least, smallest: bend, ratio, life }

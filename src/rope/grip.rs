@@ -70,7 +70,7 @@ pub(crate) struct Grip<'a> {
 impl Grip<'_> {
     /// `compensation` is the share of the ropes' weight that hangs under the higher side.
     pub(crate) fn check(&self, sheet: &mut Worksheet, compensation: Expr) {
-        sheet.section(&traction_sheave::SECTION);
+        let sheet = &mut *sheet.within(&traction_sheave::SECTION);
         let RopeDrive { hoist, reeving, .. } = self.drive;
         let ropes = sheet.step(&ROPES, self.drive.hanging_mass());
         let friction = sheet.step(&FRICTION, groove_friction(&self.credited_groove(), number(FRICTION_AT_REST), false));

@@ -194,7 +194,7 @@ pub(crate) fn choose(sheet: &mut Worksheet, demands: &Demands, later: LaterCheck
     let Latitude { mut sizes, reserve, least_drum, drum_pitch_ratio } = latitude;
     wire_rope::require_certificate(sheet);
     let search = RopeSearch { drum_pitch_ratio, ..RopeSearch::new(sheet, demands, later, None) };
-    sheet.section(&wire_rope::SECTION);
+    let sheet = &mut *sheet.within(&wire_rope::SECTION);
     let try_size = |sheet: &mut Worksheet, d: Expr| {
         let count = match &demands.count {
             Count::Given(count) => *count,
@@ -219,7 +219,7 @@ pub(crate) fn choose(sheet: &mut Worksheet, demands: &Demands, later: LaterCheck
         Some(holding) => multiples(DIAMETER_STEP, holding.max(sizes[0]), sizes[sizes.len() - 1]),
         None => sizes,
     });
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let winder = sheet.choose_rising(search.winder_input(), sizes, &|sheet, winder| {
         search.try_with_like_sheaves(sheet, &rope, least, winder);
     });
@@ -269,13 +269,13 @@ impl RopeSearch<'_> {
         later: LaterChecks<'a>,
         class: Option<class::Class>,
     ) -> RopeSearch<'a> {
-        sheet.section(&wire_rope::SECTION);
+        let sheet = &mut *sheet.within(&wire_rope::SECTION);
         let construction = class::work(sheet, class);
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let factors = strength::factors(sheet, demands.hoist, &construction);
         // A sheave whose size was entered is checked, even if the reeving as entered has none.
         let has_sheaves = demands.reeving.has_sheaves() || sheet.is_entered(&SHEAVE);
-        sheet.section(&rudenko::SECTION);
+        let sheet = &mut *sheet.within(&rudenko::SECTION);
         let service = rudenko::service(sheet, demands.hoist, demands.reeving, &construction);
         let on_standards = basis::on_standards(sheet);
         let grows_first = !on_standards || sheet.is_entered(&rudenko::REQUIRED);
@@ -301,9 +301,9 @@ impl RopeSearch<'_> {
     }
 
     fn rope(&self, sheet: &mut Worksheet, d: Expr, count: Expr) -> (Rope, Expr) {
-        sheet.section(&wire_rope::SECTION);
+        let sheet = &mut *sheet.within(&wire_rope::SECTION);
         let rope = wire_rope::work(sheet, self.demands.hoist, self.demands.reeving, self.construction, d, count);
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let least = least_diameter(self.factors.e1, self.factors.e2, self.demands.reeving.bend_ratio, d);
         (rope, sheet.size(&LEAST, least))
     }
@@ -356,7 +356,7 @@ impl RopeSearch<'_> {
 
     fn check(&self, sheet: &mut Worksheet, rope: &Rope, least: Expr, winder: Expr, sheave: Option<Expr>) -> RopeDrive {
         let Demands { hoist, reeving, rules, .. } = *self.demands;
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let bottom = if self.is_drum() { winder } else { sheet.step(&TRACTION_BOTTOM, winder - rope.diameter) };
         basis::check_by_textbook(
             sheet,
@@ -368,9 +368,9 @@ impl RopeSearch<'_> {
         }
         let smallest = sheet.step(&SMALLEST, sheave.map_or(bottom, |sheave| bottom.min(sheave)));
         let ratio = sheet.step(&RATIO, smallest / rope.diameter);
-        sheet.section(&strength::SECTION);
+        let sheet = &mut *sheet.within(&strength::SECTION);
         strength::check(sheet, hoist, rope, &self.factors, smallest, ratio);
-        sheet.section(&rudenko::SECTION);
+        let sheet = &mut *sheet.within(&rudenko::SECTION);
         let life = rudenko::calculate(sheet, &self.service, rope, ratio);
         let (hoist, reeving, rope, factors) = (*hoist, *reeving, *rope, self.factors);
         let drive = RopeDrive { hoist, reeving, rope, factors, winder, sheave, least, smallest, ratio, life };
@@ -385,7 +385,7 @@ pub fn least_diameter(e1: Expr, e2: Expr, bend_ratio: Expr, d: Expr) -> Expr {
 
 pub(super) fn describe(sheet: &mut Worksheet, drive: &RopeDrive) {
     let Rope { construction, diameter, count, breaking_force, .. } = drive.rope;
-    sheet.section(&wire_rope::SECTION);
+    let sheet = &mut *sheet.within(&wire_rope::SECTION);
     let listing = construction.make(sheet).listing;
     if !sheet.is_recording() || construction.wires.value().is_none() {
         return;

@@ -141,7 +141,7 @@ struct Axle {
 pub fn design(sheet: &mut Worksheet, drive: &RopeDrive, ropes: Option<Expr>, lift_speed: Expr) {
     let Some(sheave) = drive.sheave else { return };
     let (d, pull, bearings) = (drive.rope.diameter, drive.rope.pull, drive.reeving.bearings);
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let ([rim, opening], depth, radius) =
         (grooves::sheave_widths(d), grooves::sheave_depth(sheet, d), grooves::sheave_radius(sheet, d));
     let [rim, ..] = [(&RIM, rim), (&OPENING, opening), (&DEPTH, depth), (&RADIUS, radius)]
@@ -236,10 +236,10 @@ fn resistance(sheet: &mut Worksheet, drive: &RopeDrive, sheave: Expr, pin: Expr)
 
 /// The sheave that does not turn, in the middle of a twin reeving. `rules` holds what the rule sets ask of it.
 pub fn equaliser(sheet: &mut Worksheet, drive: &RopeDrive, rules: &dyn Fn(&mut Worksheet, Expr)) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let least = sheet.size(&LEAST_EQUALISER, 0.6 * drive.least);
     let check = |sheet: &mut Worksheet, diameter: Expr| {
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         basis::check_by_textbook(sheet, &EQUALISER_CHECK, diameter.at_least(least));
         rules(sheet, diameter);
     };

@@ -26,7 +26,7 @@ pub(crate) fn least_ratio(make: &Make) -> Option<f64> {
 }
 
 pub(crate) fn warn(sheet: &mut Worksheet, drive: &RopeDrive) {
-    sheet.section(&wire_rope::SECTION);
+    let sheet = &mut *sheet.within(&wire_rope::SECTION);
     let (construction, falls) = (drive.rope.construction, (drive.reeving.ratio * drive.rope.count).value());
     if construction.wires.value().is_none() {
         return;

@@ -79,7 +79,7 @@ pub struct Groove {
 }
 
 pub fn groove(sheet: &mut Worksheet) -> Groove {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let is_too_far = |wrap: Expr| wrap.is_above(MOST_IN_ONE_PASS * DEGREE.scale + 1e-9);
     if !sheet.switch(&reeving::DOUBLE_WRAP) && entered(sheet, &WRAP).is_some_and(is_too_far) {
         sheet.refuse(&WRAP, &TOO_FAR_ROUND);
@@ -146,7 +146,7 @@ pub fn at_least_75(undercut: Expr) -> Expr {
 
 /// Gives the sheave's width and mass.
 pub fn design(sheet: &mut Worksheet, drive: &RopeDrive, groove: &Groove) -> (Expr, Expr) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let grooves = for_each_pass(sheet, &drive.reeving, drive.rope.count);
     let width = sheet.step(&WIDTH, SIDE_BY_SIDE * (grooves + 2.0) * drive.rope.diameter);
     let mass = sheet.step(&MASS, wheel_mass(drive.winder, width));

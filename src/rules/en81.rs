@@ -199,7 +199,7 @@ fn least_factor(ropes: Expr, is_traction: bool) -> Expr {
 
 /// `groove` is that of the traction sheave, where there is one.
 pub fn check_ropes(sheet: &mut Worksheet, drive: &RopeDrive, groove: Option<&Groove>) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let (rope, reeving) = (drive.rope, drive.reeving);
     let rope_mass = sheet.step(&ROPE_MASS, rope_mass(drive));
     let factor = sheet.step(&FACTOR, rope_factor(drive, rope_mass));
@@ -239,7 +239,7 @@ pub fn check_ropes(sheet: &mut Worksheet, drive: &RopeDrive, groove: Option<&Gro
 
 /// The drum of a lift always winds in one layer, so that rule needs no check.
 pub fn check_drum_drive(sheet: &mut Worksheet, speed: Expr, car: Expr, balancing_weight: Option<Expr>) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     sheet.check(&DRUM_SPEED_CHECK, speed.at_most(quantity(FASTEST_DRUM_M_PER_S, &M_PER_S)));
     if let Some(weight) = balancing_weight {
         sheet.check(&BALANCING_CHECK, weight.at_most(car));
@@ -253,7 +253,7 @@ pub fn check_stop(sheet: &mut Worksheet, braked: &Braked, unbalanced: Expr) {
 
 /// As [`check_stop`]. Gives the brake at its hardest.
 pub(crate) fn check_hardest_stop(sheet: &mut Worksheet, braked: &Braked, unbalanced: Expr) -> Braked {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let hardest = braked.at_its_hardest(sheet);
     let deceleration = hardest.deceleration(unbalanced, braked.motion.mass);
     let deceleration = sheet.step(&DECELERATION, deceleration.max(quantity(0.0, &M_PER_S2)));
@@ -264,7 +264,7 @@ pub(crate) fn check_hardest_stop(sheet: &mut Worksheet, braked: &Braked, unbalan
 /// After the brake has been designed.
 pub(crate) fn check_brake_sets(sheet: &mut Worksheet, braked: &Braked) {
     let Some(needed) = braked.one_set else { return };
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     // No flywheel can mend this, so it has no say in choosing one.
     sheet.aside(|sheet| sheet.check(&ONE_SET_CHECK, (braked.torque / 2.0).at_least(needed)));
     sheet.note(
@@ -274,7 +274,7 @@ pub(crate) fn check_brake_sets(sheet: &mut Worksheet, braked: &Braked) {
 }
 
 pub fn check_car(sheet: &mut Worksheet, car: &Car, persons: Option<Expr>) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     sheet.check(&AREA_CHECK, car.area.at_most(car.greatest_area));
     let height = sheet.recall(&car::CAR_HEIGHT.term);
     sheet.check_fit(&HEIGHT_CHECK, height.at_least(quantity(LOWEST_CAR_M, &M)));

@@ -268,18 +268,19 @@ impl Traction<'_> {
     }
 
     pub fn check_at_rest(&self, sheet: &mut Worksheet) {
+        let sheet = &mut *sheet.within(&SECTION);
         self.check_standing(sheet, false);
     }
 
     /// Of a lift that exists, and so has only the parts that were entered.
     pub(crate) fn check_installed(&self, sheet: &mut Worksheet) {
+        let sheet = &mut *sheet.within(&SECTION);
         self.check_standing(sheet, true);
         let stated = sheet.input(&DECELERATION);
         self.check_stated_stops(sheet, self.drive.hoist.speed, stated);
     }
 
     fn check_standing(&self, sheet: &mut Worksheet, is_installed: bool) {
-        sheet.section(&SECTION);
         sheet.check(&ANGLE_CHECK, self.groove.angle.at_least(grip::narrowest_angle(self.groove)));
         if let Some(undercut) = self.groove.undercut {
             sheet.check(&UNDERCUT_CHECK, undercut.at_most(degrees(WIDEST_UNDERCUT)));
@@ -314,7 +315,7 @@ impl Traction<'_> {
 
     /// Emergency braking, at the deceleration that the chosen brake gives.
     pub fn check_braking(&self, sheet: &mut Worksheet, braked: &Braked) {
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let braked = braked.at_its_hardest(sheet);
         let least = deceleration_of_at_least(sheet, quantity(LEAST_DECELERATION, &M_PER_S2), braked.motion.speed);
         self.check_stops(sheet, self.drive.hoist.speed.max(braked.motion.speed), &|sheet, stop| {
@@ -329,7 +330,7 @@ impl Traction<'_> {
 
     /// Emergency braking as makers check it, at a stated deceleration. `braked` is the brake at its hardest.
     pub(crate) fn check_braking_as_stated(&self, sheet: &mut Worksheet, braked: &Braked) {
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let stated = sheet.input(&DECELERATION);
         let stated = motor::entered_acceleration(sheet, braked.motion.speed).map_or(stated, |start| stated.max(start));
         self.check_stated_stops(sheet, self.drive.hoist.speed.max(braked.motion.speed), stated);

@@ -151,7 +151,7 @@ pub(crate) fn has_readings(sheet: &Worksheet) -> bool {
 
 /// `today` is the date of the record.
 pub(crate) fn inspect(sheet: &mut Worksheet, today: Option<Expr>) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let is_inspected = sheet.switch(&SWITCH) || has_readings(sheet);
     if (is_inspected || sheet.is_entered(&FITTED) || sheet.companion_finding().is_some())
         && sheet.pin(&FITTED).zip(today).is_some_and(|(fitted, today)| (fitted - today).is_above(0.0))

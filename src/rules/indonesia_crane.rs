@@ -54,7 +54,7 @@ pub fn in_force(sheet: &mut Worksheet) -> bool {
 }
 
 pub fn check_rope(sheet: &mut Worksheet, drive: &RopeDrive) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     sheet.check(&FACTOR_CHECK, (drive.rope.breaking_force / drive.whole_pull()).at_least(LEAST_ROPE_FACTOR));
     sheet.check(&RATIO_CHECK, (drive.smallest_pitch() / drive.rope.diameter).at_least(LEAST_RATIO));
 }
@@ -65,7 +65,7 @@ pub fn check_drum(sheet: &mut Worksheet, drum: &Drum, d: Expr) {
 
 /// Each where it is known.
 pub(crate) fn check_turns_and_flange(sheet: &mut Worksheet, spare_turns: Option<Expr>, flange: Option<Expr>, d: Expr) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     if let Some(turns) = spare_turns {
         sheet.check(&SPARE_CHECK, turns.at_least(FEWEST_SPARE_TURNS));
     }
@@ -90,7 +90,7 @@ pub(crate) fn stricter_ratio(make: &Make) -> f64 {
 
 /// Says so where the diameters pass, and would fail by the stricter reading.
 pub(crate) fn warn_of_stricter_reading(sheet: &mut Worksheet, drive: &RopeDrive) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let d = drive.rope.diameter;
     let least = stricter_ratio(&drive.rope.construction.make(sheet)) * d;
     let passes = (drive.smallest_pitch() / d).at_least(LEAST_RATIO).judge().verdict == Verdict::Pass;

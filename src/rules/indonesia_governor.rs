@@ -23,7 +23,7 @@ pub(crate) fn greatest_trip(rated: Expr) -> Expr {
 }
 
 pub(crate) fn check(sheet: &mut Worksheet, trip: Expr, rated: Expr) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     sheet.check(&EARLY_CHECK, trip.at_least(LEAST_TRIP * rated));
     sheet.check(&LATE_CHECK, trip.at_most(greatest_trip(rated)));
 }

@@ -64,7 +64,7 @@ pub fn in_force(sheet: &mut Worksheet) -> bool {
 }
 
 pub fn check_ropes(sheet: &mut Worksheet, drive: &RopeDrive, has_counterweight: bool, speed: Expr) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let rope = drive.rope;
     let factor = sheet.step(&FACTOR, en81::rope_factor(drive, en81::rope_mass(drive)));
     let by_speed = FACTORS.iter().rev().find(|(from, _)| speed.is_above(from * M_PER_MIN.scale - 1e-9));

@@ -269,6 +269,7 @@ pub(crate) struct Readings {
 
 /// `is_reference_known` is false where the nominal diameter stands in for the one when new.
 pub(crate) fn inspect(sheet: &mut Worksheet, rope: &RopeInUse, is_reference_known: bool) -> Readings {
+    let sheet = &mut *sheet.within(&MEASURED_SECTION);
     let smallest = check_diameters(sheet, rope, is_reference_known);
     let broken_in_6d = check_wires(sheet, rope);
     check_damage(sheet);
@@ -277,7 +278,6 @@ pub(crate) fn inspect(sheet: &mut Worksheet, rope: &RopeInUse, is_reference_know
 
 /// Gives the smallest.
 fn check_diameters(sheet: &mut Worksheet, rope: &RopeInUse, is_reference_known: bool) -> Expr {
-    sheet.section(&MEASURED_SECTION);
     sheet.require(&MEASURED, &MEASURE);
     let measured = sheet.list(&MEASURED, None);
     if measured.iter().flatten().any(|diameter| (quantity(*diameter, &M) / rope.nominal).is_above(1.1 + 1e-9)) {
@@ -352,7 +352,7 @@ fn check_wires(sheet: &mut Worksheet, rope: &RopeInUse) -> Expr {
 }
 
 fn check_damage(sheet: &mut Worksheet) {
-    sheet.section(&DAMAGE_SECTION);
+    let sheet = &mut *sheet.within(&DAMAGE_SECTION);
     discard::check_signs(sheet, &[&STRAND, &KINK, &BIRDCAGE, &PROTRUSION, &HEAT], &DAMAGE, &DAMAGE_CHECK);
     discard::check_signs(sheet, &[&PITTING, &SLACK, &CORROSION], &CORRODED, &CORROSION_CHECK);
 }

@@ -58,7 +58,7 @@ pub(crate) fn may_discard(nominal: Expr, readings: &Readings) -> bool {
 }
 
 pub(crate) fn check(sheet: &mut Worksheet, nominal: Expr, readings: &Readings) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let loss = sheet.step(&LOSS, loss(nominal, readings.smallest));
     sheet.check(&LOSS_CHECK, loss.below(MOST_LOSS));
     if verdict(readings.broken_in_6d, MOST_ADJACENT_BREAKS) == Verdict::Fail {

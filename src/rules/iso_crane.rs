@@ -193,7 +193,7 @@ fn groups_due(sheet: &mut Worksheet, hoist: &Hoist, spectrum: Option<&Spectrum>)
 
 /// None when the rule set is switched off.
 pub fn group(sheet: &mut Worksheet, hoist: &Hoist, spectrum: Option<&Spectrum>) -> Option<Group> {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     basis::keep_in_force(sheet, &SWITCH);
     if !sheet.in_force(&SET, &SWITCH) {
         return None;
@@ -228,7 +228,7 @@ pub(crate) static FIXED_SECTION: Section = Section { inputs: &[], ..SECTION };
 
 /// What a lifter's rope must meet on standards.
 pub(crate) fn group_of_a_lifter(sheet: &mut Worksheet) -> Group {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     sheet.assume(tr!("The lifter takes the diameters of ISO group M5 and a rope factor of 5. That is Katrol's own \
                       choice: EN 280's method for rope drives has not been read."));
     Group::of(sheet, tables::ISO_ROPE_FACTORS.named(GROUP_OF_A_LIFTER), &OWN_ZP, number(LEAST_FACTOR_OF_A_LIFTER))
@@ -248,7 +248,7 @@ impl Group {
     }
 
     pub fn check(&self, sheet: &mut Worksheet, drive: &RopeDrive) {
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let d = drive.rope.diameter;
         sheet.check(&ROPE_CHECK, drive.rope.breaking_force.at_least(self.rope * drive.whole_pull()));
         sheet.check(&DRUM_CHECK, drive.winder_pitch().at_least(self.drum * d));
@@ -258,7 +258,7 @@ impl Group {
     }
 
     pub fn check_equaliser(&self, sheet: &mut Worksheet, equaliser: Expr, d: Expr) {
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let least = sheet.step(&H3, self.row.read("h3_equaliser", &ONE));
         sheet.check(&EQUALISER_CHECK, (equaliser + d).at_least(least * d));
     }

@@ -75,7 +75,7 @@ pub fn in_force(sheet: &mut Worksheet) -> bool {
 }
 
 pub fn check_rope(sheet: &mut Worksheet, drive: &RopeDrive) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let rope = drive.rope;
     sheet.check(&SIZE_CHECK, rope.diameter.at_least(mm(THINNEST_ROPE_MM)));
     sheet.check(&FACTOR_CHECK, (rope.breaking_force / drive.whole_pull()).at_least(LEAST_ROPE_FACTOR));
@@ -83,7 +83,7 @@ pub fn check_rope(sheet: &mut Worksheet, drive: &RopeDrive) {
 
 /// What no size of rope can mend.
 pub fn check_machine(sheet: &mut Worksheet, drive: &RopeDrive, speed: Expr) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     sheet.check(&WIRES_CHECK, drive.rope.construction.wires.at_least(FEWEST_WIRES));
     sheet.check(&SPEED_CHECK, speed.at_most(quantity(FASTEST_M_PER_S, &M_PER_S)));
     let hand = sheet.recall(&mast::HAND_FORCE.term);

@@ -104,7 +104,7 @@ pub fn design(
     speed: Expr,
     rules: &dyn Fn(&mut Worksheet, &Buffer),
 ) -> Room {
-    sheet.section(section);
+    let sheet = &mut *sheet.within(section);
     let mass = sheet.step(&MASS, mass);
     let style =
         sheet.option_or(&STYLE, if speed.is_above(FASTEST_ON_SPRINGS + 1e-12) { Style::Oil } else { Style::Spring });

@@ -104,7 +104,7 @@ pub static SECTION: Section = Section { id: "car", title: tr!("Car and shaft"), 
 
 /// Gives the job, and the number of persons where the lift is for them.
 pub fn loads(sheet: &mut Worksheet, carries_persons: bool) -> (Hoist, Option<Expr>) {
-    sheet.section(&LOADS);
+    let sheet = &mut *sheet.within(&LOADS);
     let (load, persons) = match (sheet.is_entered(&PERSONS), sheet.is_entered(&LOAD)) {
         (false, true) if carries_persons => {
             let load = sheet.pinnable(&LOAD, Expr::missing(Gap::Undefined));
@@ -169,7 +169,7 @@ pub(crate) struct Cabin {
 
 /// The largest car that the load allows, a little deeper than it is wide.
 pub(crate) fn cabin(sheet: &mut Worksheet, hoist: &Hoist) -> Cabin {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let greatest_area = sheet.step(&GREATEST_AREA, greatest_area(hoist.load));
     if greatest_area.known() == Err(Gap::Outside(&SERVICE_LIFT)) {
         sheet.note(NoteKind::Warning, SERVICE_LIFT);
@@ -186,7 +186,7 @@ pub(crate) fn cabin(sheet: &mut Worksheet, hoist: &Hoist) -> Cabin {
 impl Cabin {
     /// With a pit and a headroom by rule of thumb.
     pub(crate) fn in_usual_well(&self, sheet: &mut Worksheet, hoist: &Hoist) -> Car {
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let run_on = quantity(0.4, &SECOND) * hoist.speed;
         let pit = sheet.pinnable(&PIT, quantity(1.1, &M) + run_on);
         let headroom = sheet.pinnable(&HEADROOM, self.height + quantity(1.3, &M) + run_on);
@@ -203,7 +203,7 @@ impl Cabin {
 impl Car {
     /// Only that the buffers and the car have room at all. The safety spaces beyond that are not calculated.
     pub(crate) fn check_well(&self, sheet: &mut Worksheet, under_car: &Room, under_counterweight: Option<&Room>) {
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let [pit, headroom, _] = self.well;
         let tallest = under_counterweight.map_or(under_car.height, |other| under_car.height.max(other.height));
         sheet.check_fit(&PIT_CHECK, pit.at_least(tallest));

@@ -67,7 +67,7 @@ pub(super) fn plate(sheet: &mut Worksheet) -> (Expr, Expr) {
 
 /// None where the lift has none. `with_plates` is false where only its mass matters.
 pub fn design(sheet: &mut Worksheet, hoist: &Hoist, winder: Winder, with_plates: bool) -> Option<Expr> {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let balance = sheet.pinnable(&BALANCE, number(if winder == Winder::Traction { 0.5 } else { 0.0 }));
     let usual = if balance.value() == Some(0.0) { quantity(0.0, &KG) } else { hoist.carrier + balance * hoist.load };
     if sheet.is_entered(&BALANCE) {

@@ -247,7 +247,7 @@ pub struct Bending {
 
 /// The thinnest wall that will do, and then the smallest tube. `load_up` applies the loads, and so the checks.
 pub fn design(sheet: &mut Worksheet, height: Expr, load_up: &dyn Fn(&mut Worksheet, &Mast)) -> Mast {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let (metal, overlap) = (Metal::chosen(sheet), sheet.input(&OVERLAP));
     let section_length = sheet.size(&LENGTH, height / (3.0 * (1.0 - overlap)));
     let raised = sheet.step(&RAISED, section_length * (3.0 - 2.0 * overlap));
@@ -322,7 +322,7 @@ impl Mast {
 
     /// With its sheaves and drum, to scale.
     pub(crate) fn draw(&self, sheet: &mut Worksheet, sheave: Expr, drum: Expr) {
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let sizes = [self.section_length, sheet.input(&OVERLAP), self.height, sheave, drum];
         let Some([section_length, overlap, height, sheave, drum]) = values(sizes) else { return };
         let (mast, rigging) =
@@ -334,7 +334,7 @@ impl Mast {
     /// `offset_weight` hangs at the offset, and `pull` is that of every rope that runs up the mast.
     /// The basket hangs on `ratio` falls of each.
     pub(crate) fn check_reeved(&self, sheet: &mut Worksheet, offset_weight: Expr, pull: Expr, ratio: Expr) -> Bending {
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let [offset, hand, least_factor] = [&OFFSET, &HAND_FORCE, &BUCKLING_FACTOR].map(|input| sheet.input(input));
         let modulus = self.metal.modulus;
         let axial = sheet.step(&AXIAL, (ratio + 1.0) * pull);

@@ -44,7 +44,7 @@ static TIPPING_CHECK: Rule = Rule::check("tipping")
 pub static SECTION: Section = Section { id: "tipping", title: tr!("Tipping"), inputs: &[INPUTS] };
 
 pub fn design(sheet: &mut Worksheet, mast_mass: Expr, offset_weight: Expr, bending: &Bending) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     sheet.assume(tr!("The lifter stands indoors on a level floor, with its mast in the middle of a square base."));
     let (base, factor) = (sheet.input(&MASS), sheet.input(&LEAST_FACTOR));
     let weight = sheet.step(&WEIGHT, (base + mast_mass).weight());

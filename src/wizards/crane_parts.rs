@@ -70,7 +70,9 @@ impl Parts {
         let series = if basis::on_standards(sheet) { Series::Din { group } } else { Series::Textbook };
         hook::design(sheet, ropes.hoist.load.plus(self.slings) * ropes.hoist.factor, series);
         if self.slings.is_none() {
-            sheet.assume(tr!("The rated load includes any slings, beam or grab that hang on the hook."));
+            sheet
+                .within(&hook::SECTION)
+                .assume(tr!("The rated load includes any slings, beam or grab that hang on the hook."));
         }
         ends::design(sheet, ropes, drum.spare_turns);
         fleet::design(sheet, ropes, &feyrer::FLEET_ANGLE);

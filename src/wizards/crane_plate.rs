@@ -51,17 +51,18 @@ pub(super) fn check(sheet: &mut Worksheet) {
     let carrier = crane_parts::with_entered_slings(sheet, block);
     let hoist = Hoist::new(sheet, load, carrier, height, Expr::missing(Gap::Undefined));
     let crane = Crane::read(sheet, hoist);
+    let sheet = &mut *sheet.within(&crane_reeving::SECTION);
     let (ratio, guides) = (sheet.input(&reeving::RATIO), sheet.input(&reeving::GUIDES));
     if values([ratio, guides]) != Some([1.0, 0.0]) || sheet.is_changed(&reeving::REVERSE) {
         sheet.require(&rope_drive::SHEAVE, &OF_THE_CRANE);
     }
     let ropes = crane.reeve(sheet, ratio, wire_rope::THICKEST_MM);
     check_what_was_measured(sheet, &crane, &ropes);
-    sheet.section(&drum::SECTION);
+    let sheet = &mut *sheet.within(&drum::SECTION);
     let setting = crane.setting(sheet.input(&drum::LAYERS).is_above(1.0));
     fleet::check_if_entered(sheet, &ropes);
     crane.judge(sheet, &ropes, setting);
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     hook_inspection::check_not_discarded(sheet);
     greatest_load(sheet, &crane, &ropes, setting);
     say_what_is_left_out(sheet, &ropes);
@@ -102,7 +103,7 @@ fn check_what_was_measured(sheet: &mut Worksheet, crane: &Crane, ropes: &RopeDri
     if crane.indonesian {
         indonesia_crane::check_turns_and_flange(sheet, spare_turns, flange, ropes.rope.diameter);
     }
-    sheet.section(&sheave::SECTION);
+    let sheet = &mut *sheet.within(&sheave::SECTION);
     if ropes.reeving.twin && sheet.pin(&sheave::EQUALISER).is_some() {
         crane.equaliser(sheet, ropes);
     }
@@ -162,7 +163,7 @@ fn greatest_below(most: f64, passes: &mut dyn FnMut(f64) -> bool) -> Option<f64>
 }
 
 fn say_what_is_left_out(sheet: &mut Worksheet, ropes: &RopeDrive) {
-    sheet.section(&crane_reeving::SECTION);
+    let sheet = &mut *sheet.within(&crane_reeving::SECTION);
     if !sheet.is_entered(&HOOK_BLOCK) {
         sheet
             .assume(tr!("The hook block's mass was not entered, so a heavy one is taken: 4\u{a0}% of the rated load."));
@@ -175,7 +176,7 @@ fn say_what_is_left_out(sheet: &mut Worksheet, ropes: &RopeDrive) {
             .assume(tr!("The rope's grade was not entered. The usual one is taken for its life; its strength is the \
                           certificate's."));
     }
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     sheet.note(
         NoteKind::Warning,
         tr!("Only the rope is checked, by calculation and as if it were new. Its condition needs an inspection."),

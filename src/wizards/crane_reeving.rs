@@ -58,7 +58,7 @@ impl Crane {
         let spectrum = spectrum::read(sheet);
         let group = iso_crane::group(sheet, &hoist, spectrum.as_ref());
         let (indonesian, on_standards) = (indonesia_crane::in_force(sheet), basis::on_standards(sheet));
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         Crane { hoist, spectrum, group, indonesian, on_standards, count: rope_ends(sheet) }
     }
 
@@ -104,7 +104,7 @@ impl Crane {
         let passing = plans.iter().find_map(|(ratios, thickest)| {
             ratios.iter().find(|ratio| sheet.trial(&mut |sheet| attempt(sheet, number(**ratio), *thickest)).passes())
         });
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let ratio = match passing {
             Some(ratio) => sheet.next_size(&reeving::RATIO, Ok(*ratio)),
             None => sheet
@@ -140,10 +140,10 @@ impl Crane {
     /// `thickest` is in millimetres.
     pub fn reeve(&self, sheet: &mut Worksheet, ratio: Expr, thickest: f64) -> RopeDrive {
         let (hoist, count) = (&self.hoist, self.count);
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let reeving = reeving::work(sheet, Winder::Drum, ratio, number(0.0), count.is_above(1.0));
         reeving.draw(sheet);
-        sheet.section(&wire_rope::SECTION);
+        let sheet = &mut *sheet.within(&wire_rope::SECTION);
         let [of_drum, least_pitch_ratio] = self.least_ratios(sheet);
         let rules = |sheet: &mut Worksheet, ropes: &RopeDrive| self.check_rules(sheet, ropes);
         let demands =

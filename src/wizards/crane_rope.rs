@@ -158,7 +158,7 @@ const ON_STANDARDS: Defaults =
     &[("rope.class", None), ("rope.grade", Some("1960 MPa")), ("motor.service_factor", Some("1"))];
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&DUTY);
+    let sheet = &mut *sheet.within(&DUTY);
     if crane_plate::is_the_task(sheet) {
         Basis::ask(sheet, &[]);
         crane_plate::check(sheet);
@@ -204,7 +204,7 @@ fn design(sheet: &mut Worksheet) {
         parts.design(sheet, &ropes, &drum, &drive, group.as_ref().map_or(Err(Gap::Undefined), iso_crane::Group::name));
     }
 
-    sheet.section(&DUTY);
+    let sheet = &mut *sheet.within(&DUTY);
     hook_inspection::check_not_discarded(sheet);
     sheet.note(NoteKind::NotCalculated, crane_parts::not_calculated(parts.as_ref()));
     sheet.note(

@@ -217,7 +217,7 @@ pub static WIZARD: Wizard = Wizard {
 };
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&LIFT);
+    let sheet = &mut *sheet.within(&LIFT);
     let task: Task = sheet.option(&TASK);
     // A rope that is only assumed must not be a stronger one on standards.
     let basis = Basis::ask(sheet, if task == Task::Ropes { &[] } else { elevator_standards::DEFAULTS });
@@ -263,7 +263,6 @@ fn work(sheet: &mut Worksheet) {
     }
     comparison::check_and_compare(sheet, &lift.ropes, life_setting(lift.groove.as_ref()));
     basis::compare_with_textbook(sheet);
-    sheet.section(&LIFT);
     sheet.note(NoteKind::NotCalculated, not_calculated(has_well, winder));
     if winder == Winder::Drum {
         sheet.note(NoteKind::NotCalculated, reeving::FLEET_ANGLE_LEFT_OUT);
@@ -299,7 +298,7 @@ fn check_installed(sheet: &mut Worksheet, lift: &Lift) {
     let (ropes, groove) = (&lift.ropes, lift.groove.as_ref());
     let has_traction = groove
         .is_some_and(|groove| elevator_plate::check_traction(sheet, ropes, groove, lift.counterweight, lift.en81));
-    sheet.section(&LIFT);
+    let sheet = &mut *sheet.within(&LIFT);
     elevator_plate::qualify(sheet, ropes, groove, has_traction);
 }
 
@@ -311,7 +310,7 @@ fn warn_unless_a_lift_rope(sheet: &mut Worksheet, ropes: &RopeDrive) {
     let make = ropes.rope.construction.make(sheet);
     let is_unfit = make.resists_rotation() || ["6x7-fc", "6x24-fc"].contains(&make.tabled.id);
     if is_unfit && ropes.rope.construction.wires.value().is_some() {
-        sheet.section(&wire_rope::SECTION);
+        let sheet = &mut *sheet.within(&wire_rope::SECTION);
         sheet.note(
             NoteKind::Warning,
             message!(
@@ -327,11 +326,11 @@ fn rope_up(sheet: &mut Worksheet, hoist: &Hoist, winder: Winder, task: Task) -> 
     let groove = (winder == Winder::Traction).then(|| traction_sheave::groove(sheet));
     let (en81, indonesian) = (en81::in_force(sheet), indonesia_lift::in_force(sheet));
     let certified = (en81 && groove.is_some()).then(|| {
-        sheet.section(&en81::SECTION);
+        let sheet = &mut *sheet.within(&en81::SECTION);
         lift_certificate::ask(sheet);
         lift_certificate::least_ratio(sheet)?.value()
     });
-    sheet.section(&ROPING);
+    let sheet = &mut *sheet.within(&ROPING);
     let ratio = sheet.next_size(&reeving::RATIO, Ok(if winder == Winder::Traction { 2.0 } else { 1.0 }));
     // At 1:1 one sheave must lead the ropes across to the car or the counterweight.
     // The second sheave of a double wrap does that too.

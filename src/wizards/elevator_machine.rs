@@ -44,7 +44,7 @@ pub(super) struct Machine {
 pub(super) fn design_machine(sheet: &mut Worksheet, lift: &Lift, cable: Option<Expr>) -> Machine {
     let (ropes, counterweight) = (&lift.ropes, lift.counterweight);
     let (winding_diameter, winder) = winder(sheet, lift);
-    sheet.section(&traction_sheave::SECTION);
+    let sheet = &mut *sheet.within(&traction_sheave::SECTION);
     let wrap = lift.groove.map(|_| traction_sheave::wrap(sheet, &ropes.reeving));
     let grip = lift.groove.as_ref().zip(counterweight).zip(wrap);
     let grip = grip.map(|((groove, counterweight), wrap)| Grip { drive: ropes, groove, counterweight, wrap });
@@ -79,7 +79,7 @@ pub(super) fn design_machine(sheet: &mut Worksheet, lift: &Lift, cable: Option<E
         }
     };
 
-    sheet.section(&gearing::SECTION);
+    let sheet = &mut *sheet.within(&gearing::SECTION);
     let gearing = sheet.option(&gearing::TYPE);
     let is_bought_whole = on_standards && lift.groove.is_some() && elevator_standards::brings_its_shaft(sheet, gearing);
     let machine = Hoisting {
@@ -164,7 +164,7 @@ fn compensate(sheet: &mut Worksheet, ropes: &RopeDrive, grip: Option<&Grip>, tra
         (None, Some(grip)) => Ok(grip::least_compensation(sheet, &|sheet, share| grip.check(sheet, share))),
         (None, None) => Ok(0.0),
     };
-    sheet.section(&en81_traction::COMPENSATION_SECTION);
+    let sheet = &mut *sheet.within(&en81_traction::COMPENSATION_SECTION);
     let share = sheet.next_size(&en81_traction::COMPENSATION, needed);
     if share.is_above(0.0) {
         let per_metre = Argument::Quantity(
@@ -189,7 +189,7 @@ fn with_cable(sheet: &mut Worksheet, ropes: &RopeDrive, cable: Expr, compensatio
 }
 
 pub(super) fn draw(sheet: &mut Worksheet, lift: &Lift, car: &car::Car) {
-    sheet.section(&car::SECTION);
+    let sheet = &mut *sheet.within(&car::SECTION);
     let (ropes, [pit, headroom, machine_room]) = (&lift.ropes, car.well);
     let sizes =
         [ropes.hoist.height, pit, headroom, machine_room, ropes.reeving.ratio, ropes.hoist.load, ropes.hoist.carrier];

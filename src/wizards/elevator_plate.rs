@@ -57,13 +57,13 @@ pub(super) fn check_traction(
     counterweight: Option<Expr>,
     by_en81: bool,
 ) -> bool {
-    sheet.section(&traction_sheave::SECTION);
+    let sheet = &mut *sheet.within(&traction_sheave::SECTION);
     let has_wrap = sheet.pin(&traction_sheave::WRAP).is_some();
     let Some(counterweight) = counterweight.filter(|_| has_wrap && counterweight::is_entered(sheet)) else {
         return false;
     };
     let wrap = traction_sheave::wrap(sheet, &drive.reeving);
-    sheet.section(&en81_traction::COMPENSATION_SECTION);
+    let sheet = &mut *sheet.within(&en81_traction::COMPENSATION_SECTION);
     let compensation = sheet.pinnable(&en81_traction::COMPENSATION, number(0.0));
     if !sheet.is_entered(&en81_traction::COMPENSATION) {
         sheet.assume(tr!("No compensation chain or rope was entered, so none is counted."));
@@ -97,7 +97,7 @@ pub(super) fn qualify(sheet: &mut Worksheet, drive: &RopeDrive, groove: Option<&
     };
     sheet.note(NoteKind::Warning, unchecked);
     if groove.is_some() && !has_traction {
-        sheet.section(&traction_sheave::SECTION);
+        let sheet = &mut *sheet.within(&traction_sheave::SECTION);
         sheet.note(NoteKind::Remark, tr!("Enter the counterweight and the wrap to check traction too."));
     }
 }

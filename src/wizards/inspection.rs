@@ -165,7 +165,7 @@ static NEEDED: Text = tr!("This is needed for the record.");
 static NOT_NEW: Text = tr!("A new rope is from 1\u{a0}% under to 10\u{a0}% over its nominal diameter.");
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&ROPE);
+    let sheet = &mut *sheet.within(&ROPE);
     sheet.require(&DATE, &NEEDED);
     sheet.require(&NOMINAL, &NEEDED);
     // The limits differ several times over between constructions, so none is assumed.
@@ -184,14 +184,12 @@ fn work(sheet: &mut Worksheet) {
     let rope = RopeInUse { make, lay, is_layered, nominal, reference };
     let readings = iso4309::inspect(sheet, &rope, when_new.is_some());
     check_for_its_machine(sheet, &rope, &readings);
-    sheet.section(&ROPE);
     discard::check_finding(sheet, &EARLIER_CHECK, sheet.finding(), [&STAYS_DISCARDED, &rudenko::UNCLEAR]);
     life_used(sheet);
     let has_a_hook = hook_inspection::has_readings(sheet) || sheet.companion_finding().is_some();
     if has_a_hook || sheet.selection(&SERVES) != Ok(Serves::Lift.position()) {
         let today = sheet.pin(&DATE);
         hook_inspection::inspect(sheet, today);
-        sheet.section(&ROPE);
     }
     sheet.note(
         NoteKind::NotCalculated,
@@ -206,7 +204,7 @@ static WHICH_MACHINE: Text = tr!("Choose one: on a lift, these readings may disc
 
 /// A record that does not say is of a crane's rope, unless it is a rope that lifts use and the answer matters.
 fn check_for_its_machine(sheet: &mut Worksheet, rope: &RopeInUse, readings: &Readings) {
-    sheet.section(&ROPE);
+    let sheet = &mut *sheet.within(&ROPE);
     if rope.make.is_ok_and(|make| make.may_be_of_a_lift()) && iso4344::may_discard(rope.nominal, readings) {
         sheet.require(&SERVES, &WHICH_MACHINE);
     }

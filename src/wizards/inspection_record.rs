@@ -80,7 +80,7 @@ static NOT_LATER: Text = tr!("This must be after the inspection.");
 
 /// It comes after every check, since the action follows from them. `today` is the date of the record.
 pub(super) fn work(sheet: &mut Worksheet, today: Option<Expr>) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     for words in [&MACHINE, &ROPE_NAME, &PLACE, &NOTES] {
         _ = sheet.list(words, None);
     }
@@ -102,7 +102,7 @@ fn settle_action(sheet: &mut Worksheet) {
         if has_failed && !is_discarded {
             sheet.refuse(&ACTION, &TOO_MILD);
         } else if is_discarded && !has_failed {
-            sheet.section(section);
+            let sheet = &mut *sheet.within(section);
             sheet.check(rule, Expr::missing(Gap::Unsound(&BY_JUDGEMENT)).at_most(0.0));
         }
     }

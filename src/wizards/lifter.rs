@@ -222,7 +222,7 @@ static EXAMPLES: &[Example] = &[
 ];
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&DUTY);
+    let sheet = &mut *sheet.within(&DUTY);
     let [load, height, speed, basket] =
         [&hoist::LOAD, &hoist::HEIGHT, &hoist::SPEED, &BASKET].map(|input| sheet.input(input));
     let basis = Basis::ask(sheet, &[]);
@@ -238,7 +238,7 @@ fn work(sheet: &mut Worksheet) {
             person::check_rope(sheet, ropes);
         }
     };
-    sheet.section(&REEVING);
+    let sheet = &mut *sheet.within(&REEVING);
     let (ratio, count) = (sheet.input(&reeving::RATIO), sheet.input(&wire_rope::COUNT));
     let on_the_mast = 2.0 * number(mast::SECTIONS as f64);
     // The drum can stand in for the sheave at the foot of the fixed section, and for no other.
@@ -253,12 +253,12 @@ fn work(sheet: &mut Worksheet) {
 
     // The mast's mass is lifted by the rope, and the rope's pull presses on the mast.
     let carry = |sheet: &mut Worksheet, mast: &Mast| {
-        sheet.section(&REEVING);
+        let sheet = &mut *sheet.within(&REEVING);
         let carrier = sheet.pinnable(&CARRIER, basket + mast.rising_mass);
         if sheet.is_recording() && sheet.is_entered(&CARRIER) {
             sheet.check_fit(&CARRIER_CHECK, carrier.at_least(basket + mast.rising_mass));
         }
-        sheet.section(&mast::SECTION);
+        let sheet = &mut *sheet.within(&mast::SECTION);
         // Where the lifted mass was entered, all of it that is not mast is basket.
         let at_offset =
             load + if sheet.is_entered(&CARRIER) { (carrier - mast.rising_mass).max(basket) } else { basket };
@@ -295,7 +295,7 @@ fn work(sheet: &mut Worksheet) {
         &ropes,
         &drum::Use { may_be_layered: false, other_pull: None, usual_extra_rope: 2.0 * height * ratio },
     );
-    sheet.section(&gearing::SECTION);
+    let sheet = &mut *sheet.within(&gearing::SECTION);
     let machine = Hoisting {
         has_chain: true,
         sizes_parts: true,
@@ -307,7 +307,7 @@ fn work(sheet: &mut Worksheet) {
     if carries_person {
         person::check_machine(sheet, &ropes, drive.ratios.fastest);
     }
-    sheet.section(&DUTY);
+    let sheet = &mut *sheet.within(&DUTY);
     sheet.note(
         NoteKind::NotCalculated,
         tr!("The basket and its rails, the slides, joints and welds of the mast, the base frame and wheels, rope \

@@ -141,7 +141,7 @@ struct Plates {
 }
 
 pub(super) fn design(sheet: &mut Worksheet, load: Expr, shank: Expr, nut: Option<Expr>) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let bearing = thrust_bearing::design(sheet, load, shank);
     let for_pressure = (load / sheet.input(&PRESSURE_ALLOWED)).sqrt().known();
     let sizes = for_pressure.map(|usual| multiples(1e-3, (0.5 * usual).max(2e-3), 3.0 * usual + 0.03));

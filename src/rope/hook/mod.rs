@@ -45,7 +45,7 @@ pub(crate) enum Series {
 
 /// `mass` is all that hangs on the hook, with any allowance for overload.
 pub(crate) fn design(sheet: &mut Worksheet, mass: Expr, series: Series) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let mass = sheet.step(&MASS, mass);
     let load = sheet.step(&LOAD, mass.weight());
     let shank = match series {
@@ -146,7 +146,7 @@ fn draw(sheet: &mut Worksheet, body: &Body, stresses: &body::Stresses, shank: &S
         let hook =
             figures::hook::Hook { bed, depth, inner, outer, seat_depth, shank, tension, compression, to_centroid };
         let caption = tr!("The hook to scale, with section I and the stress across it");
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         sheet.figure("hook.drawing", caption, move |locale| hook.draw(locale));
     }
 }

@@ -170,7 +170,7 @@ fn candidates(sheet: &Worksheet, load: Expr) -> Result<Vec<usize>, Gap> {
 
 /// For a hook that is made to these sizes.
 pub(super) fn design(sheet: &mut Worksheet, load: Expr, usual_shank: Option<Expr>) -> Shank {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let check = |sheet: &mut Worksheet, place| {
         let thread = Thread::at(sheet, place, load);
         let root = thread.root;
@@ -183,7 +183,7 @@ pub(super) fn design(sheet: &mut Worksheet, load: Expr, usual_shank: Option<Expr
 
 /// Of an unaltered hook, whose row of DIN 15401 is `sizes`.
 pub(super) fn standard(sheet: &mut Worksheet, load: Expr, sizes: tables::Row) -> Shank {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let (name, [neck, shank]) = (sizes.text("thread"), ["neck_mm", "d1_mm"].map(|column| sizes.read(column, &MM)));
     let place = THREADS.rows().position(|row| row.text("thread") == name).ok_or(Gap::Undefined);
     if let Ok(place) = sheet.selection_or(&THREAD, place) {
@@ -197,7 +197,7 @@ pub(super) fn standard(sheet: &mut Worksheet, load: Expr, sizes: tables::Row) ->
 
 /// Of a standard hook whose sizes are not listed.
 pub(super) fn estimated(sheet: &mut Worksheet, diameter: Expr) -> Shank {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     sheet.assume(tr!("Katrol has no sizes for this hook number, so its shank is estimated. Check the block \
         against the maker's drawing."));
     Shank { diameter: sheet.step(&LIKELY_SHANK, diameter), thread: None, nut: None }

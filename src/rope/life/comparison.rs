@@ -42,7 +42,7 @@ pub(crate) fn compare(
     feyrer: &Lives,
     method: Method,
 ) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     rudenko::recall_discard(sheet);
     let service = drive.life.service;
     let rudenko = [Form::Shorter, Form::Plain].map(|form| {

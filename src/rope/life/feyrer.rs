@@ -188,7 +188,7 @@ struct Model<'a> {
 }
 
 pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting) -> Lives {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let (construction, d) = (drive.rope.construction, drive.rope.diameter);
     let make = construction.make(sheet);
     let rows = feyrer_constants::rows(sheet, &make, construction.lay);
@@ -323,7 +323,7 @@ impl Model<'_> {
 
     /// The life in months, if every lift is of the load that does as much harm as the usual mix.
     fn at_usual_load(&self, sheet: &mut Worksheet, row: tables::Row) -> Expr {
-        sheet.section(&AT_USUAL_LOAD);
+        let sheet = &mut *sheet.within(&AT_USUAL_LOAD);
         let drive = self.drive;
         let km = entered(sheet, &LOAD_FACTOR).unwrap_or(number(drive.hoist.duty.load_factor()));
         let load = sheet.step(&USUAL_LOAD, km.cbrt() * drive.hoist.load);
@@ -339,7 +339,7 @@ impl Model<'_> {
     }
 
     fn life(&self, sheet: &mut Worksheet, section: &'static Section, row: tables::Row, tension: Expr) -> MeanLife {
-        sheet.section(section);
+        let sheet = &mut *sheet.within(section);
         let (drive, to_break) = (self.drive, *section == TO_BREAK);
         let constants = [(&B0, "b0"), (&B1, "b1"), (&B2, "b2"), (&B3, "b3")]
             .map(|(term, column)| sheet.step(term, row.read(column, &ONE)));

@@ -51,7 +51,7 @@ const REQUIRED: Text = tr!("Required");
 static NO_LOAD: Text = tr!("The carrier alone is already too heavy.");
 
 pub(crate) fn study(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     rudenko::recall_discard(sheet);
     let usual = drive.hoist.load.value().map(|load| [0.4, 0.6, 0.8, 1.0].map(|share| share * load).to_vec());
     let mut loads = sheet.list(&LOADS, usual).unwrap_or_default();

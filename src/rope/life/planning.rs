@@ -29,9 +29,9 @@ pub(crate) static SECTION: Section = Section { id: "planning", title: LIFE.name,
 
 /// Gives the life to plan on, which is Feyrer's `working` life.
 pub(super) fn check(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting, lives: &Lives, working: Expr) -> Expr {
-    sheet.section(&rudenko::SECTION);
+    let sheet = &mut *sheet.within(&rudenko::SECTION);
     sheet.check_for_comparison(&LIFE_CHECK, drive.life.months.at_least(drive.life.service.required));
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let months = sheet.capacity(&LIFE, working);
     let to_break = lives[1].map_or(Expr::missing(Gap::Undefined), |life| life.cycles);
     rudenko::check_unless_discarded(sheet, &BREAKING_CHECK, to_break, number(FEWEST_CYCLES_TO_BREAK));

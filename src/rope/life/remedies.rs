@@ -139,7 +139,7 @@ fn tabulate(sheet: &mut Worksheet, changes: &[Tried]) {
             Cell::Verdict(tried.verdict),
         ]
     };
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     super::rudenko::recall_discard(sheet);
     let title = if basis::on_standards(sheet) {
         tr!("Life after one change, best first. Feyrer's two are at the rated load")

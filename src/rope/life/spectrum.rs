@@ -50,7 +50,7 @@ pub struct Spectrum(Result<Vec<(f64, f64)>, Gap>);
 
 /// None if no spectrum was entered.
 pub fn read(sheet: &mut Worksheet) -> Option<Spectrum> {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let rows = sheet.spectrum(&SPECTRUM).map(|mut rows| {
         let lifts: f64 = rows.iter().map(|(_, count)| count).sum();
         rows.sort_by(|(a, _), (b, _)| a.total_cmp(b));
@@ -81,7 +81,7 @@ impl Spectrum {
 
     /// Gives Rudenko's life in both forms.
     pub fn rudenko(&self, sheet: &mut Worksheet, drive: &RopeDrive) -> [Expr; 2] {
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         rudenko::recall_discard(sheet);
         let heaviest = self.0.as_ref().map(|rows| rows[rows.len() - 1].0).map_err(|gap| *gap);
         let heaviest = sheet.step(&HEAVIEST, Expr::of(heaviest, Kind::Mass));

@@ -92,7 +92,7 @@ pub(crate) fn check_with(sheet: &mut Worksheet, drive: &RopeDrive, setting: Sett
         let working = working(drive, lives, as_used).unwrap_or(Expr::missing(Gap::Undefined));
         return Deciding { method: Method::Planning, months: planning::check(sheet, drive, setting, lives, working) };
     }
-    sheet.section(&rudenko::SECTION);
+    let sheet = &mut *sheet.within(&rudenko::SECTION);
     let rudenko = Deciding { method: Method::Rudenko, months: drive.life.months };
     let deciding = if setting.is_layered {
         sheet.advise(&LIFE_CHECK, &FEWER_LAYERS);

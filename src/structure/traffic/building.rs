@@ -168,7 +168,7 @@ pub(super) struct Service {
 
 /// `floors` are those above the entrance.
 pub(super) fn service(sheet: &mut Worksheet, floors: Expr) -> Service {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let used_as: Use = sheet.option(&USE);
     let estimate = if sheet.is_entered(&POPULATION) {
         Expr::missing(Gap::Undefined)

@@ -25,14 +25,14 @@ pub(crate) fn is_on(sheet: &mut Worksheet) -> bool {
 
 /// As [`car::loads`], for passengers.
 pub(crate) fn loads(sheet: &mut Worksheet, accelerating: Accelerating) -> (Hoist, Option<Expr>) {
-    sheet.section(&super::building::SECTION);
+    let sheet = &mut *sheet.within(&super::building::SECTION);
     let (served, travel) = (sheet.input(&car::FLOORS), car::travel(sheet));
     let count = sheet.step(&FLOORS, served - 1.0);
     let floors = Floors { count, height: sheet.step(&FLOOR_HEIGHT, travel / count) };
     let load = sheet.is_entered(&car::LOAD).then(|| sheet.pinnable(&car::LOAD, Expr::missing(Gap::Undefined)));
     let persons = load.map(|load| sheet.pinnable(&car::PERSONS, car::persons_in(load)));
     let Duty { persons, speed } = super::design(sheet, floors, persons, accelerating);
-    sheet.section(&car::LOADS);
+    let sheet = &mut *sheet.within(&car::LOADS);
     let load = load.unwrap_or_else(|| sheet.pinnable(&car::LOAD, car::load_of(persons)));
     (car::job(sheet, load, Some(persons), travel, speed), Some(persons))
 }

@@ -71,7 +71,7 @@ pub(crate) struct Duty {
 /// `persons` is the size of the car, where its rated load has settled that.
 pub(crate) fn design(sheet: &mut Worksheet, floors: Floors, persons: Option<Expr>, accelerating: Accelerating) -> Duty {
     let service = building::service(sheet, floors.count);
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let speed = speed(sheet, floors, service);
     let run = Run::of(sheet, floors.count, floors.height, speed, accelerating);
     let persons = persons.unwrap_or_else(|| {

@@ -168,7 +168,7 @@ static BEYOND_THE_FRAME: Text = tr!("This is more than from the car's underside 
                                      or the heights of the car.");
 
 pub(super) fn refuse_shoes_beyond(sheet: &mut Worksheet, frame: Expr) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     // The margin is for a value that was copied from the screen, rounded.
     if sheet.pin(&setting::SHOE_DISTANCE).is_some_and(|typed| (typed / frame).is_above(1.001)) {
         sheet.refuse(&setting::SHOE_DISTANCE, &BEYOND_THE_FRAME);
@@ -177,7 +177,7 @@ pub(super) fn refuse_shoes_beyond(sheet: &mut Worksheet, frame: Expr) {
 
 /// The upper and lower shoes, on a frame around a car of this height. `frame` is its height, where that is known.
 pub(crate) fn shoe_distance(sheet: &mut Worksheet, car_height: Expr, frame: Option<Expr>) -> Expr {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let usual = car_height + quantity(0.9, &M);
     sheet.pinnable(&setting::SHOE_DISTANCE, frame.map_or(usual, |frame| lesser(usual, frame)))
 }
@@ -301,7 +301,7 @@ fn at_the_sill(sheet: &mut Worksheet, car: &Guided, [x, y]: &[Axis; 2]) -> Loadi
 
 /// Gives the force under each rail.
 pub(crate) fn design(sheet: &mut Worksheet, car: &Guided, line: Line, gear: Gear) -> Expr {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let count = sheet.step(&COUNT, number(2.0));
     let axes = axes(sheet, car, count);
     let impact = sheet.step(&IMPACT, number(gear.impact_factor()));

@@ -163,7 +163,7 @@ pub(super) struct Ends<'a> {
 
 /// From the car's underside to the top of its shoes, where the user has changed any of that.
 pub(super) fn entered_frame(sheet: &mut Worksheet, car_height: Expr) -> Option<Expr> {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let parts = [&BELOW, &ROOF, &SHOES];
     let is_entered = parts.iter().any(|part| sheet.is_changed(part));
     is_entered.then(|| parts.into_iter().fold(car_height, |height, part| height + sheet.input(part)))
@@ -171,13 +171,13 @@ pub(super) fn entered_frame(sheet: &mut Worksheet, car_height: Expr) -> Option<E
 
 /// A distance that the frame does not give raises the upper shoes, unless their height was entered too.
 pub(super) fn holds_the_shoes(sheet: &mut Worksheet) -> bool {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     sheet.is_changed(&SHOES)
 }
 
 /// Also gives the overtravel at both ends together.
 pub(super) fn design(sheet: &mut Worksheet, cabin: &Cabin, ends: &Ends) -> (Car, Expr) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let metres = |length: f64| quantity(length, &M);
     let (top_run_by, top_stroke) = (sheet.input(&TOP_RUN_BY), sheet.step(&TOP_STROKE, ends.under_counterweight.stroke));
     let jump = (0.035 * ends.speed.number_of(&M_PER_S).squared()).with_unit(&M);

@@ -35,7 +35,7 @@ pub(super) struct Weight {
 
 impl Weight {
     pub fn of(sheet: &mut Worksheet, mass: Expr, compensation: Option<Expr>) -> Weight {
-        sheet.section(&SECTION);
+        let sheet = &mut *sheet.within(&SECTION);
         let (width, depth) = counterweight::plate(sheet);
         let shoe_distance = sheet.pinnable(&setting::SHOE_DISTANCE, quantity(2.5, &M));
         Weight { mass, falling: mass.plus(compensation), depth, width, shoe_distance }
@@ -44,7 +44,7 @@ impl Weight {
 
 /// Gives the force under each rail.
 pub(super) fn design(sheet: &mut Worksheet, weight: &Weight, line: Line, gear: Option<Gear>) -> Expr {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let (count, shoes) = (sheet.step(&COUNT, number(2.0)), weight.shoe_distance);
     let x = sheet.step(&OFFSET_X, OFF_CENTRE_IN_DEPTH * weight.depth);
     let y = sheet.step(&OFFSET_Y, OFF_CENTRE_IN_WIDTH * weight.width);

@@ -151,7 +151,7 @@ pub(super) fn of_car(
     other_limit: Option<Expr>,
     length: Expr,
 ) -> Expr {
-    sheet.section(&OF_CAR);
+    let sheet = &mut *sheet.within(&OF_CAR);
     let least = sheet.step(&LEAST, LEAST_TRIP * speeds.fastest);
     let limit = match gear {
         Gear::Instantaneous => sheet.step(&LIMIT, quantity(0.8, &M_PER_S)),
@@ -171,7 +171,7 @@ pub(super) fn of_car(
 }
 
 pub(super) fn of_counterweight(sheet: &mut Worksheet, car_trip: Expr, length: Expr) {
-    sheet.section(&OF_COUNTERWEIGHT);
+    let sheet = &mut *sheet.within(&OF_COUNTERWEIGHT);
     let least = sheet.step(&CAR_TRIP, car_trip);
     let most = MOST_OVER_THE_CAR * least;
     let trip = set_between(sheet, least, most);

@@ -59,7 +59,7 @@ pub(crate) fn is_on(sheet: &mut Worksheet) -> bool {
 /// None where it has no mass of its own. The ropes are sized with the car at the bottom, where `ropes` hang in its
 /// place.
 pub(crate) fn cable(sheet: &mut Worksheet, ropes: Expr) -> Option<Expr> {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let typed = sheet.pin(&CABLE).filter(|typed| typed.is_above(0.0))?;
     if (typed - ropes).is_above(0.0) {
         sheet.refuse(&CABLE, &OUTWEIGHS_THE_ROPES);
@@ -98,7 +98,7 @@ pub(crate) fn design(sheet: &mut Worksheet, lift: &Lift) -> Well {
     let shoe_distance = car_rails::shoe_distance(sheet, cabin.height, frame);
     let (car, overtravels) = pit_and_headroom(sheet, lift, shoe_distance);
 
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let cable = sheet.input(&CABLE);
     let compensation = lift.compensation.map(|mass| sheet.step(&COMPENSATION, mass));
     let mass = sheet.step(&HANGING, (hoist.carrier + cable).plus(compensation));
@@ -111,7 +111,7 @@ pub(crate) fn design(sheet: &mut Worksheet, lift: &Lift) -> Well {
         car_rails::design(sheet, &guided, line, gear);
     });
     let under_each_rail = car_rails::design(sheet, &guided, line, gear);
-    rail::check_shoes(sheet, shoe_distance, pit + headroom - overtravels);
+    rail::check_shoes(&mut sheet.within(&car_rails::SECTION), shoe_distance, pit + headroom - overtravels);
     let speeds = Speeds { rated: hoist.speed, fastest: lift.fastest };
     let trip_speed = governor::of_car(sheet, speeds, gear, lift.trip_limit, line.length);
 
@@ -121,7 +121,11 @@ pub(crate) fn design(sheet: &mut Worksheet, lift: &Lift) -> Well {
             counterweight_rails::design(sheet, &weight, line, Some(gear));
         });
         let under_each_rail = counterweight_rails::design(sheet, &weight, line, gear);
-        rail::check_shoes(sheet, weight.shoe_distance, pit + headroom - overtravels);
+        rail::check_shoes(
+            &mut sheet.within(&counterweight_rails::SECTION),
+            weight.shoe_distance,
+            pit + headroom - overtravels,
+        );
         if gear.is_some() {
             governor::of_counterweight(sheet, trip_speed, line.length);
         }

@@ -26,7 +26,7 @@ pub(super) struct Standing {
 }
 
 pub(super) fn list(sheet: &mut Worksheet, car: Standing, counterweight: Option<Standing>) {
-    sheet.section(&SECTION);
+    let sheet = &mut *sheet.within(&SECTION);
     let of_car = (car, tr!("Pit floor under the car"), &CAR_RAIL, &CAR_BUFFERS);
     let of_counterweight = counterweight.map(|weight| {
         let name = tr!("Pit floor under the counterweight");

@@ -104,13 +104,13 @@ pub(crate) static OF_COUNTERWEIGHT: Section = Section {
 type Rails<'a> = &'a dyn Fn(&mut Worksheet, Gear);
 
 pub(super) fn of_car(sheet: &mut Worksheet, mass: Expr, speed: Expr, rails: Rails) -> Gear {
-    sheet.section(&OF_CAR);
+    let sheet = &mut *sheet.within(&OF_CAR);
     design(sheet, mass, speed.at_most(quantity(FASTEST_CAR, &M_PER_S)), rails)
 }
 
 /// None where the counterweight has no gear.
 pub(super) fn of_counterweight(sheet: &mut Worksheet, mass: Expr, speed: Expr, rails: Rails) -> Option<Gear> {
-    sheet.section(&OF_COUNTERWEIGHT);
+    let sheet = &mut *sheet.within(&OF_COUNTERWEIGHT);
     let is_needed = sheet.switch(&OCCUPIED);
     let is_described = INPUTS.iter().any(|input| sheet.is_entered(input));
     let fitted = sheet.selection_or(&FITTED, Ok(usize::from(is_needed || is_described)));

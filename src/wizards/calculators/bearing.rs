@@ -123,7 +123,7 @@ struct Duty {
 }
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&GIVENS);
+    let sheet = &mut *sheet.within(&GIVENS);
     let [mut radial, axial, speed] = [&RADIAL, &AXIAL, &driver::SPEED].map(|input| sheet.input(input));
     if (radial + axial).value() == Some(0.0) {
         radial = Expr::missing(sheet.refuse(&RADIAL, &NO_LOAD));
@@ -131,7 +131,7 @@ fn work(sheet: &mut Worksheet) {
     sheet.input(&LIFE_REQUIRED);
     let duty = Duty { radial, axial: Some(axial).filter(|axial| axial.value() != Some(0.0)), speed };
 
-    sheet.section(&BEARING);
+    let sheet = &mut *sheet.within(&BEARING);
     // A rating belongs to one bearing, so none is chosen to go with it.
     let is_rated = sheet.is_entered(&RATING) || sheet.is_entered(&STATIC_RATING);
     let (row, is_ball) = if is_rated && sheet.pin(&NUMBER).is_none() {
@@ -243,12 +243,12 @@ impl Duty {
         }
         if let (Some(row), Some(_)) = (row, factors) {
             // Factors that flatter a bearing of the table must not pass it.
-            sheet.section(&BY_THE_TABLE);
+            let sheet = &mut *sheet.within(&BY_THE_TABLE);
             let load = bearing::equivalent_load(sheet, row, is_ball, radial, self.axial);
             let load = times(sheet, &LOAD_FACTOR, load);
             let load = sheet.step(&bearing::LOAD, load);
             bearing::check_life(sheet, rating, load, self.speed, is_ball);
-            sheet.section(&BEARING);
+            let sheet = &mut *sheet.within(&BEARING);
         }
         rating
     }

@@ -42,9 +42,9 @@ pub static WIZARD: Wizard = Wizard {
 };
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&GIVENS);
+    let sheet = &mut *sheet.within(&GIVENS);
     let (torque, speed) = (sheet.input(&TORQUE), sheet.input(&driver::SPEED));
-    sheet.section(&BRAKE);
+    let sheet = &mut *sheet.within(&BRAKE);
     let (wheel, force) = brake::design_for_torque(sheet, speed, torque);
     if (pi() * wheel * speed).is_above(FASTEST_RIM_M_PER_S) {
         let wheel = tr!("A balanced wheel that its maker rates for this speed: the rim runs at over 40 m/s.");

@@ -46,11 +46,12 @@ pub static WIZARD: Wizard = Wizard {
 };
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&GIVENS);
+    let sheet = &mut *sheet.within(&GIVENS);
     let turning = driver::turning(sheet);
     let (ratio, centres) = (RATIO.asked(sheet), CENTRES.asked(sheet));
     let [small_shaft, large_shaft] = [&SMALL_SHAFT, &LARGE_SHAFT].map(|shaft| optional(sheet, shaft));
 
+    let sheet = &mut *sheet.within(&chain::SECTION);
     let mut teeth = match ratio {
         Some(ratio) => chain::teeth_for(sheet, ratio),
         None => chain::teeth(sheet, number(USUAL_RATIO)),

@@ -70,15 +70,15 @@ pub static WIZARD: Wizard = Wizard {
 };
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&car_rails::SECTION);
+    let sheet = &mut *sheet.within(&car_rails::SECTION);
     let shoe_distance = sheet.input(&SHOE_DISTANCE);
-    sheet.section(&GIVENS);
+    let sheet = &mut *sheet.within(&GIVENS);
     let [load, mass, depth, width, travel] = [&LOAD, &MASS, &DEPTH, &WIDTH, &TRAVEL].map(|input| sheet.input(input));
     if sheet.pin(&LENGTH).is_some_and(|typed| (travel + shoe_distance - typed).is_above(1e-9)) {
         sheet.refuse(&LENGTH, &TOO_SHORT);
     }
     let length = sheet.pinnable(&LENGTH, travel + shoe_distance.max(quantity(ENDS, &M)));
-    sheet.section(&GEAR);
+    let sheet = &mut *sheet.within(&GEAR);
     let gear = sheet.option(&safety_gear::TYPE);
     let car = Guided { load, mass, depth, width, shoe_distance, is_for_goods: false };
     car_rails::design(sheet, &car, Line { length, travel }, gear);

@@ -49,7 +49,7 @@ pub static WIZARD: Wizard = Wizard {
 };
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&GIVENS);
+    let sheet = &mut *sheet.within(&GIVENS);
     let load = sheet.input(&LOAD);
     let series = match sheet.option(&BASIS) {
         Basis::Textbook => Series::Textbook,

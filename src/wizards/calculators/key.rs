@@ -88,11 +88,11 @@ pub static WIZARD: Wizard = Wizard {
 };
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&GIVENS);
+    let sheet = &mut *sheet.within(&GIVENS);
     let shaft = sheet.input(&SHAFT);
     let torque = driver::design_torque_unless(sheet, &FORCE);
 
-    sheet.section(&KEY);
+    let sheet = &mut *sheet.within(&KEY);
     let force = match torque.map(|torque| sheet.step(&shaft::TORQUE, torque)) {
         Some(torque) => sheet.step(&key::FORCE, key::force(torque, shaft)),
         None => design_force(sheet),

@@ -48,7 +48,7 @@ fn verdict_name(verdict: Verdict) -> Text {
 }
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&GIVENS);
+    let sheet = &mut *sheet.within(&GIVENS);
     let floors = Floors { count: sheet.input(&FLOORS), height: sheet.input(&FLOOR_HEIGHT) };
     traffic::design(sheet, floors, None, &|sheet, _, usual| sheet.pinnable(&ACCELERATION, usual));
     sheet.note(

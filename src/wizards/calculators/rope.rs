@@ -62,14 +62,13 @@ pub static WIZARD: Wizard = Wizard {
 };
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&GIVENS);
+    let sheet = &mut *sheet.within(&GIVENS);
     let [force, falls, height] = [&PULL, &FALLS, &HEIGHT].map(|input| sheet.input(input));
     let pull = Pull { force, falls, height, duty: sheet.option(&DUTY) };
 
     let drive = given_pull::choose(sheet, &pull, &|sheet, drive| verdict::check(sheet, drive, Setting::PLAIN));
     comparison::check_and_compare(sheet, &drive, Setting::PLAIN);
 
-    sheet.section(&GIVENS);
     sheet.note(
         NoteKind::NotCalculated,
         tr!(

@@ -55,11 +55,11 @@ static EXAMPLES: &[Example] = &[
 ];
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&GIVENS);
+    let sheet = &mut *sheet.within(&GIVENS);
     let torque = driver::design_torque(sheet);
     let bending = shaft_bending::read(sheet);
 
-    sheet.section(&SHAFT);
+    let sheet = &mut *sheet.within(&SHAFT);
     let torque = sheet.step(&shaft::TORQUE, torque);
     let strength = shaft::tensile_strength(sheet);
     let [sf1, sf2, kt] = [&SF1, &SF2, &KT].map(|factor| sheet.input(factor));

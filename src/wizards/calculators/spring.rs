@@ -61,10 +61,10 @@ pub static WIZARD: Wizard = Wizard {
 };
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&GIVENS);
+    let sheet = &mut *sheet.within(&GIVENS);
     let (force, asked) = (sheet.input(&FORCE), DEFLECTION.asked(sheet));
 
-    sheet.section(&SPRING);
+    let sheet = &mut *sheet.within(&SPRING);
     let (modulus, allowed) = spring::steel(sheet);
     // With the index given, the wire follows from a formula. With the coil given, it is found by trial.
     let given_index = (!sheet.is_entered(&COIL)).then(|| {

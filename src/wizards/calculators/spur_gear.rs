@@ -34,11 +34,11 @@ pub static WIZARD: Wizard = Wizard {
 };
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&GIVENS);
+    let sheet = &mut *sheet.within(&GIVENS);
     let turning = driver::turning(sheet);
     let (ratio, centres) = (RATIO.asked(sheet), CENTRES.asked(sheet));
 
-    sheet.section(&GEARS);
+    let sheet = &mut *sheet.within(&GEARS);
     spur_gear::require_contact_of_a_weaker_metal(sheet);
     let of_module = |sheet: &mut Worksheet, module: Expr| {
         let teeth = teeth(sheet, ratio, centres.map(|centres| 2.0 * centres / module));

@@ -53,10 +53,11 @@ pub static WIZARD: Wizard = Wizard {
 };
 
 fn work(sheet: &mut Worksheet) {
-    sheet.section(&GIVENS);
+    let sheet = &mut *sheet.within(&GIVENS);
     let turning = driver::turning(sheet);
     let ratio = RATIO.asked(sheet).unwrap_or(number(USUAL_RATIO));
 
+    let sheet = &mut *sheet.within(&WORM);
     let teeth = worm_gear::teeth_for(sheet, ratio);
     worm_gear::require_wear_of_a_weaker_metal(sheet);
     let reached = sheet.step(&REACHED, teeth.ratio());
