@@ -3,6 +3,7 @@
 use super::define::{Id, Source};
 use super::expr::{self, Expr, Gap};
 use super::kind::Kind;
+use super::locale::{Message, message};
 use super::section::Section;
 use crate::text::{Text, tr};
 
@@ -161,4 +162,15 @@ pub struct Check {
     pub gap: Option<Gap>,
     /// The rule, or a value that it rests on, is unverified.
     pub unverified: bool,
+}
+
+impl Check {
+    pub(crate) fn name(&self) -> Message {
+        self.qualified(self.rule.name.into())
+    }
+
+    /// This name for it, with whose figures it was made on where those are not the printed ones.
+    pub(crate) fn qualified(&self, name: Message) -> Message {
+        if self.id.is_on_own_figures() { message!("{0}, with Katrol's own figures", name) } else { name }
+    }
 }

@@ -1,8 +1,7 @@
 //! Automatic choice. A size is tried by running the very code that checks it, so the two cannot disagree.
 
-use super::check::Rule;
 use super::expr::{Expr, Gap, Unary};
-use super::input::Input;
+use super::input::{Domain, Input};
 use super::outcome::Outcome;
 use super::sheet::{NoteKind, Origin};
 use super::worksheet::Worksheet;
@@ -35,9 +34,11 @@ pub fn from_least(mut sizes: Vec<f64>, least: Expr) -> Sizes {
     Ok(sizes.split_off(first.unwrap_or(sizes.len().saturating_sub(1))))
 }
 
-/// The candidate that was taken, and the check that stops it if none passes.
-type Found = Result<(usize, Option<&'static Rule>), Gap>;
-type Attempt<'a> = &'a dyn Fn(&mut Worksheet, usize);
+/// The candidate that was taken, and how its checks came out.
+type Found = Result<(f64, Outcome), Gap>;
+/// Runs the checks on one size, or on the option in this place.
+type Attempt<'a> = &'a dyn Fn(&mut Worksheet, f64);
+type Strategy = fn(&mut Worksheet, &[f64], Attempt) -> Found;
 
 static NO_CANDIDATE: Text = tr!("No standard size fits.");
 
@@ -68,13 +69,13 @@ impl Worksheet {
         &mut self,
         input: &'static Input,
         places: Result<Vec<usize>, Gap>,
-        checks: Attempt,
+        checks: &dyn Fn(&mut Worksheet, usize),
     ) -> Result<usize, Gap> {
         let automatic = places.and_then(|places| {
-            let attempt = |sheet: &mut Worksheet, candidate: usize| checks(sheet, places[candidate]);
-            self.search(input, places.len(), &attempt, Worksheet::scan).map(|candidate| places[candidate])
+            let places: Vec<f64> = places.into_iter().map(|place| place as f64).collect();
+            self.search(input, &places, &|sheet, place| checks(sheet, place as usize), Worksheet::scan)
         });
-        self.selection_or(input, automatic)
+        self.selection_or(input, automatic.map(|place| place as usize))
     }
 
     fn choose_size(
@@ -82,36 +83,50 @@ impl Worksheet {
         input: &'static Input,
         sizes: Sizes,
         checks: &dyn Fn(&mut Worksheet, Expr),
-        strategy: fn(&mut Worksheet, usize, Attempt) -> Found,
+        strategy: Strategy,
     ) -> Expr {
         let kind = input.term.kind;
-        let automatic = sizes.and_then(|sizes| {
-            let attempt = |sheet: &mut Worksheet, candidate: usize| {
-                let size = sheet.record(&input.term, Origin::Chosen, Expr::of(Ok(sizes[candidate]), kind), false);
-                checks(sheet, size);
-            };
-            self.search(input, sizes.len(), &attempt, strategy).map(|candidate| sizes[candidate])
-        });
+        let attempt = |sheet: &mut Worksheet, size: f64| {
+            let size = sheet.record(&input.term, Origin::Chosen, Expr::of(Ok(size), kind), false);
+            checks(sheet, size);
+        };
+        let automatic = sizes.and_then(|sizes| self.search(input, &sizes, &attempt, strategy));
         self.settle(input, Origin::Chosen, Expr::of(automatic, kind))
     }
 
     fn search(
         &mut self,
         input: &'static Input,
-        count: usize,
+        among: &[f64],
         attempt: Attempt,
-        strategy: fn(&mut Worksheet, usize, Attempt) -> Found,
-    ) -> Result<usize, Gap> {
-        let is_given = self.field(input).given.is_some();
-        // Beside a pin the automatic size is only shown, and a trial shows nothing.
-        if is_given && (!self.is_recording() || self.field(input).default.is_some()) {
+        strategy: Strategy,
+    ) -> Result<f64, Gap> {
+        let field = self.field(input);
+        let (id, is_given, has_default) = (field.id, field.given.is_some(), field.default.is_some());
+        // Beside a pin the automatic size is only shown.
+        if is_given && (has_default || !self.is_printed()) {
             return Err(Gap::Undefined);
         }
-        let (candidate, stopped_by) = strategy(self, count, attempt)?;
-        if let Some(rule) = stopped_by.filter(|_| !is_given && self.is_recording()) {
+        let afresh = |sheet: &mut Worksheet, candidate: f64| {
+            sheet.held.is_in_step = false;
+            attempt(sheet, candidate);
+        };
+        let (candidate, outcome) = match self.held.size(id).filter(|_| !is_given) {
+            None => strategy(self, among, &afresh)?,
+            Some(held) => match self.attempt(held, attempt)? {
+                kept if kept.passes() => (held, kept),
+                kept => {
+                    let grown = strategy(self, after(held, among, input), &afresh).ok();
+                    let grown = grown.filter(|(_, outcome)| outcome.passes());
+                    self.held.is_in_step = grown.is_none();
+                    grown.unwrap_or((held, kept))
+                }
+            },
+        };
+        if let Some((rule, _)) = outcome.worst.filter(|_| !is_given && self.is_printed()) {
             let warning = message!(
                 "{0}: no standard choice passes, so the nearest is shown. The check that stops it: {1}.",
-                self.name_in_section(input.term.id, input.term.name),
+                self.section.name_of(&input.term),
                 rule.name
             );
             self.note(NoteKind::Warning, warning);
@@ -119,44 +134,52 @@ impl Worksheet {
         Ok(candidate)
     }
 
-    fn attempt(&mut self, candidate: usize, attempt: Attempt) -> Result<Outcome, Gap> {
+    fn attempt(&mut self, candidate: f64, attempt: Attempt) -> Result<Outcome, Gap> {
         let outcome = self.trial(&mut |sheet| attempt(sheet, candidate));
         outcome.bad_input.map_or(Ok(outcome), Err)
     }
 
-    fn scan(&mut self, count: usize, attempt: Attempt) -> Found {
-        let mut nearest: Option<(usize, Outcome)> = None;
-        for candidate in 0..count {
+    fn scan(&mut self, among: &[f64], attempt: Attempt) -> Found {
+        let mut nearest: Option<(f64, Outcome)> = None;
+        for &candidate in among {
             let outcome = self.attempt(candidate, attempt)?;
             if outcome.passes() {
-                return Ok((candidate, None));
+                return Ok((candidate, outcome));
             }
             if nearest.is_none_or(|(_, best)| outcome.shortfall < best.shortfall - 1e-9) {
                 nearest = Some((candidate, outcome));
             }
         }
-        let (candidate, outcome) = nearest.ok_or(Gap::Outside(&NO_CANDIDATE))?;
-        Ok((candidate, outcome.worst.map(|(rule, _)| rule)))
+        nearest.ok_or(Gap::Outside(&NO_CANDIDATE))
     }
 
-    fn bisect(&mut self, count: usize, attempt: Attempt) -> Found {
-        if count < 4 {
-            return self.scan(count, attempt);
+    fn bisect(&mut self, among: &[f64], attempt: Attempt) -> Found {
+        if among.len() < 4 {
+            return self.scan(among, attempt);
         }
-        let smallest = self.attempt(0, attempt)?;
+        let smallest = self.attempt(among[0], attempt)?;
         if smallest.passes() {
-            return Ok((0, None));
+            return Ok((among[0], smallest));
         }
-        let largest = self.attempt(count - 1, attempt)?;
-        if let Some((rule, _)) = largest.worst {
+        let (mut failing, mut passing) = (0, among.len() - 1);
+        let largest = self.attempt(among[passing], attempt)?;
+        if !largest.passes() {
             // Where size makes no difference to the miss, a large part would only mislead.
-            return Ok((if largest.shortfall < smallest.shortfall - 1e-9 { count - 1 } else { 0 }, Some(rule)));
+            return Ok((among[if largest.shortfall < smallest.shortfall - 1e-9 { passing } else { 0 }], largest));
         }
-        let (mut failing, mut passing) = (0, count - 1);
         while passing - failing > 1 {
             let middle = (failing + passing) / 2;
-            *(if self.attempt(middle, attempt)?.passes() { &mut passing } else { &mut failing }) = middle;
+            *(if self.attempt(among[middle], attempt)?.passes() { &mut passing } else { &mut failing }) = middle;
         }
-        Ok((passing, None))
+        Ok((among[passing], largest))
     }
+}
+
+/// Sizes rise, and options come in the order in which they are tried.
+fn after<'a>(held: f64, among: &'a [f64], input: &Input) -> &'a [f64] {
+    let first = match input.domain {
+        Domain::Number => among.partition_point(|size| *size <= held),
+        _ => among.iter().position(|place| *place == held).map_or(0, |at| at + 1),
+    };
+    &among[first..]
 }

@@ -1,4 +1,4 @@
-//! Defaults and automatic options that depend on an earlier choice, such as what the machine is judged by.
+//! Defaults that depend on an earlier choice, such as what the machine is judged by.
 
 use super::define::Id;
 use super::expr::{Expr, Gap};
@@ -29,14 +29,9 @@ impl Worksheet {
         Expr::of(field.given_number().unwrap_or(Err(Gap::Undefined)), input.term.kind)
     }
 
-    /// Settles the automatic option, for the parts that read this input later.
-    pub(crate) fn suggest_option(&mut self, input: &'static Input, place: usize) {
-        self.field(input).automatic = Some(Value::Choice(place));
-    }
-
     /// Whether the user has changed or pinned any input of this section.
     pub(crate) fn has_changes_in(&self, section: &Section) -> bool {
-        let mut changed = self.sheet.fields.iter().filter(|field| field.is_pinned() || field.differs_from_default());
+        let mut changed = self.sheet.fields.iter().filter(|field| field.is_changed());
         changed.any(|field| section.inputs().any(|(id, _)| id == field.id))
     }
 
@@ -46,10 +41,9 @@ impl Worksheet {
         field.entry.as_deref().or(field.default).filter(|_| field.problem().is_none())
     }
 
-    /// Runs work with another option in this input's place.
-    pub(crate) fn supposing(&mut self, input: &'static Input, place: usize, work: impl FnOnce(&mut Worksheet)) {
-        let given = self.field(input).given.replace(Ok(Value::Choice(place)));
-        work(self);
-        self.field(input).given = given;
+    /// Within a trial, puts another option in this input's place.
+    pub(crate) fn suppose(&mut self, input: &'static Input, place: usize) {
+        debug_assert!(!self.is_recording(), "only a trial undoes this");
+        self.change_field(input).given = Some(Ok(Value::Choice(place)));
     }
 }

@@ -5,6 +5,8 @@ use crate::text::{Text, tr};
 use std::borrow::Cow;
 use std::fmt;
 
+const OWN: &str = "own.";
+
 /// A public id. A part that occurs more than once, such as a shaft, declares ids that begin with a dot,
 /// and they take the id of the section that they are calculated in: `.diameter` becomes `shaft_1.diameter`.
 /// A part in a section of its own name does not repeat it: `.key_length` becomes `key.length`.
@@ -12,15 +14,33 @@ use std::fmt;
 pub struct Id {
     scope: &'static str,
     name: &'static str,
+    /// Of a check that was made with Katrol's own figures in place of the user's. Its id begins with `own.`.
+    is_on_own_figures: bool,
 }
 
 impl Id {
     pub fn new(section: &'static str, name: &'static str) -> Id {
-        let Some(name) = name.strip_prefix('.') else { return Id { scope: "", name } };
-        Id { scope: section, name: name.strip_prefix(section).and_then(|rest| rest.strip_prefix('_')).unwrap_or(name) }
+        let whole = Id { scope: "", name, is_on_own_figures: false };
+        let Some(name) = name.strip_prefix('.') else { return whole };
+        let name = name.strip_prefix(section).and_then(|rest| rest.strip_prefix('_')).unwrap_or(name);
+        Id { scope: section, name, ..whole }
+    }
+
+    /// Another id of the same part.
+    pub(super) fn sibling(self, name: &'static str) -> Id {
+        Id::new(self.scope, name)
+    }
+
+    pub(super) fn on_own_figures(self) -> Id {
+        Id { is_on_own_figures: true, ..self }
+    }
+
+    pub(crate) fn is_on_own_figures(self) -> bool {
+        self.is_on_own_figures
     }
 
     pub fn is(self, id: &str) -> bool {
+        let Some(id) = (if self.is_on_own_figures { id.strip_prefix(OWN) } else { Some(id) }) else { return false };
         if !self.is_scoped() {
             return id == self.name;
         }
@@ -29,7 +49,11 @@ impl Id {
 
     /// As `to_string`, without a copy where the id is declared whole.
     pub(crate) fn text(self) -> Cow<'static, str> {
-        if self.is_scoped() { [self.scope, ".", self.name].concat().into() } else { self.name.into() }
+        if self.is_scoped() || self.is_on_own_figures { self.pieces().concat().into() } else { self.name.into() }
+    }
+
+    fn pieces(self) -> [&'static str; 4] {
+        [if self.is_on_own_figures { OWN } else { "" }, self.scope, if self.is_scoped() { "." } else { "" }, self.name]
     }
 
     pub fn is_scoped(self) -> bool {
@@ -39,7 +63,7 @@ impl Id {
 
 impl fmt::Display for Id {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "{}{}{}", self.scope, if self.is_scoped() { "." } else { "" }, self.name)
+        self.pieces().into_iter().try_for_each(|piece| formatter.write_str(piece))
     }
 }
 

@@ -87,6 +87,20 @@ impl Field {
         self.entry.as_deref().is_some_and(|entry| Some(entry) != self.default)
     }
 
+    /// Whether the entry is more than a default that a saved project has recorded.
+    pub(crate) fn is_changed(&self) -> bool {
+        self.is_pinned() || self.differs_from_default()
+    }
+
+    /// The value that an entry replaces.
+    pub(crate) fn usual(&self) -> Option<Value> {
+        self.default.map_or_else(|| self.automatic.clone(), |default| read(default, self.input).ok())
+    }
+
+    pub(super) fn refuse(&mut self, reason: &'static Text) {
+        self.given = Some(Err(Problem::Refused(reason)));
+    }
+
     pub fn differs_from_default(&self) -> bool {
         self.entry.is_some() && self.default.is_some_and(|default| Some(read(default, self.input)) != self.given)
     }

@@ -1,8 +1,11 @@
 //! The core that every wizard stands on: quantities, formulas, inputs, checks and the sheet that records them.
 
 mod annotate;
+mod band;
+mod both_ways;
 pub mod check;
 mod choice;
+pub(crate) mod counting;
 pub mod date;
 pub(crate) mod declare;
 mod defaults;
@@ -10,6 +13,7 @@ pub mod define;
 pub mod dimension;
 pub mod expr;
 pub mod field;
+mod held;
 pub mod input;
 pub mod kind;
 pub mod locale;

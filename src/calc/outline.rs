@@ -4,7 +4,7 @@ use super::check::Verdict;
 use super::define::Id;
 use super::input::Input;
 pub use super::section::Section;
-use super::sheet::{Findings, Sheet};
+
 use super::worksheet::{Entries, Worksheet};
 use crate::text::Text;
 
@@ -60,19 +60,6 @@ impl PartialEq for Wizard {
 }
 
 impl Wizard {
-    pub fn calculate(&'static self, entries: &Entries) -> Sheet {
-        self.calculate_with(entries, Findings::default())
-    }
-
-    /// With a finding from outside the calculation, which bears on its verdict.
-    pub(crate) fn calculate_with(&'static self, entries: &Entries, findings: impl Into<Findings>) -> Sheet {
-        let mut sheet = Worksheet::new(self, entries);
-        let Findings { own, companion } = findings.into();
-        (sheet.sheet.finding, sheet.sheet.companion_finding) = (own, companion);
-        (self.work)(&mut sheet);
-        sheet.finish()
-    }
-
     pub fn sections(&self) -> impl Iterator<Item = &'static Section> + use<> {
         self.pages.iter().flat_map(|page| page.sections).copied()
     }

@@ -1,10 +1,11 @@
 //! How a part reads its inputs: given, automatic or pinned. It may also refuse one.
 
+use super::counting::ROUNDING;
+use super::define::Id;
 use super::expr::{Expr, Gap};
-use super::field::{self, Problem, Value};
-use super::input::{Input, Options, Safer};
-use super::locale::{Argument, Message, message};
-use super::sheet::{NoteKind, Origin};
+use super::field::{Field, Value};
+use super::input::{Input, Options};
+use super::sheet::Origin;
 use super::worksheet::Worksheet;
 use crate::text::Text;
 
@@ -17,14 +18,10 @@ impl Worksheet {
             return read_before;
         }
         let value = field.given_number().unwrap_or(Err(Gap::Input(input)));
-        let (default, is_own) = (field.default, field.is_confirmed());
-        let unverified = input.term.unverified && !is_own;
+        let unverified = input.term.unverified && !field.is_confirmed();
         let expr = self.record(&input.term, Origin::Given, Expr::of(value, input.term.kind), unverified);
         if recording {
             self.field(input).expr = Some(expr);
-            if let Some(Ok(Value::Number(usual))) = default.filter(|_| is_own).map(|text| field::read(text, input)) {
-                self.warn_if_bolder(input, value.ok(), Some(usual));
-            }
         }
         expr
     }
@@ -34,29 +31,49 @@ impl Worksheet {
         self.settle(input, Origin::Formula(automatic), automatic)
     }
 
-    pub(super) fn settle(&mut self, input: &'static Input, origin: Origin, automatic: Expr) -> Expr {
-        let (recording, automatic_value) = (self.is_recording(), automatic.value());
+    pub(super) fn settle(&mut self, input: &'static Input, mut origin: Origin, mut automatic: Expr) -> Expr {
         let field = self.field(input);
+        let (id, kind) = (field.id, input.term.kind);
         if field.default.is_some() {
             return self.input(input);
         }
-        if recording {
-            field.automatic = automatic_value.map(Value::Number);
+        if field.given.is_some() {
+            self.keep_near(input, automatic.value());
+        } else if input.nature.is_built() {
+            if let Some(held) = self.held.in_place_of(id, automatic.value()) {
+                (origin, automatic) = (Origin::Chosen, Expr::of(Ok(held), kind));
+            }
+            self.build(id, automatic.value());
         }
-        let Some(pin) = field.given_number() else {
+        let own = automatic.value();
+        if self.is_recording() {
+            self.field(input).automatic = own.map(Value::Number);
+        }
+        let Some(pin) = self.field(input).given_number() else {
             return self.record(&input.term, origin, automatic, input.term.unverified);
         };
-        let origin = Origin::Pinned { automatic: automatic_value };
-        let pinned = self.record(&input.term, origin, Expr::of(pin, input.term.kind), false);
-        self.warn_if_bolder(input, pin.ok(), automatic_value);
-        pinned
+        self.note_departure(pin.ok(), own);
+        let typed = Expr::of(pin, kind);
+        // "At least" a table's last row, typed back in, says no more than the table did.
+        let is_a_bound = automatic.node().lower_bound && !departs(pin.ok(), own);
+        self.record(
+            &input.term,
+            Origin::Pinned { automatic: own },
+            if is_a_bound { typed.as_lower_bound() } else { typed },
+            false,
+        )
     }
 
-    /// Makes an input automatic until pinned, where this design can work out what is otherwise a default.
-    pub(crate) fn without_default(&mut self, input: &'static Input) {
-        let field = self.field(input);
-        field.default = None;
-        field.given = field.given.take().filter(|_| field.entry.is_some());
+    fn build(&mut self, id: Id, size: Option<f64>) {
+        if let Some(size) = size.filter(|_| self.is_recording()) {
+            self.held.built.insert(id, size);
+        }
+    }
+
+    fn note_departure(&mut self, typed: Option<f64>, own: Option<f64>) {
+        if let Some(outcome) = &mut self.trial {
+            outcome.departs |= departs(typed, own);
+        }
     }
 
     /// The pinned value, without making a step of it. None while the input is automatic.
@@ -66,7 +83,9 @@ impl Worksheet {
 
     /// Shows an automatic value in the input's field, without making a step of it.
     pub fn suggest(&mut self, input: &'static Input, automatic: Expr) {
-        self.field(input).automatic = automatic.value().map(Value::Number);
+        if self.is_recording() {
+            self.field(input).automatic = automatic.value().map(Value::Number);
+        }
     }
 
     /// Whether the user gave this input. Asking does not put its field on the form.
@@ -76,13 +95,7 @@ impl Worksheet {
 
     /// As [`Worksheet::is_entered`], but not for a default that a saved project has only recorded.
     pub(crate) fn is_changed(&self, input: &'static Input) -> bool {
-        self.field_so_far(input).is_some_and(|field| field.is_pinned() || field.differs_from_default())
-    }
-
-    /// As [`Worksheet::refuse`], with a sentence that follows the reason.
-    pub(crate) fn refuse_with(&mut self, input: &'static Input, reason: &'static Text, hint: Option<Message>) -> Gap {
-        self.field(input).hint = hint;
-        self.refuse(input, reason)
+        self.field_so_far(input).is_some_and(Field::is_changed)
     }
 
     /// The first input that is missing or cannot be used, so far.
@@ -92,7 +105,7 @@ impl Worksheet {
 
     /// Marks the input as bad, with a message at its field.
     pub fn refuse(&mut self, input: &'static Input, reason: &'static Text) -> Gap {
-        self.field(input).given = Some(Err(Problem::Refused(reason)));
+        self.change_field(input).refuse(reason);
         Gap::Input(input)
     }
 
@@ -105,30 +118,10 @@ impl Worksheet {
 
     /// The input must be typed here: neither its default nor an automatic value would describe the user's machine.
     pub fn require(&mut self, input: &'static Input, reason: &'static Text) {
-        self.field(input).is_required = true;
+        self.change_field(input).is_required = true;
         if self.field(input).entry.is_none() {
             self.refuse(input, reason);
         }
-    }
-
-    fn warn_if_bolder(&mut self, input: &'static Input, value: Option<f64>, usual: Option<f64>) {
-        let (Some(side), Some(value), Some(usual), true) = (input.safer, value, usual, self.is_recording()) else {
-            return;
-        };
-        // The margin is for a value that was copied from the screen, rounded.
-        let is_bolder = if side == Safer::Higher { value < usual * 0.999 } else { value > usual * 1.001 };
-        if is_bolder {
-            let [value, usual] = [value, usual].map(|value| Argument::Quantity(Some(value), input.term.kind));
-            let name = self.name_in_section(input.term.id, input.term.name);
-            let warning =
-                message!("{0}: {1} was entered, which is less cautious than the usual {2}.", name, value, usual);
-            self.note(NoteKind::Warning, warning);
-        }
-    }
-
-    /// A name that says which of several like parts is meant.
-    pub(super) fn name_in_section(&self, id: &str, name: Text) -> Message {
-        if id.starts_with('.') { message!("{0}, {1}", self.section.title, name) } else { name.into() }
     }
 
     /// The place of the chosen option, for an input that has a default or whose automatic option is settled.
@@ -140,14 +133,21 @@ impl Worksheet {
         self.selection_or(input, settled)
     }
 
-    /// The place of the pinned option, or else of the automatic one.
-    pub fn selection_or(&mut self, input: &'static Input, automatic: Result<usize, Gap>) -> Result<usize, Gap> {
-        let recording = self.is_recording();
+    /// The place of the pinned option, or else of the automatic one, which is then settled for later readers.
+    pub fn selection_or(&mut self, input: &'static Input, mut automatic: Result<usize, Gap>) -> Result<usize, Gap> {
         let field = self.field(input);
-        if recording {
-            field.automatic = automatic.ok().map(Value::Choice);
+        let (id, given) = (field.id, field.given_number());
+        if given.is_none() && input.nature.is_built() {
+            automatic = self.held.size(id).map_or(automatic, |held| Ok(held as usize));
+            self.build(id, automatic.ok().map(|place| place as f64));
         }
-        field.given_number().map_or(automatic, |place| place.map(|place| place as usize))
+        if self.is_recording() {
+            self.field(input).automatic = automatic.ok().map(Value::Choice);
+        }
+        if let Some(given) = given.filter(|_| self.field(input).is_pinned()) {
+            self.note_departure(given.ok(), automatic.ok().map(|place| place as f64));
+        }
+        given.map_or(automatic, |place| place.map(|place| place as usize))
     }
 
     /// An option that decides which formulas apply. If it cannot be read, nothing after it is evaluable.
@@ -176,7 +176,7 @@ impl Worksheet {
 
     /// The list as typed, or else the automatic one, or else an empty one.
     pub fn list(&mut self, input: &'static Input, automatic: Option<Vec<f64>>) -> Result<Vec<f64>, Gap> {
-        let field = self.field(input);
+        let field = self.change_field(input);
         field.automatic = automatic.map(Value::List);
         match field.value() {
             Some(Value::List(values)) => Ok(values.clone()),
@@ -193,4 +193,8 @@ impl Worksheet {
             None => Ok(Vec::new()),
         }
     }
+}
+
+pub(super) fn departs(typed: Option<f64>, own: Option<f64>) -> bool {
+    typed.zip(own).is_none_or(|(typed, own)| (typed - own).abs() > ROUNDING * own.abs())
 }

@@ -149,8 +149,8 @@ pub struct Sheet {
     pub finding: Option<Finding>,
     pub(super) companion_finding: Option<Finding>,
     pub(super) marks: Marks,
-    /// None until the calculation has ended.
-    pub(super) tape: Option<tape::Closed<Node>>,
+    /// Empty until the calculation has ended.
+    pub(super) tapes: Vec<tape::Closed<Node>>,
 }
 
 /// What a result means for safety, where its part has said so.
@@ -183,7 +183,7 @@ pub(super) struct Marks {
 
 impl Sheet {
     pub fn node(&self, expr: Expr) -> &Node {
-        self.tape.as_ref().and_then(|tape| tape.get(expr.0)).unwrap_or(&Node::GONE)
+        self.tapes.iter().find_map(|tape| tape.get(expr.0)).unwrap_or(&Node::GONE)
     }
 
     pub(crate) fn findings(&self) -> Findings {

@@ -1,11 +1,18 @@
 //! Trials. A part's code runs many times in trial, once for each size that is tried, and once more to be written down.
 //!
-//! A trial writes nothing on the sheet, and keeps only how its checks came out. The part need not know which run it is
-//! in. It may save time with [`Worksheet::for_the_reader`] and [`Worksheet::unless_failed`].
+//! A trial is a transaction: it writes nothing on the sheet, whatever it refuses or suggests is undone, and only its
+//! [`Outcome`] is kept. No part asks which run it is in. Three ways of saving time say what the work is for instead.
 
-use super::expr;
+use super::check::Condition;
+use super::define::Id;
+use super::expr::{self, Gap};
+use super::input::Input;
 use super::outcome::Outcome;
+use super::reading::departs;
 use super::worksheet::Worksheet;
+
+/// Works out an input's automatic value, or the place of its automatic option.
+type Automatic<'a> = &'a dyn Fn(&mut Worksheet) -> Option<f64>;
 
 /// More than the misses of any trial that ran to its end.
 const SHORTFALL_OF_GIVING_UP: f64 = 1e3;
@@ -13,18 +20,28 @@ const SHORTFALL_OF_GIVING_UP: f64 = 1e3;
 impl Worksheet {
     /// Runs `work` without writing on the sheet. It must hand back plain values only: its formulas are dropped.
     pub fn trial(&mut self, work: &mut dyn FnMut(&mut Worksheet)) -> Outcome {
-        let (tape, section, halted) = (expr::tape_length(), self.section, self.halted);
+        let (tape, changes) = (expr::tape_length(), self.undo.len());
+        let state = (self.section, self.halted, self.held.is_in_step, self.is_for_the_reader);
         let outer = self.trial.replace(Outcome::default());
         work(self);
-        let outcome = std::mem::replace(&mut self.trial, outer);
-        (self.section, self.halted) = (section, halted);
+        let mut outcome = std::mem::replace(&mut self.trial, outer).unwrap_or_default();
+        (self.section, self.halted, self.held.is_in_step, self.is_for_the_reader) = state;
+        for (place, before) in self.undo.drain(changes..).rev() {
+            let changed = std::mem::replace(&mut self.sheet.fields[place], before);
+            // An entry that only this size rules out stops no search.
+            if changed.problem() != self.sheet.fields[place].problem() {
+                outcome.bad_input = outcome.bad_input.filter(|gap| *gap != Gap::Input(changed.input));
+                outcome.refuse();
+            }
+        }
         expr::rewind_tape(tape);
-        outcome.unwrap_or_default()
+        outcome
     }
 
     /// Runs work that a trial needs the results of, but whose checks are not that trial's to answer for.
     pub fn aside<T>(&mut self, work: impl FnOnce(&mut Worksheet) -> T) -> T {
         let outcome = self.trial;
+        self.trial = outcome.map(|outcome| Outcome { is_aside: true, ..outcome });
         let result = work(self);
         self.trial = outcome;
         result
@@ -45,9 +62,51 @@ impl Worksheet {
         }
     }
 
-    /// Work that no choice of size depends on. A trial skips it.
+    /// Whether the entry is the very value that `automatic` comes to without it.
+    pub(crate) fn is_its_own(&mut self, input: &'static Input, automatic: Automatic) -> bool {
+        let field = self.field_so_far(input).filter(|field| field.is_pinned());
+        let Some((id, Ok(typed))) = field.and_then(|field| Some((field.id.text(), field.given_number()?))) else {
+            return false;
+        };
+        let mut own = None;
+        self.releasing(&[&id], &mut |sheet| _ = sheet.trial(&mut |sheet| own = automatic(sheet)));
+        !departs(Some(typed), own)
+    }
+
+    /// Makes a choice that comes before this input. Typing the input's own value must not move it.
+    pub(crate) fn unswayed_by<T>(
+        &mut self,
+        input: &'static Input,
+        automatic: Automatic,
+        choice: &dyn Fn(&mut Worksheet) -> T,
+    ) -> T {
+        let mut chosen = None;
+        if self.is_its_own(input, automatic) {
+            let id = Id::new(self.section.id, input.term.id).text();
+            self.releasing(&[&id], &mut |sheet| chosen = Some(choice(sheet)));
+        }
+        chosen.unwrap_or_else(|| choice(self))
+    }
+
+    /// What a search aims for beyond the checks, such as a gear's usual proportion. It is in no verdict.
+    pub(crate) fn prefer(&mut self, condition: Condition) {
+        if let Some(outcome) = &mut self.trial {
+            outcome.miss(condition.judge());
+        }
+    }
+
+    /// Work that no size and no verdict depends on, and so holds no check. It is done only for the printed sheet.
     pub(crate) fn for_the_reader(&mut self, work: impl FnOnce(&mut Worksheet)) {
-        if self.is_recording() {
+        if self.is_printed() {
+            let outer = std::mem::replace(&mut self.is_for_the_reader, true);
+            work(self);
+            self.is_for_the_reader = outer;
+        }
+    }
+
+    /// Work whose only results are its checks. It is skipped where [`Worksheet::aside`] would throw those away.
+    pub(crate) fn for_its_checks(&mut self, work: impl FnOnce(&mut Worksheet)) {
+        if self.trial.is_none_or(|outcome| !outcome.is_aside) {
             work(self);
         }
     }

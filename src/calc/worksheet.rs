@@ -4,10 +4,11 @@ use super::check::{Check, Condition, Judgement, Rule, RuleSet, Verdict};
 use super::define::{Id, Status, Term};
 use super::expr::{self, Expr, Gap, Op};
 use super::field::Field;
+use super::held::{Built, Held};
 use super::input::Input;
 use super::outcome::Outcome;
 use super::outline::{Section, Wizard};
-use super::sheet::{Advice, Finding, Item, Marks, Origin, Role, Sheet, Step};
+use super::sheet::{Advice, Finding, Findings, Item, Marks, Origin, Role, Sheet, Step};
 use crate::text::Text;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
@@ -26,6 +27,12 @@ pub struct Worksheet {
     pub(super) defaults: Vec<(&'static str, Option<&'static str>)>,
     /// Where each of the sheet's fields is. Trials ask for them thousands of times.
     places: FxHashMap<FieldKey, usize>,
+    /// The fields that the running trials have changed, each with its place and as it was before.
+    pub(super) undo: Vec<(usize, Field)>,
+    pub(super) held: Held,
+    /// False while Katrol's own figures stand in for the user's.
+    is_as_typed: bool,
+    pub(super) is_for_the_reader: bool,
 }
 
 /// An input's address, and its id in the section that reads it.
@@ -36,7 +43,7 @@ fn field_key(id: Id, input: &'static Input) -> FieldKey {
 }
 
 impl Worksheet {
-    pub(super) fn new(wizard: &'static Wizard, entries: &Entries) -> Worksheet {
+    pub(super) fn new(wizard: &'static Wizard, entries: &Entries, findings: Findings, earlier: &Built) -> Worksheet {
         expr::rewind_tape(0);
         let (mut fields, mut unknown_ids) = (Vec::new(), Vec::new());
         let mut declared: FxHashMap<&str, _> = entries.keys().map(|id| (id.as_str(), None)).collect();
@@ -65,10 +72,10 @@ impl Worksheet {
             items: Vec::new(),
             parts: Vec::new(),
             rule_sets_off: Vec::new(),
-            finding: None,
-            companion_finding: None,
+            finding: findings.own,
+            companion_finding: findings.companion,
             marks: Marks::default(),
-            tape: None,
+            tapes: Vec::new(),
         };
         Worksheet {
             sheet,
@@ -77,13 +84,25 @@ impl Worksheet {
             halted: None,
             defaults: Vec::new(),
             places,
+            undo: Vec::new(),
+            held: Held::to(earlier),
+            is_as_typed: true,
+            is_for_the_reader: false,
         }
     }
 
-    pub(super) fn finish(mut self) -> Sheet {
+    /// Puts Katrol's own figures in the place of these entries. They stay entered, so the same parts are calculated.
+    pub(super) fn set_aside(&mut self, figures: &[Id]) {
+        for field in self.sheet.fields.iter_mut().filter(|field| figures.contains(&field.id)) {
+            field.given = Field::new(field.id, field.input, None, field.default).given;
+            self.is_as_typed = false;
+        }
+    }
+
+    pub(super) fn finish(mut self) -> (Sheet, Built) {
         // A place on the tape moves with every edit, and must not make a field look changed.
         self.sheet.fields.iter_mut().for_each(|field| field.expr = None);
-        Sheet { tape: Some(expr::close_tape()), ..self.sheet }
+        (Sheet { tapes: vec![expr::close_tape()], ..self.sheet }, self.held.built)
     }
 
     /// What follows goes under this heading, until another is set. The library's own parts use `within`.
@@ -96,12 +115,32 @@ impl Worksheet {
         self.section.title
     }
 
-    /// False during a trial, when work that only informs the reader can be skipped.
+    /// False during a trial. It is public for released programs: no part of the library asks.
     pub fn is_recording(&self) -> bool {
         self.trial.is_none()
     }
 
+    /// Whether anyone will read what is written now.
+    pub(super) fn is_printed(&self) -> bool {
+        self.is_recording() && self.is_as_typed
+    }
+
+    /// A field to read, or to mark outside a trial. It is put on the form.
     pub(super) fn field(&mut self, input: &'static Input) -> &mut Field {
+        let place = self.place_of(input);
+        &mut self.sheet.fields[place]
+    }
+
+    /// A field to change. A trial undoes the change when it ends.
+    pub(super) fn change_field(&mut self, input: &'static Input) -> &mut Field {
+        let place = self.place_of(input);
+        if !self.is_recording() {
+            self.undo.push((place, self.sheet.fields[place].clone()));
+        }
+        &mut self.sheet.fields[place]
+    }
+
+    fn place_of(&mut self, input: &'static Input) -> usize {
         let (id, recording) = (Id::new(self.section.id, input.term.id), self.is_recording());
         let (wizard, fields) = (self.sheet.wizard, &mut self.sheet.fields);
         let place = *self.places.entry(field_key(id, input)).or_insert_with(|| {
@@ -112,7 +151,7 @@ impl Worksheet {
             fields.len() - 1
         });
         fields[place].used |= recording;
-        &mut fields[place]
+        place
     }
 
     /// As [`Worksheet::field`], without putting it on the form. None if it has neither an entry nor been read.
@@ -219,6 +258,7 @@ impl Worksheet {
         if let Some(outcome) = &mut self.trial {
             return outcome.include(rule, judgement);
         }
+        debug_assert!(!self.is_for_the_reader, "{} decides, and so is not only for the reader", rule.id);
         self.add(Item::Check(self.sheet.checks.len()));
         self.sheet.checks.push(self.judged(rule, condition, judgement));
     }

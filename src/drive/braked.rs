@@ -18,12 +18,12 @@ pub struct Braked {
     pub motion: Motion,
     /// What either of two sets must give alone, where there must be two.
     pub(crate) one_set: Option<Expr>,
-    /// The efficiency when the load drives, by the losses that were entered.
+    /// The least efficiency when the load drives.
     pub(super) backwards: Expr,
 }
 
 impl Braked {
-    /// The same, for a rule against too hard a stop: with the entered losses, as they are when the load drives.
+    /// The same, for a rule against too hard a stop: with the losses as they are when the load drives.
     pub fn at_its_hardest(&self, sheet: &mut Worksheet) -> Braked {
         let efficiency = sheet.step(&BACKWARDS, self.backwards.max(0.0));
         Braked { motion: Motion { efficiency, ..self.motion }, ..*self }

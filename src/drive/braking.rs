@@ -1,6 +1,7 @@
 //! The brake on the motor shaft: a double-block brake, or one that is bought with the motor.
 
-use super::braked::{Braked, LEAST_DECELERATION};
+use super::braked::{Braked, LEAST_DECELERATION, StoppingRules};
+use super::gearing::Gearing;
 use super::hoisting::{Hoisting, Masses};
 use super::motor::{self, Motion, Motor};
 use crate::elements::brake;
@@ -51,15 +52,14 @@ static FACTOR: Input = Nature::Requirement(Safer::Higher)
     .number("brake.factor", "β_r")
     .named(tr!("Braking factor"))
     .from(&RUDENKO)
-    .within(1.0, 5.0)
+    .within(1.25, 5.0)
     .unverified();
 static EFFICIENCY: Input = Nature::Derived
     .number("brake.efficiency", "η_r")
     .named(tr!("Efficiency that the brake is sized on"))
     .from(&OWN)
-    .within(0.05, 1.0)
-    .safer(Safer::Higher)
-    .remark(tr!("Losses help the brake, so it takes the usual efficiency where a lower one was entered."));
+    .within(0.2, 1.0)
+    .safer(Safer::Higher);
 pub static FLYWHEEL: Input = Nature::Size
     .inertia("drive.flywheel", "J_f")
     .named(tr!("Flywheel or coupling on the motor shaft"))
@@ -100,6 +100,28 @@ static ROTOR_TORQUE: Term =
 static MASS_TORQUE: Term =
     Term::torque("brake.mass_torque", "M_m").named(tr!("Inertia torque of the load")).from(&RUDENKO);
 
+static PROOF_MASS: Term =
+    Term::mass("brake.proof_mass", "m_p").named(tr!("Unbalanced mass at the proof load")).from(&OWN).unverified();
+static BEST: Term = Term::number("brake.best_efficiency", "η_max")
+    .named(tr!("Efficiency with the least losses that there can be"))
+    .from(&OWN)
+    .remark(tr!("Losses help a brake, so those that are cautious for the rope would flatter it."));
+static PROOF: Term =
+    Term::torque("brake.proof_torque", "M_p").named(tr!("Torque to hold the proof load")).from(&MECHANICS);
+static DECELERATION: Term = Term::acceleration("brake.deceleration", "a_r")
+    .named(tr!("Deceleration, lowering the rated load"))
+    .from(&MECHANICS);
+
+static PROOF_CHECK: Rule = Rule::check("brake.proof_load")
+    .named(tr!("The brake holds 125\u{a0}% of the rated load"))
+    .of(&PHYSICS)
+    .advice(tr!("Use a stronger brake."))
+    .leads_to(&["brake.torque"]);
+static DECELERATION_CHECK: Rule = Rule::check("brake.deceleration")
+    .named(tr!("The brake does not snatch the load"))
+    .of(&PHYSICS)
+    .advice(tr!("Use a weaker brake or a flywheel."))
+    .leads_to(&["brake.torque", "drive.flywheel"]);
 static TORQUE_CHECK: Rule = Rule::check("brake.torque")
     .named(tr!("Braking torque"))
     .of(&TEXTBOOK)
@@ -114,18 +136,17 @@ static DISTANCE_CHECK: Rule = Rule::check("brake.distance")
 
 pub static SECTION: Section = Section { id: "brake", title: tr!("Brake"), inputs: &[INPUTS] };
 
-static MORE_THAN_THE_LOSSES: Text = tr!("This drive does not lose so much when the load drives it. The brake would \
-                                         be too weak to hold.");
 static CANNOT_STOP: Text = tr!("The brake cannot stop the load.");
 
 /// A hoist's load stops within a minute's travel over this.
 const STOPS_IN_A_MINUTE: f64 = 65.0;
+/// A hoist's hardest stop, in m/s², which adds half to the rope's pull. Our own figure.
+const HARDEST_STOP: f64 = 5.0;
 /// One set of a lift's brake must slow the load, and not only hold it. Our own figure.
 const ONE_SET_MARGIN: f64 = 1.1;
 
 /// Any of these, once entered, describes a block brake.
-static OF_A_BLOCK_BRAKE: [&Input; 9] = [
-    &TORQUE,
+static OF_A_BLOCK_BRAKE: [&Input; 8] = [
     &brake::WHEEL,
     &brake::WIDTH,
     &brake::SHOE_LENGTH,
@@ -143,6 +164,7 @@ struct Stopping<'a> {
     lever: Expr,
     lowering: Expr,
     holding: Expr,
+    proof: Expr,
     one_set: Option<Expr>,
     /// The stopping distance allowed, where there is a rule for it.
     longest: Option<Expr>,
@@ -150,57 +172,31 @@ struct Stopping<'a> {
     backwards: Expr,
 }
 
-/// The drive's efficiencies, where that of its gearbox backwards was entered.
-#[derive(Clone, Copy)]
-pub(super) struct Backwards {
-    pub entered: Expr,
-    /// With no more loss than such a drive usually has.
-    pub for_the_brake: Expr,
+/// The drive's efficiency when the load drives it.
+pub(crate) struct Lowering {
+    /// It makes a stop the hardest.
+    pub least: Expr,
+    /// It is the least help to the brake.
+    pub best: Expr,
 }
 
-pub(super) struct Losses {
-    /// The drive's efficiency, with none of its efficiencies pinned.
-    pub usual: Expr,
-    pub backwards: Option<Backwards>,
-}
-
-/// `usual_efficiency` is the drive's, with none of its efficiencies pinned.
-pub fn design(
+pub(crate) fn design(
     sheet: &mut Worksheet,
     machine: &Hoisting,
     motor: &Motor,
     masses: &Masses,
     motion: Motion,
-    usual_efficiency: Expr,
-) -> Braked {
-    design_with(sheet, machine, motor, masses, motion, Losses { usual: usual_efficiency, backwards: None })
-}
-
-pub(super) fn design_with(
-    sheet: &mut Worksheet,
-    machine: &Hoisting,
-    motor: &Motor,
-    masses: &Masses,
-    motion: Motion,
-    losses: Losses,
+    efficiencies: Lowering,
 ) -> Braked {
     let sheet = &mut *sheet.within(&SECTION);
-    let (duty, rules, entered_efficiency) = (machine.ropes.hoist.duty, machine.stopping_rules, motion.efficiency);
-    let backwards = losses.backwards.map_or(2.0 - 1.0 / entered_efficiency, |backwards| backwards.entered);
-    if sheet.is_recording() && sheet.pin(&EFFICIENCY).is_some_and(|typed| (backwards - typed).is_above(0.01)) {
-        sheet.refuse(&EFFICIENCY, &MORE_THAN_THE_LOSSES);
-    }
-    let automatic = match losses.backwards {
-        Some(backwards) => backwards.for_the_brake,
-        None if (losses.usual / entered_efficiency).is_above(1.0 + 1e-9) => entered_efficiency.max(losses.usual),
-        None => entered_efficiency,
-    };
-    let efficiency = sheet.pinnable(&EFFICIENCY, automatic);
-    let motion = Motion { efficiency, ..motion };
+    let (duty, rules) = (machine.ropes.hoist.duty, machine.stopping_rules);
+    let motion = Motion { efficiency: sheet.pinnable(&EFFICIENCY, motion.efficiency), ..motion };
     let lever = sheet.step(&LEVER, motion.speed / (2.0 * pi() * motor.speed));
     let lowering = sheet.step(&LOWERING, masses.held.weight() * lever * motion.efficiency);
     let factor = sheet.pinnable(&FACTOR, number(duty.pick(1.5, 1.75, 2.0)));
     let holding = sheet.step(&HOLDING, factor * lowering);
+    let (at_proof, best) = (sheet.step(&PROOF_MASS, machine.at_proof_load()), sheet.step(&BEST, efficiencies.best));
+    let proof = sheet.need(&PROOF, at_proof.weight() * lever * best);
     let one_set = machine.held_by_one_set().map(|mass| {
         let mass = sheet.step(&UNBALANCED, mass);
         sheet.step(&ONE_SET, ONE_SET_MARGIN * mass.weight() * lever * motion.efficiency)
@@ -208,9 +204,14 @@ pub(super) fn design_with(
     let longest =
         (!machine.is_lift).then(|| sheet.step(&LONGEST, motion.speed * quantity(60.0, &SECOND) / STOPS_IN_A_MINUTE));
     let delta = sheet.input(&motor::DELTA);
-    let stopping = Stopping { motor, masses, motion, lever, lowering, holding, one_set, longest, delta, backwards };
-    // Makers fit no flywheel: on standards a stop that is too hard fails, or lets the ropes slip.
-    let flywheel = match rules.filter(|_| !basis::on_standards(sheet)) {
+    let backwards = efficiencies.least;
+    let stopping =
+        Stopping { motor, masses, motion, lever, lowering, holding, proof, one_set, longest, delta, backwards };
+    // Makers fit no flywheel: on standards a stop that is too hard fails, or lets the ropes slip. But a hoist with
+    // no gears has too light a rotor to stop gently without one.
+    let gently = |sheet: &mut Worksheet, braked: &Braked| check_hardest_stop(sheet, braked, masses);
+    let of_a_hoist: StoppingRules = (!machine.is_lift && machine.gearing == Gearing::None).then_some(&gently);
+    let flywheel = match rules.filter(|_| !basis::on_standards(sheet)).or(of_a_hoist) {
         None => sheet.pinnable(&FLYWHEEL, quantity(0.0, &KG_M2)),
         Some(rules) => {
             let like_the_load = (motion.mass * lever.squared()).known();
@@ -224,10 +225,11 @@ pub(super) fn design_with(
         }
     };
     let braked = stopping.brake(sheet, flywheel);
-    sheet.for_the_reader(|sheet| {
+    sheet.for_its_checks(|sheet| {
         let distance = stopping.stop(sheet, &braked);
         if let Some(longest) = longest {
             sheet.check(&DISTANCE_CHECK, distance.at_most(longest));
+            check_hardest_stop(sheet, &braked, masses);
         }
         list_flywheel(sheet, flywheel);
         if let Some(rules) = rules {
@@ -235,6 +237,12 @@ pub(super) fn design_with(
         }
     });
     braked
+}
+
+fn check_hardest_stop(sheet: &mut Worksheet, braked: &Braked, masses: &Masses) {
+    let deceleration = braked.at_its_hardest(sheet).deceleration(masses.unbalanced, masses.moving);
+    let deceleration = sheet.step(&DECELERATION, deceleration.max(quantity(0.0, &M_PER_S2)));
+    sheet.check(&DECELERATION_CHECK, deceleration.at_most(quantity(HARDEST_STOP, &M_PER_S2)));
 }
 
 fn list_flywheel(sheet: &mut Worksheet, flywheel: Expr) {
@@ -255,18 +263,26 @@ fn list_flywheel(sheet: &mut Worksheet, flywheel: Expr) {
 
 impl Stopping<'_> {
     fn brake(&self, sheet: &mut Worksheet, flywheel: Expr) -> Braked {
-        let on_standards = basis::on_standards(sheet);
-        // A bought brake has a torque too. By the textbook an entered torque is a block brake's.
-        let has_blocks =
-            OF_A_BLOCK_BRAKE.iter().any(|input| sheet.is_changed(input) && !(on_standards && **input == TORQUE));
-        let is_open = !sheet.is_entered(&STYLE) && !has_blocks;
-        let mut on_blocks = |sheet: &mut Worksheet| {
-            self.block_brake(sheet, flywheel);
-        };
-        let is_bought = is_open && (on_standards || sheet.trial(&mut on_blocks).verdict() == Verdict::Fail);
-        if sheet.option_or(&STYLE, if is_bought { Style::BuiltIn } else { Style::DoubleBlock }) == Style::DoubleBlock {
-            return self.block_brake(sheet, flywheel);
+        let style = if sheet.pin(&STYLE).is_some() { Style::DoubleBlock } else { self.usual_style(sheet, flywheel) };
+        if sheet.option_or(&STYLE, style) == Style::DoubleBlock {
+            self.block_brake(sheet, flywheel)
+        } else {
+            self.built_in(sheet, flywheel)
         }
+    }
+
+    /// Makers buy a brake with the motor. The textbook designs one, unless only a bought one will do.
+    fn usual_style(&self, sheet: &mut Worksheet, flywheel: Expr) -> Style {
+        if OF_A_BLOCK_BRAKE.iter().any(|input| sheet.is_changed(input)) {
+            return Style::DoubleBlock;
+        }
+        let is_bought = basis::on_standards(sheet)
+            || (sheet.trial(&mut |sheet| _ = self.block_brake(sheet, flywheel)).verdict() == Verdict::Fail
+                && sheet.trial(&mut |sheet| _ = self.built_in(sheet, flywheel)).passes());
+        if is_bought { Style::BuiltIn } else { Style::DoubleBlock }
+    }
+
+    fn built_in(&self, sheet: &mut Worksheet, flywheel: Expr) -> Braked {
         let braked = self.torque(sheet, self.motor.inertia + flywheel);
         sheet.principal_part(SECTION.title, message!("Bought with the motor, {0}", braked.torque));
         braked
@@ -293,10 +309,14 @@ impl Stopping<'_> {
             let moving = self.delta * inertia / lever + motion.mass * lever * motion.efficiency;
             sheet.need(&STOPPING, self.lowering + moving * motion.speed.squared() / (2.0 * longest))
         });
-        let least = [stopping, self.one_set.map(|one| 2.0 * one)].into_iter().flatten().fold(required, Expr::max);
+        let least = [Some(self.proof), stopping, self.one_set.map(|one| 2.0 * one)]
+            .into_iter()
+            .flatten()
+            .fold(required, Expr::max);
         // Rounded up, so that the printed torque can be ordered or typed in as it stands.
         let torque = sheet.next_size(&TORQUE, least.known().map(three_digits_up));
         sheet.check(&TORQUE_CHECK, torque.at_least(required));
+        sheet.check(&PROOF_CHECK, torque.at_least(self.proof));
         Braked { torque, inertia, lever, motion, one_set: self.one_set, backwards: self.backwards }
     }
 

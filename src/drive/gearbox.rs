@@ -2,11 +2,12 @@
 
 use super::gearing::Gearing;
 use super::hoisting::Hoisting;
+use super::losses::Efficiency;
 use crate::elements::teeth::Teeth;
 use crate::elements::{chain, spur_gear, worm_gear};
 use crate::prelude::*;
 
-pub static INPUTS: &[&Input] = &[&RATIO, &TEETH, &STAGES];
+pub static INPUTS: &[&Input] = &[&RATIO, &TEETH, &STAGES, &MODEL];
 
 static RATIO: Input = Nature::Size
     .number("gearbox.ratio", "i_G")
@@ -22,8 +23,18 @@ static TEETH: Input = Nature::Size
     .within(1.0, 1000.0)
     .list()
     .help(tr!("Driver and driven of each stage, for example: 10/75; 10/83"));
-static STAGES: Input =
-    Nature::Size.count("gearbox.stages", "k_G").named(tr!("Gear stages")).from(&SULARSO).within(1.0, 8.0);
+static STAGES: Input = Nature::Size
+    .count("gearbox.stages", "k_G")
+    .named(tr!("Gear stages"))
+    .from(&SULARSO)
+    .within(1.0, 8.0)
+    .help(tr!("A lift's bought gearbox is taken as a worm. Enter the stages if yours is a helical one."));
+pub(super) static MODEL: Input = Nature::Size
+    .number("gearbox.model", "")
+    .named(tr!("Maker and model of the gearbox"))
+    .from(&OWN)
+    .words()
+    .help(tr!("Once the gearbox is named, the efficiency from its catalogue counts without Katrol's own."));
 
 static TOTAL: Term = Term::number("drive.ratio_required", "i_r").named(tr!("Ratio needed")).from(&MECHANICS);
 static SHARE: Term =
@@ -54,6 +65,22 @@ static SPEED_CHECK: Rule = Rule::check("lift.speed")
         "lift.speed",
     ]);
 
+static FEW_STAGES_CHECK: Rule = Rule::check("gearbox.stages_enough")
+    .named(tr!("The stages can give the ratio"))
+    .of(&PHYSICS)
+    .advice(tr!("Use more stages."))
+    .leads_to(&["gearbox.stages"]);
+static MANY_STAGES_CHECK: Rule = Rule::check("gearbox.stages")
+    .named(tr!("The ratio has so many stages"))
+    .of(&PHYSICS)
+    .advice(tr!("Use fewer stages."))
+    .leads_to(&["gearbox.stages"]);
+
+// What one stage of a bought gearbox reduces by. Both are our own figures.
+const LEAST_OF_A_STAGE: f64 = 2.5;
+const MOST_OF_A_STAGE: f64 = 12.0;
+
+const GEARBOX: Text = tr!("Gearbox");
 const TITLE: Text = tr!("Drive ratio");
 pub static SECTION: Section = Section { id: "gearbox", title: TITLE, inputs: &[INPUTS] };
 
@@ -73,7 +100,7 @@ pub enum Mesh {
 pub struct Ratios {
     pub mesh: Mesh,
     pub gearbox: Option<Expr>,
-    /// Of spur stages, designed or bought.
+    /// Of spur stages, or of a bought gearbox.
     pub stage_efficiency: Option<Expr>,
     pub output_speed: Expr,
     pub chain: Option<Teeth>,
@@ -84,18 +111,25 @@ pub struct Ratios {
 }
 
 pub fn ratios(sheet: &mut Worksheet, machine: &Hoisting, motor_speed: Expr, winder_speed: Expr) -> Ratios {
+    work(sheet, machine, motor_speed, winder_speed).0
+}
+
+/// Gives the efficiency too, unless a designed worm has yet to settle it.
+pub(super) fn work(
+    sheet: &mut Worksheet,
+    machine: &Hoisting,
+    motor_speed: Expr,
+    winder_speed: Expr,
+) -> (Ratios, Option<Efficiency>) {
     let sheet = &mut *sheet.within(&SECTION);
     let total = sheet.step(&TOTAL, motor_speed / winder_speed);
-    let wanted = if machine.has_chain {
-        let planned = chain::planned_ratio(sheet);
-        sheet.step(&SHARE, total / planned)
-    } else {
-        total
-    };
+    let own_teeth = |sheet: &mut Worksheet| work(sheet, machine, motor_speed, winder_speed).0.chain?.driven.value();
+    let planned = machine.has_chain.then(|| sheet.unswayed_by(&chain::LARGE, &own_teeth, &chain::planned_ratio));
+    let wanted = planned.map_or(total, |planned| sheet.step(&SHARE, total / planned));
     if machine.gearing != Gearing::Bought && sheet.is_entered(&RATIO) {
         sheet.refuse(&RATIO, &BY_TEETH);
     }
-    let (mesh, ratio, stages) = match machine.gearing {
+    let (mesh, ratio, efficiency) = match machine.gearing {
         Gearing::Spur => {
             let mut stages = sheet.pinnable(&STAGES, stages_for(wanted).min(spur_gear::SECTIONS.len() as f64));
             if stages.is_above(spur_gear::SECTIONS.len() as f64) {
@@ -103,15 +137,19 @@ pub fn ratios(sheet: &mut Worksheet, machine: &Hoisting, motor_speed: Expr, wind
             }
             let teeth = spur_gear::teeth(sheet, wanted, stages, spur_gear::GREATEST_RATIO);
             let product = teeth.iter().map(|teeth| teeth.ratio()).reduce(|product, ratio| product * ratio);
-            (Mesh::Spur(teeth), Some(sheet.step(&OF_TEETH, stages.then(|_| product.unwrap_or(stages)))), Some(stages))
+            (
+                Mesh::Spur(teeth),
+                Some(sheet.step(&OF_TEETH, stages.then(|_| product.unwrap_or(stages)))),
+                Some(Efficiency::of_stages(stages)),
+            )
         }
         Gearing::Worm => {
             let teeth = worm_gear::teeth(sheet, wanted);
             (Mesh::Worm(teeth), Some(sheet.step(&OF_TEETH, teeth.ratio())), None)
         }
         Gearing::Bought => {
-            let (ratio, stages) = bought(sheet, wanted);
-            (Mesh::Bought, Some(ratio), Some(stages))
+            let (ratio, efficiency) = bought(sheet, wanted, machine.is_lift.then_some(motor_speed));
+            (Mesh::Bought, Some(ratio), Some(efficiency))
         }
         Gearing::None => (Mesh::None, None, None),
     };
@@ -128,23 +166,12 @@ pub fn ratios(sheet: &mut Worksheet, machine: &Hoisting, motor_speed: Expr, wind
     let deviation = sheet.step(&DEVIATION, (reached / asked - 1.0).abs());
     sheet.check(&SPEED_CHECK, deviation.at_most(0.1));
     let fastest = sheet.step(&FASTEST, asked.max(reached));
-    if let (Some(ratio), true) = (ratio, sheet.is_recording()) {
-        sheet.principal_part(
-            tr!("Gearbox"),
-            message!("{0}, ratio {1}", machine.gearing.choice().label, to_digits(ratio, 3)),
-        );
+    if let Some(ratio) = ratio.filter(|_| machine.gearing != Gearing::Bought) {
+        sheet.principal_part(GEARBOX, message!("{0}, ratio {1}", machine.gearing.choice().label, to_digits(ratio, 3)));
     }
-    let stage_efficiency = stages.map(|stages| number(spur_gear::EFFICIENCY).pow(stages));
-    Ratios {
-        mesh,
-        gearbox: ratio,
-        stage_efficiency,
-        output_speed: if machine.has_chain { output_speed } else { winder_speed },
-        chain,
-        winder_speed,
-        reached,
-        fastest,
-    }
+    let output_speed = if machine.has_chain { output_speed } else { winder_speed };
+    let stage_efficiency = efficiency.map(|efficiency| efficiency.driving);
+    (Ratios { mesh, gearbox: ratio, stage_efficiency, output_speed, chain, winder_speed, reached, fastest }, efficiency)
 }
 
 fn stages_for(ratio: Expr) -> Expr {
@@ -155,8 +182,8 @@ pub fn ratio_of_teeth(teeth: &[f64]) -> Option<Expr> {
     teeth.chunks_exact(2).map(|pair| number(pair[1]) / pair[0]).reduce(|product, ratio| product * ratio)
 }
 
-/// The ratio, and the stages that its efficiency is reckoned on.
-fn bought(sheet: &mut Worksheet, wanted: Expr) -> (Expr, Expr) {
+/// Gives the ratio. A lift's gearbox, whose motor turns at `of_a_lift`, is a worm unless its stages were entered.
+fn bought(sheet: &mut Worksheet, wanted: Expr, of_a_lift: Option<Expr>) -> (Expr, Efficiency) {
     let teeth = sheet
         .list(&TEETH, None)
         .and_then(|teeth| if teeth.len() % 2 == 0 { Ok(teeth) } else { Err(sheet.refuse(&TEETH, &IN_PAIRS)) });
@@ -169,5 +196,25 @@ fn bought(sheet: &mut Worksheet, wanted: Expr) -> (Expr, Expr) {
         None => sheet.next_size(&RATIO, wanted.known().map(three_digits_up)),
     };
     let pairs = teeth.ok().filter(|teeth| !teeth.is_empty()).map(|teeth| number((teeth.len() / 2) as f64));
-    (ratio, sheet.pinnable(&STAGES, pairs.unwrap_or_else(|| stages_for(ratio))))
+    let is_staged = sheet.pin(&STAGES).or(pairs).is_some();
+    let (description, efficiency) = match of_a_lift.filter(|_| !is_staged) {
+        Some(speed) => (
+            message!("A bought worm gearbox, ratio {0}", to_digits(ratio, 3)),
+            Efficiency::of_a_bought_worm(sheet, ratio, speed),
+        ),
+        None => {
+            let stages = sheet.pinnable(&STAGES, pairs.unwrap_or_else(|| stages_for(ratio)));
+            sheet.check_fit(&FEW_STAGES_CHECK, ratio.at_most(number(MOST_OF_A_STAGE).pow(stages)));
+            sheet.check_fit(
+                &MANY_STAGES_CHECK,
+                stages.at_most((ratio.log10() / number(LEAST_OF_A_STAGE).log10()).ceil().max(1.0)),
+            );
+            (message!("A bought helical gearbox, ratio {0}", to_digits(ratio, 3)), Efficiency::of_stages(stages))
+        }
+    };
+    let named = sheet
+        .written(&MODEL)
+        .map(|model| locale::phrase("{0}: {1}", [description.clone().into(), model.trim().into()]));
+    sheet.principal_part(GEARBOX, named.unwrap_or(description));
+    (ratio, efficiency)
 }

@@ -5,7 +5,7 @@ use super::gearing::Gearing;
 use crate::prelude::*;
 use crate::rope::rope_drive::RopeDrive;
 
-/// The share of its rated load that a lift's brake must stop, by EN 81-20.
+/// The share of its rated load that a lift's brake must stop, by EN 81-20, and that any brake must hold.
 const OVERLOAD: f64 = 1.25;
 
 static ROPES: Term =
@@ -54,6 +54,12 @@ impl<'a> Hoisting<'a> {
         let hoist = self.ropes.hoist;
         (self.is_lift && self.stopping_rules.is_some())
             .then(|| self.out_of_balance(hoist.load + hoist.carrier) + self.uncompensated_ropes())
+    }
+
+    /// What the brake must hold at the proof load.
+    pub(super) fn at_proof_load(&self) -> Expr {
+        let hoist = self.ropes.hoist;
+        self.out_of_balance(OVERLOAD * hoist.load + hoist.carrier) + self.uncompensated_ropes()
     }
 
     /// The worse of this loaded `car` going up, and the empty one going down.

@@ -7,6 +7,7 @@ pub mod gearbox;
 pub mod gearing;
 pub mod hoisting;
 pub mod loading;
+mod losses;
 pub mod motor;
 pub mod power;
 pub mod train;

@@ -1,6 +1,5 @@
 //! The motor: its catalogue data, and whether it can run and start the load.
 
-use crate::elements::rating::{OF_ONE_SIZE, no_lighter};
 use crate::prelude::*;
 use crate::rope::basis;
 use crate::tables::Row;
@@ -14,6 +13,8 @@ const LARGE_POWERS: [f64; 27] = [
 const INERTIA_EXPONENT: f64 = 5.0 / 3.0;
 /// A listed speed so many times the one entered is more than slip explains. Our own figure.
 const ANOTHER_MOTOR: f64 = 1.25;
+/// A lift whose grip allows no more, in m/s², fails rather than start more slowly still. Our own figure.
+const SLOWEST_START: f64 = 0.3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Poles {
@@ -67,7 +68,7 @@ pub static SERVICE_FACTOR: Input = Nature::Requirement(Safer::Higher)
     .default("1.2");
 static ACCELERATION: Input =
     Nature::Job.acceleration("lift.acceleration", "a_s").named(tr!("Acceleration")).from(&OWN).within(0.001, 5.0);
-static START_TIME: Input =
+pub(crate) static START_TIME: Input =
     Nature::Job.time("motor.start_time", "t_s").named(tr!("Starting time")).from(&RUDENKO).within(0.01, 60.0);
 pub static DELTA: Input = Nature::Requirement(Safer::Higher)
     .number("drive.inertia_factor", "δ_J")
@@ -79,13 +80,12 @@ static OVERLOAD_LIMIT: Input = Nature::Requirement(Safer::Lower)
     .number("motor.overload_allowed", "k_a")
     .named(tr!("Starting torque allowed, over the rated"))
     .from(&RUDENKO)
-    .within(1.0, 5.0)
+    .within(1.0, 3.5)
     .default("2.5");
 
-static LISTED_INERTIA: Term = Term::inertia("motor.inertia_listed", "J_tab")
-    .named(tr!("Rotor inertia of the chosen motor, in place of the entry"))
-    .from(&OWN)
-    .remark(OF_ONE_SIZE);
+pub(crate) static GRIPPING: Term = Term::acceleration("traction.start_allowed", "a_sg")
+    .named(tr!("Acceleration that the grip allows at starting"))
+    .from(&MECHANICS);
 static TORQUE: Term = Term::torque("motor.torque", "M_r").named(tr!("Rated torque")).from(&MECHANICS);
 static RUNNING: Term =
     Term::power("motor.power_running", "P_v").named(tr!("Power at the greater speed")).from(&MECHANICS);
@@ -221,9 +221,9 @@ impl Supply {
             }
         };
         let inertia = sheet.pinnable(&INERTIA, usual);
-        let inertia = frame.map_or(inertia, |_| no_lighter(sheet, &LISTED_INERTIA, inertia, usual, &POWER));
-        // A heavier rotor softens a lift's stop, so the catalogue's frame will not do in its place.
-        let frame = frame.filter(|_| sheet.is_entered(&POWER) || !(inertia / usual).is_above(1.01));
+
+        // The catalogue's frame is of the catalogue's rotor.
+        let frame = frame.filter(|_| !(inertia / usual - 1.0).abs().is_above(0.01));
         Motor { power, speed, inertia, torque: sheet.step(&TORQUE, torque_of(power, speed)), frame }
     }
 }
@@ -254,7 +254,7 @@ impl Motor {
         let description = message!("{0} ({1}) at {2}, {3}", kilowatts, horsepower, self.speed, self.torque);
         let description = match self.frame {
             Some(frame) => message!("{0}, frame {1}", description, frame),
-            None if sheet.is_entered(&INERTIA) && !sheet.is_entered(&POWER) => {
+            None if sheet.is_entered(&INERTIA) => {
                 message!("{0}, rotor inertia {1}", description, self.inertia)
             }
             None => description,
@@ -274,9 +274,13 @@ impl Motor {
 
     pub fn check_start(&self, sheet: &mut Worksheet, running: Expr, motion: &Motion, inertia: Expr) {
         let sheet = &mut *sheet.within(&START);
-        let acceleration = sheet.pinnable(&ACCELERATION, gentle_acceleration(motion.speed));
-        if sheet.is_entered(&ACCELERATION) && sheet.is_recording() {
-            refuse_another_start(sheet, motion.speed / acceleration);
+        let gentle = gentle_acceleration(motion.speed);
+        let gripping = sheet.earlier(&GRIPPING).filter(|most| most.is_above(SLOWEST_START));
+        let acceleration = sheet.pinnable(&ACCELERATION, gripping.map_or(gentle, |most| lesser(gentle, most)));
+        if sheet.is_entered(&ACCELERATION) {
+            // The margin is that between the speed asked and the speed reached.
+            let time = motion.speed / acceleration;
+            sheet.keep_within(&START_TIME, 0.9 * time..=1.1 * time, &NOT_THE_ACCELERATION);
         }
         let time = sheet.pinnable(&START_TIME, motion.speed / acceleration);
         let steady = sheet.step(&STATIC, torque_of(running, self.speed));
@@ -294,13 +298,6 @@ pub(crate) fn at_least_one(service_factor: Expr) -> Expr {
 }
 
 static NOT_THE_ACCELERATION: Text = tr!("This disagrees with the acceleration. Put one of the two back to automatic.");
-
-/// The margin is that between the speed asked and the speed reached.
-fn refuse_another_start(sheet: &mut Worksheet, by_acceleration: Expr) {
-    if sheet.pin(&START_TIME).is_some_and(|time| (time / by_acceleration - 1.0).abs().is_above(0.1)) {
-        sheet.refuse(&START_TIME, &NOT_THE_ACCELERATION);
-    }
-}
 
 /// What a motor is chosen for, unless the start is entered.
 pub(crate) fn gentle_acceleration(speed: Expr) -> Expr {

@@ -1,29 +1,28 @@
 //! Follows the load path from the rope to the motor: power, motor, ratio and brake.
 
-use super::braking::{self, Backwards, Losses};
+use super::braking::{self, Lowering};
 use super::gearbox::{self, Mesh, Ratios};
 use super::gearing::Gearing;
 use super::hoisting::{self, Hoisting, Masses};
 use super::loading::{self, Loading};
+use super::losses::{self, Efficiency};
 use super::motor::{self, Motion, Motor, Poles, Supply};
 
 use crate::elements::chain;
 use crate::elements::worm_gear::{self, Worm};
 use crate::prelude::*;
-use crate::rope::reeving::{self, Reeving};
-use crate::rope::rope_drive::RopeDrive;
-use crate::rope::wire_rope::DRUM_EFFICIENCY;
 
-/// However much a gearbox is said to lose when the load drives it, the brake is sized on no less.
-const LEAST_CREDITED_BACKWARDS: f64 = 0.5;
+// A named gearbox's efficiency, over Katrol's least and over its best for such a gearbox. Both are our own figures.
+const POOREST_GEARBOX: f64 = 0.7;
+const FINEST_GEARBOX: f64 = 1.15;
 
 pub static INPUTS: &[&Input] = &[&GEAR_EFFICIENCY, &GEARS_BACKWARDS, &EFFICIENCY];
 
-static GEAR_EFFICIENCY: Input = Nature::Property(&["gearbox.ratio", "gearbox.teeth"])
+static GEAR_EFFICIENCY: Input = Nature::Property(&["gearbox.model"])
     .number("gearbox.efficiency", "η_G")
     .named(tr!("Gearbox efficiency"))
     .from(&RUDENKO)
-    .within(0.05, 1.0)
+    .within(0.2, 1.0)
     .safer(Safer::Lower);
 static GEARS_BACKWARDS: Input = Nature::Derived
     .number("gearbox.efficiency_backwards", "η_Gb")
@@ -35,7 +34,7 @@ static EFFICIENCY: Input = Nature::Derived
     .number("drive.efficiency", "η_d")
     .named(tr!("Overall efficiency"))
     .from(&RUDENKO)
-    .within(0.05, 1.0)
+    .within(0.1, 1.0)
     .safer(Safer::Lower)
     .help(tr!("From the motor to the load, reeving included."));
 
@@ -44,15 +43,7 @@ static SPEED_REQUIRED: Term = Term::rotation("drum.speed_required", "n_r")
     .named(tr!("Speed needed of the drum or driving sheave"))
     .from(&MECHANICS);
 
-static WORM_CHECK: Rule = Rule::check("drive.efficiency")
-    .named(tr!("The whole drive is no more efficient than its worm"))
-    .of(&PHYSICS)
-    .advice(tr!("Put the overall efficiency back to automatic, or enter the gearbox's own."))
-    .leads_to(&["drive.efficiency", "gearbox.efficiency"]);
-
-static OVER_THE_STAGES: Text = tr!("The whole drive cannot be more efficient than the stages that you entered: the \
-                                    gearbox and the reeving.");
-
+static NO_SUCH_GEARBOX: Text = tr!("No gearbox of this kind and ratio has that efficiency.");
 static BETTER_BACKWARDS: Text = tr!("A reducing gear is no more efficient backwards than forwards.");
 
 pub static SECTION: Section = Section { id: "power", title: tr!("Power needed"), inputs: &[INPUTS] };
@@ -79,7 +70,7 @@ pub fn design(sheet: &mut Worksheet, machine: &Hoisting) -> Drive {
     let speed =
         sheet.step(&SPEED_REQUIRED, winder_speed(hoist.speed, machine.ropes.reeving.ratio, machine.winding_diameter));
     let sheet = &mut *sheet.within(&motor::SECTION);
-    refuse_more_than_the_stages(sheet, &machine.ropes.reeving);
+
     let supply = supply(sheet, machine, &masses, speed);
     let motor = choose_motor(sheet, machine, &masses, &supply, speed);
     run(sheet, machine, &masses, motor, speed)
@@ -145,6 +136,7 @@ struct Transmission {
     ratios: Ratios,
     loading: Option<Loading>,
     worm: Option<Worm>,
+    of_gears: Option<Efficiency>,
 }
 
 fn transmit(
@@ -154,7 +146,7 @@ fn transmit(
     motor: &Motor,
     winder_speed: Expr,
 ) -> Transmission {
-    let ratios = gearbox::ratios(sheet, machine, motor.speed, winder_speed);
+    let (ratios, of_gears) = gearbox::work(sheet, machine, motor.speed, winder_speed);
     let loading = machine.sizes_parts.then(|| {
         let efficiency = machine.ropes.efficiency();
         loading::work(sheet, motor, power(masses.held, ratios.fastest, efficiency))
@@ -163,17 +155,8 @@ fn transmit(
         (Mesh::Worm(teeth), Some(loading)) => Some(loading.worm(sheet, *teeth, motor)),
         _ => None,
     };
-    Transmission { ratios, loading, worm }
-}
-
-fn refuse_more_than_the_stages(sheet: &mut Worksheet, reeving: &Reeving) {
-    let of_gears = entered(sheet, &GEAR_EFFICIENCY);
-    let of_reeving = sheet.is_entered(&reeving::EFFICIENCY).then_some(reeving.efficiency);
-    let stages = [of_gears, of_reeving].into_iter().flatten().reduce(|product, stage| product * stage);
-    // The margin is for an overall figure that was rounded.
-    if sheet.pin(&EFFICIENCY).zip(stages).is_some_and(|(whole, stages)| (whole / stages).is_above(1.01)) {
-        sheet.refuse(&EFFICIENCY, &OVER_THE_STAGES);
-    }
+    let of_worm = worm.map(|worm| Efficiency { driving: worm.efficiency, best: worm.best_efficiency });
+    Transmission { ratios, loading, worm, of_gears: of_worm.or(of_gears) }
 }
 
 /// Whether a gearbox's efficiency was entered.
@@ -181,53 +164,54 @@ pub(crate) fn is_of_gears(sheet: &Worksheet) -> bool {
     sheet.is_entered(&GEAR_EFFICIENCY) || sheet.is_entered(&GEARS_BACKWARDS)
 }
 
-/// None while it is automatic.
-fn gears_backwards(sheet: &mut Worksheet, forwards: Expr) -> Option<Expr> {
-    if !sheet.is_recording() {
-        return sheet.pin(&GEARS_BACKWARDS);
+fn gear_efficiency(sheet: &mut Worksheet, own: Efficiency) -> Expr {
+    if sheet.is_entered(&gearbox::MODEL) {
+        let most = (FINEST_GEARBOX * own.best).min(losses::BEST_EFFICIENCY);
+        sheet.keep_within(&GEAR_EFFICIENCY, POOREST_GEARBOX * own.driving..=most, &NO_SUCH_GEARBOX);
     }
-    sheet.suggest(&GEARS_BACKWARDS, (2.0 - 1.0 / forwards).max(0.0));
-    if (sheet.pin(&GEARS_BACKWARDS)? - forwards).is_above(0.01) {
-        sheet.refuse(&GEARS_BACKWARDS, &BETTER_BACKWARDS);
-    }
-    Some(sheet.input(&GEARS_BACKWARDS))
+    sheet.pinnable(&GEAR_EFFICIENCY, own.driving)
+}
+
+/// The whole drive's efficiency when the load drives it, for a rule against too hard a stop.
+fn backwards(sheet: &mut Worksheet, whole: Expr, of_gears: Option<Expr>) -> Expr {
+    let by_rule = |forwards: Expr| 2.0 - 1.0 / forwards;
+    let typed = of_gears.and_then(|forwards| {
+        sheet.suggest(&GEARS_BACKWARDS, by_rule(forwards).max(0.0));
+        sheet.keep_within(&GEARS_BACKWARDS, ..=forwards + losses::BETTER_BACKWARDS, &BETTER_BACKWARDS);
+        Some(by_rule(forwards).max(0.0) - optional(sheet, &GEARS_BACKWARDS)?)
+    });
+    by_rule(whole).minus(typed)
+}
+
+/// With the least losses that there can be, and none at the drum. `of_gears` is as the sheet has it.
+fn best_efficiency(machine: &Hoisting, own: Option<Efficiency>, of_gears: Option<Expr>) -> Expr {
+    let (reeving, best) = (machine.ropes.reeving, number(losses::BEST_EFFICIENCY));
+    let of_gears = own.zip(of_gears).map(|(own, of_gears)| greater(own.best, of_gears));
+    let stages = [reeving.efficiency_with(best), of_gears, machine.has_chain.then_some(best)];
+    stages.into_iter().flatten().reduce(|product, stage| product * stage).unwrap_or(number(1.0))
 }
 
 /// Only the motor's own checks decide its size, so the other parts are worked aside.
 fn run(sheet: &mut Worksheet, machine: &Hoisting, masses: &Masses, motor: Motor, winder_speed: Expr) -> Drive {
-    let RopeDrive { hoist, reeving, .. } = machine.ropes;
-    sheet.for_the_reader(|sheet| {
-        motor.describe(sheet);
-    });
-    let Transmission { ratios, loading, worm } =
+    let speed = machine.ropes.hoist.speed;
+    sheet.for_the_reader(|sheet| motor.describe(sheet));
+    let Transmission { ratios, loading, worm, of_gears } =
         sheet.aside(|sheet| transmit(sheet, machine, masses, &motor, winder_speed));
     let sheet = &mut *sheet.within(&SECTION);
-    let of_gears = worm.map(|worm| worm.efficiency).or(ratios.stage_efficiency);
-    let gear_efficiency = of_gears.map(|automatic| sheet.pinnable(&GEAR_EFFICIENCY, automatic));
-    let overall = |of_ropes: Expr, of_gears: Option<Expr>| {
-        let stages = [of_gears, machine.has_chain.then(|| number(chain::EFFICIENCY))];
-        stages.into_iter().flatten().fold(of_ropes, |product, stage| product * stage)
-    };
-    let efficiency = sheet.pinnable(&EFFICIENCY, overall(machine.ropes.efficiency(), gear_efficiency));
-    if let Some(worm) = worm.filter(|_| sheet.is_entered(&EFFICIENCY) && !sheet.is_entered(&GEAR_EFFICIENCY)) {
-        sheet.aside(|sheet| sheet.check(&WORM_CHECK, efficiency.at_most(worm.efficiency)));
-    }
-    let needed = sheet.need(&POWER, power(masses.unbalanced, hoist.speed, efficiency));
-    let running = motor.check_power(sheet, needed * ratios.fastest / hoist.speed);
+    let gear_efficiency = of_gears.map(|own| gear_efficiency(sheet, own));
+    let stages = [gear_efficiency, machine.has_chain.then(|| number(chain::EFFICIENCY))];
+    let overall = stages.into_iter().flatten().fold(machine.ropes.efficiency(), |product, stage| product * stage);
+    let efficiency = sheet.pinnable(&EFFICIENCY, overall);
+    let needed = sheet.need(&POWER, power(masses.unbalanced, speed, efficiency));
+    let running = motor.check_power(sheet, needed * ratios.fastest / speed);
     sheet.unless_failed(|sheet| {
         // The brake and the start see the true ratio, so they take the speed that is reached.
         let motion = Motion { mass: masses.moving, speed: ratios.reached, efficiency };
-        let usual_of_ropes = reeving.usual_efficiency * DRUM_EFFICIENCY;
-        let usual_of_gears = worm.map(|worm| worm.best_efficiency).or(ratios.stage_efficiency);
-        let backwards = gear_efficiency.zip(usual_of_gears).and_then(|(forwards, usual)| {
-            let typed = gears_backwards(sheet, forwards)?;
-            // A self-locking worm never replaces the brake.
-            let credited = typed.max(2.0 - 1.0 / usual).max(LEAST_CREDITED_BACKWARDS);
-            let entered = typed * (2.0 - forwards / efficiency).min(1.0);
-            Some(Backwards { entered, for_the_brake: overall(usual_of_ropes, Some(credited)) })
-        });
-        let losses = Losses { usual: overall(usual_of_ropes, usual_of_gears), backwards };
-        let braked = sheet.aside(|sheet| braking::design_with(sheet, machine, &motor, masses, motion, losses));
+        let lowering = Lowering {
+            least: backwards(sheet, efficiency, gear_efficiency),
+            best: best_efficiency(machine, of_gears, gear_efficiency),
+        };
+        let braked = sheet.aside(|sheet| braking::design(sheet, machine, &motor, masses, motion, lowering));
         motor.check_start(sheet, running, &motion, braked.inertia);
     });
     Drive { motor, ratios, gear_efficiency, loading, worm }

@@ -16,7 +16,7 @@ static HUB_CHECK: Rule = Rule::check(".hub")
     .named(tr!("The shaft fits in its drum or sheave"))
     .of(&PHYSICS)
     .advice(tr!("Use a thinner shaft of stronger steel, or a larger drum or sheave."))
-    .leads_to(&[".diameter", ".material", "drum.diameter", "traction.diameter"]);
+    .leads_to(&[".diameter", ".material", "drum.wall", "drum.diameter", "traction.diameter"]);
 
 pub static SPROCKET_SHAFT: Section = shaft::section("sprocket_shaft", tr!("Sprocket shaft"));
 
@@ -35,11 +35,11 @@ impl Line {
     }
 }
 
-/// `diameter` is that of the drum or traction sheave, which its shaft must fit into.
-pub fn design(sheet: &mut Worksheet, drive: &Drive, winder: &WinderLoad, diameter: Expr) {
+/// `room` is the drum's bore or the traction sheave's diameter, which its shaft must fit into.
+pub fn design(sheet: &mut Worksheet, drive: &Drive, winder: &WinderLoad, room: Expr) {
     if let Some(shaft) = size_all(sheet, drive, winder) {
         let sheet = &mut *sheet.within(winder.section);
-        sheet.check_fit(&HUB_CHECK, (shaft.diameter + 2.0 * shaft.hub_keyway).below(diameter));
+        sheet.check_fit(&HUB_CHECK, (shaft.diameter + 2.0 * shaft.hub_keyway).below(room));
     }
 }
 

@@ -1,6 +1,5 @@
 //! Rolling bearings, for a shaft or a sheave.
 
-use super::rating::credited;
 use crate::prelude::*;
 use crate::tables::Row;
 
@@ -13,7 +12,7 @@ pub static LIFE_REQUIRED: Input = Nature::Job
     .hours("bearing.life_required", "L_hr")
     .named(tr!("Bearing life required"))
     .from(&OWN)
-    .within(1.0, 1e6)
+    .within(100.0, 1e6)
     .default("6300 h");
 
 pub static INPUTS: &[&Input] = &[&BEARING, &RATING];
@@ -23,7 +22,7 @@ pub(crate) static RATING: Input = Nature::Property(&[".bearing", "bearing.number
     .force(".bearing_rating", "C")
     .named(tr!("Dynamic load rating"))
     .from(&NSK)
-    .within(100.0, 2e7)
+    .within(100.0, 1e7)
     .safer(Safer::Lower)
     .help(tr!("Sularso's older ratings are about 1/1.3 of today's."))
     .near_its_own(0.5, 1.4);
@@ -158,22 +157,22 @@ fn check(
     fits: &dyn Fn(&mut Worksheet, &Bearing),
 ) -> Bearing {
     let (row, is_ball) = listed(place);
-    if let (Ok(row), true) = (row, sheet.is_recording()) {
+    if let Ok(row) = row {
         let kind = if is_ball { tr!("deep-groove ball") } else { tr!("spherical roller") };
         sheet.note(NoteKind::Remark, message!("Bearing {0} ({1}).", row.text("designation"), kind));
     }
     let bearing = Bearing { row, bore: sheet.step(&BORE, row.read("d_mm", &MM)) };
     fits(sheet, &bearing);
-    let of_table = row.read("c_kn", &KN);
-    let rating = sheet.pinnable(&RATING, of_table);
-    let rating = credited(sheet, rating, of_table, &BEARING);
+    let rating = sheet.pinnable(&RATING, row.read("c_kn", &KN));
     let static_rating = sheet.step(&STATIC_RATING, row.read("c0_kn", &KN));
     let load = equivalent_load(sheet, row, is_ball, loads.radial, loads.axial);
     let load = sheet.step(&LOAD, load);
     let speed_factor = check_life(sheet, rating, load, loads.speed, is_ball);
-    if let Some(other) = loads.other.filter(|other| sheet.is_recording() && (*other / load).is_above(1e-3)) {
-        sheet.capacity(&OTHER_LIFE, life(speed_factor * rating / other, is_ball));
-    }
+    sheet.for_the_reader(|sheet| {
+        if let Some(other) = loads.other.filter(|other| (*other / load).is_above(1e-3)) {
+            sheet.capacity(&OTHER_LIFE, life(speed_factor * rating / other, is_ball));
+        }
+    });
     let at_rest = |axial| static_load(loads.radial, axial, (!is_ball).then(|| row.read("y0", &ONE)));
     let at_rest = loads.axial.map_or(load, |axial| sheet.step(&STATIC_LOAD, at_rest(axial)));
     check_at_rest(sheet, at_rest, static_rating);

@@ -1,6 +1,5 @@
 //! A double-block brake: its wheel and its linings.
 
-use super::rating::{OF_ONE_SIZE, no_lighter};
 use crate::prelude::*;
 
 /// The angle that each shoe covers, in degrees.
@@ -47,17 +46,17 @@ pub static FRICTION: Input = Nature::Requirement(Safer::Lower)
     .number("brake.friction", "μ_r")
     .named(tr!("Friction coefficient of the lining"))
     .from(&RUDENKO)
-    .within(0.05, 0.8);
+    .within(0.1, 0.6);
 pub static PRESSURE_ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .pressure("brake.pressure_allowed", "p_ra")
     .named(tr!("Allowed lining pressure"))
     .from(&RUDENKO)
-    .within(0.01, 10.0);
+    .within(0.01, 2.0);
 pub static HEAT_ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .friction_load("brake.pv_allowed", "(pv)_a")
     .named(tr!("Allowed pressure times speed"))
     .from(&RUDENKO)
-    .within(0.1, 50.0)
+    .within(0.1, 6.0)
     .default("50 kgf/cm2·m/s")
     .unverified();
 pub static WHEEL_INERTIA: Input = Nature::Property(&["brake.wheel_diameter"])
@@ -68,10 +67,6 @@ pub static WHEEL_INERTIA: Input = Nature::Property(&["brake.wheel_diameter"])
     .remark(tr!("Taken as half that of a solid steel disc."))
     .near_its_own(0.3, 2.0);
 
-static CHOSEN_INERTIA: Term = Term::inertia("brake.inertia_listed", "J_r0")
-    .named(tr!("Inertia of the chosen wheel, in place of the entry"))
-    .from(&OWN)
-    .remark(OF_ONE_SIZE);
 static SHOE_FORCE: Term = Term::force("brake.shoe_force", "N").named(tr!("Force on each shoe")).from(&RUDENKO);
 static PRESSURE: Term = Term::pressure("brake.pressure", "p_r").named(tr!("Lining pressure")).from(&RUDENKO);
 static HEAT: Term = Term::friction_load("brake.pv", "(pv)").named(tr!("Pressure times rim speed")).from(&RUDENKO);
@@ -108,7 +103,7 @@ pub fn design<T>(sheet: &mut Worksheet, speed: Expr, torque_for: TorqueFor<T>) -
     choose_wheel(sheet, speed, &|sheet, wheel, width| {
         let usual = pi() * wheel.pow(4.0) * width * steel_density() / 64.0;
         let inertia = sheet.pinnable(&WHEEL_INERTIA, usual);
-        let inertia = no_lighter(sheet, &CHOSEN_INERTIA, inertia, usual, &WHEEL);
+
         torque_for(sheet, inertia)
     })
 }
@@ -146,15 +141,11 @@ impl Shoes {
     fn check<T>(&self, sheet: &mut Worksheet, wheel: Expr, torque_for: TorqueOnWheel<T>) -> (Expr, T) {
         let width =
             sheet.pinnable(&WIDTH, tables::BRAKE_WHEELS.interpolate(("d_mm", &MM), ("lining_width_mm", &MM), wheel));
-        if sheet.is_entered(&WIDTH) {
-            sheet.check_fit(&WIDTH_CHECK, width.at_most(wheel));
-        }
+        sheet.check_fit(&WIDTH_CHECK, width.at_most(wheel));
         let (torque, result) = torque_for(sheet, wheel, width);
         let force = sheet.step(&SHOE_FORCE, torque / (self.friction * wheel));
         let length = sheet.pinnable(&SHOE_LENGTH, pi() * wheel * SHOE_ANGLE / 360.0);
-        if sheet.is_entered(&SHOE_LENGTH) {
-            sheet.check_fit(&SHOE_CHECK, length.at_most(pi() * wheel * GREATEST_SHOE_ANGLE / 360.0));
-        }
+        sheet.check_fit(&SHOE_CHECK, length.at_most(pi() * wheel * GREATEST_SHOE_ANGLE / 360.0));
         let pressure = sheet.step(&PRESSURE, force / (width * length));
         sheet.check(&PRESSURE_CHECK, pressure.at_most(self.allowed));
         let (heat, heat_allowed) =

@@ -1,6 +1,5 @@
 //! A roller chain and its sprockets, between the gearbox and the drum.
 
-use super::rating::credited;
 use super::shaft::Shaft;
 use super::teeth::{Teeth, whole_teeth};
 use crate::prelude::*;
@@ -41,7 +40,8 @@ pub(crate) static PITCHES: Input = Nature::Layout
     .named(tr!("Centre distance, in pitches"))
     .from(&SULARSO)
     .within(5.0, 200.0)
-    .default("40");
+    .default("40")
+    .giving_way_to(&["centres"]);
 static ALLOWED: Input = Nature::Property(&["chain.size"])
     .force("chain.pull_allowed", "F_u")
     .named(tr!("Allowed pull of one strand"))
@@ -317,9 +317,7 @@ impl ChainDuty<'_> {
         let speed = sheet.step(&SPEED, speed(pitch, driver, self.rotation));
         sheet.check(&SPEED_CHECK, speed.at_most(quantity(FASTEST_M_PER_S, &M_PER_S)));
         let pull = sheet.step(&PULL, self.power / speed);
-        let of_table = row.read("allowable_kn", &KN);
-        let allowed = sheet.pinnable(&ALLOWED, of_table);
-        let allowed = credited(sheet, allowed, of_table, &SIZE);
+        let allowed = sheet.pinnable(&ALLOWED, row.read("allowable_kn", &KN));
         let strand_factor =
             sheet.step(&STRAND_FACTOR, strands.then(|strands| number(STRAND_FACTORS[strands as usize - 1])));
         sheet.check(&PULL_CHECK, pull.at_most(allowed * strand_factor));

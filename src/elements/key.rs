@@ -34,7 +34,7 @@ static PRESSURE_ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .stress(".key_pressure_allowed", "p_a")
     .named(tr!("Allowed pressure on the key"))
     .from(&SULARSO)
-    .within(10.0, 500.0)
+    .within(10.0, 200.0)
     .unverified();
 
 static WIDTH: Term = Term::length(".key_width", "b_k").named(tr!("Key width")).from(&SULARSO);
@@ -78,6 +78,13 @@ impl Key {
 
 pub fn row(shaft: Expr) -> Lookup {
     tables::KEYS.first_at_or_above("shaft_up_to_mm", &MM, shaft)
+}
+
+/// The next standard length. A key is at least three quarters of its shaft long.
+pub(super) fn standard_length(shaft: Expr, least: Expr) -> Result<f64, Gap> {
+    let least = least.max(0.75 * shaft).known()?;
+    let mut lengths = LENGTHS_MM.iter().map(|length| length / 1e3);
+    Ok(lengths.find(|length| *length >= least - 1e-12).unwrap_or(next_multiple(0.01, least)))
 }
 
 pub fn force(torque: Expr, shaft: Expr) -> Expr {
@@ -126,15 +133,7 @@ impl LoadedKey {
     pub fn choose_length(&self, sheet: &mut Worksheet, [for_shear, for_pressure]: [Expr; 2]) -> (Expr, Expr) {
         let LoadedKey { shaft, width, depth, force, shear_allowed, pressure_allowed } = *self;
         let required = sheet.size(&REQUIRED, for_shear.max(for_pressure));
-        let standard = |least: Expr| {
-            least.max(0.75 * shaft).known().map(|least| {
-                LENGTHS_MM
-                    .iter()
-                    .map(|length| length / 1e3)
-                    .find(|length| *length >= least - 1e-12)
-                    .unwrap_or(next_multiple(0.01, least))
-            })
-        };
+        let standard = |least: Expr| standard_length(shaft, least);
         let one_fits = standard(required).map(|length| !(mm(length * 1e3) / shaft).is_above(LONGEST_OVER_SHAFT));
         let count = sheet.next_size(&COUNT, one_fits.map(|fits| if fits { 1.0 } else { 2.0 }));
         let shared = |whole: Expr| count.then(|count| if count > 1.0 { whole / TWO_KEYS } else { whole });

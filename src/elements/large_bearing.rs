@@ -1,4 +1,4 @@
-//! A roller bearing too large for the tables, given by the ratings to order.
+//! A roller bearing that the tables do not have, given by the ratings to order.
 
 use super::bearing::{self, Loads};
 use crate::prelude::*;
@@ -6,7 +6,7 @@ use crate::prelude::*;
 static RATING: Term = Term::force(".bearing_rating_required", "C_min")
     .named(tr!("Dynamic rating to order"))
     .from(&SULARSO)
-    .remark(tr!("For the life that is required. The tables have no bearing of so large a bore."));
+    .remark(tr!("For the life that is required. The tables have no bearing that fits."));
 static STATIC_RATING: Term =
     Term::force(".bearing_static_required", "C_0min").named(tr!("Static rating to order")).from(&SULARSO);
 
@@ -16,10 +16,10 @@ pub(super) fn is_needed(sheet: &Worksheet, seat: Expr, loads: &Loads) -> bool {
     is_open && seat.is_above(bearing::bores().into_iter().fold(0.0, f64::max))
 }
 
-pub(super) fn order(sheet: &mut Worksheet, bore: Expr, loads: &Loads) -> Message {
+pub(crate) fn order(sheet: &mut Worksheet, bore: Expr, loads: &Loads) -> Message {
     let rating = bearing::rating_needed(sheet, loads.radial, bearing::speed_factor(loads.speed, false), false);
     let rating = sheet.need(&RATING, rating);
     let static_rating = sheet.need(&STATIC_RATING, loads.radial);
     let [rating, static_rating] = [rating, static_rating].map(|rating| rounded_up(rating, &KN));
-    message!("to order: spherical roller, bore {0}, C at least {1}, C0 at least {2}", bore, rating, static_rating)
+    message!("to order: roller, bore {0}, C at least {1}, C0 at least {2}", bore, rating, static_rating)
 }

@@ -4,8 +4,8 @@ pub mod bearing;
 pub mod brake;
 pub mod chain;
 pub mod key;
-mod large_bearing;
-pub(crate) mod rating;
+pub(crate) mod large_bearing;
+
 pub mod shaft;
 pub mod shaft_forces;
 pub mod spring;

@@ -11,13 +11,13 @@ pub(crate) static SF1: Input = Nature::Requirement(Safer::Higher)
     .number("shaft.sf1", "Sf_1")
     .named(tr!("Safety factor on the material"))
     .from(&SULARSO)
-    .within(1.0, 12.0)
+    .within(4.0, 12.0)
     .default("6");
 pub(crate) static SF2: Input = Nature::Requirement(Safer::Higher)
     .number("shaft.sf2", "Sf_2")
     .named(tr!("Safety factor for keyways and steps"))
     .from(&SULARSO)
-    .within(1.0, 5.0)
+    .within(1.3, 5.0)
     .default("2");
 pub(crate) static KM: Input = Nature::Requirement(Safer::Higher)
     .number("shaft.km", "K_m")
@@ -48,7 +48,7 @@ static STRENGTH: Input = Nature::Requirement(Safer::Lower)
     .stress(".tensile_strength", "σ_B")
     .named(tr!("Tensile strength"))
     .from(&SULARSO)
-    .within(100.0, 2500.0);
+    .within(300.0, 1300.0);
 static FILLET: Input = Nature::Property(&[".diameter"])
     .length(".fillet", "r_f")
     .named(tr!("Fillet radius of the keyway"))
@@ -184,12 +184,16 @@ pub fn design(sheet: &mut Worksheet, section: &'static Section, turning: &Turnin
     let [sf1, sf2, km, kt, cb] = [&SF1, &SF2, &KM, &KT, &CB].map(|factor| sheet.input(factor));
     let (speed, power) = (sheet.step(&SPEED, turning.speed), sheet.step(&POWER, turning.power));
     let torque = sheet.step(&TORQUE, torque_of(turning.design_power, speed));
-    let strength = tensile_strength(sheet);
-    let allowed = sheet.step(&ALLOWED, allowed_stress(strength, sf1, sf2));
+    let tensile = tensile_strength(sheet);
+    let allowed = sheet.step(&ALLOWED, allowed_stress(tensile, sf1, sf2));
     let estimate = sheet.size(&ESTIMATE, diameter_for(kt * cb * torque, allowed));
-    // A key is at least three quarters of its shaft long, so a shaft that was made thick needs more room.
-    let for_the_key = sheet.pin(&DIAMETER).map(|diameter| (diameter - layout.first.width) / 2.0);
-    let room = for_the_key.filter(|room| (*room - estimate).is_above(0.0)).unwrap_or(estimate);
+    // A shaft that was made thick needs more room, where even its shortest key would not fit.
+    let is_cramped = |diameter: &Expr| {
+        let key = Expr::of(key::standard_length(*diameter, mm(0.0)), Kind::Length);
+        (key - layout.first.width - 2.0 * estimate).is_above(0.0)
+    };
+    let room =
+        sheet.pin(&DIAMETER).filter(is_cramped).map_or(estimate, |diameter| (diameter - layout.first.width) / 2.0);
     let forces = shaft_forces::solve(sheet, layout, room);
     let equivalent = sheet.step(&EQUIVALENT, equivalent_torque(km, forces.moment, kt, torque));
     let at_seat = forces.overhang_moment.map_or(kt * torque, |moment| equivalent_torque(km, moment, kt, torque));
@@ -203,14 +207,14 @@ pub fn design(sheet: &mut Worksheet, section: &'static Section, turning: &Turnin
     let diameter = strength.choose_diameter(sheet, &|sheet, diameter| {
         loaded.fit(sheet, diameter);
     });
-    sheet.for_the_reader(|sheet| {
+    sheet.for_its_checks(|sheet| {
         let (key, bore, bearing) = loaded.fit(sheet, diameter);
-        sheet.check_fit(&KEY_SPAN_CHECK, shaft_forces::room_for_keys(sheet, layout, &forces, key.length));
+        sheet.check_fit(&KEY_SPAN_CHECK, shaft_forces::room_for_keys(layout, &forces, key.length));
         sheet.step(&DIRECT_SHEAR, 4.0 * loaded.bearing_loads.radial / (pi() * bore.squared()));
         let overall =
             forces.places.iter().copied().find(|place| (*place - forces.span).is_above(0.0)).unwrap_or(forces.span);
         let mass = sheet.step(&MASS, disc_mass(diameter, overall + 2.0 * diameter));
-        let steel = steel::name(sheet, &STEEL);
+        let steel = steel::describe(sheet, &STEEL, tensile);
         let description = message!(
             "Ø {0}, {1}, span {2}, {3}; {4}; two bearings {5}",
             diameter,

@@ -164,13 +164,12 @@ impl Plane {
 /// `room` is left beside each load for its hub and half a bearing.
 pub fn solve(sheet: &mut Worksheet, layout: &Layout, room: Expr) -> Forces {
     let (span, places) = arrange(sheet, layout, room);
-    if sheet.is_recording() && sheet.is_entered(&SPAN) {
+    sheet.for_its_checks(|sheet| {
         sheet.check_fit(&SPAN_CHECK, span.at_least(layout.first.width.plus(layout.second_width())));
-    }
-    let carried: Vec<Carried> = [Some(layout.first), layout.second].into_iter().flatten().collect();
-    if are_places_entered(sheet) {
         check_clearance(sheet, layout, span, &places);
-    }
+    });
+    let carried: Vec<Carried> = [Some(layout.first), layout.second].into_iter().flatten().collect();
+
     let is_flat = carried.iter().all(|load| load.horizontal.value() == Some(0.0));
     let terms = [[&FIRST_VERTICAL, &FIRST_HORIZONTAL], [&SECOND_VERTICAL, &SECOND_HORIZONTAL]];
     let place = |((load, place), [down, across]): ((&Carried, Expr), [&'static Term; 2])| PointLoad {
@@ -194,14 +193,12 @@ fn inner_end(pull: Expr, width: Expr, middle: Expr, span: Expr) -> Option<InnerE
     is_off_centre.then(|| InnerEnd { place, gain: pull * width * to_far_bearing / (2.0 * span) })
 }
 
-/// Whether keys of this length have room. Two hubs must share a span that was entered, and where their places were,
-/// each must fit between a bearing and the other load.
-pub(super) fn room_for_keys(sheet: &Worksheet, layout: &Layout, forces: &Forces, key: Expr) -> Condition {
+/// Whether keys of this length have room. Two hubs share the span, and each lies between a bearing and the other load.
+pub(super) fn room_for_keys(layout: &Layout, forces: &Forces, key: Expr) -> Condition {
     let (span, first, alone) = (forces.span, layout.first.width, key.at_most(forces.span));
     let Some(second) = layout.second_width() else { return alone };
-    let mut rooms =
-        vec![if sheet.is_entered(&SPAN) { (first.max(key) + second.max(key)).at_most(span) } else { alone }];
-    if are_places_entered(sheet) && forces.overhang_moment.is_none() {
+    let mut rooms = vec![(first.max(key) + second.max(key)).at_most(span)];
+    if forces.overhang_moment.is_none() {
         let mut loads = [(forces.places[0], first), (forces.places[1], second)];
         if (loads[0].0 - loads[1].0).is_above(0.0) {
             loads.reverse();
@@ -211,10 +208,6 @@ pub(super) fn room_for_keys(sheet: &Worksheet, layout: &Layout, forces: &Forces,
     }
     let spare = |room: &Condition| (room.limit - room.value).value().unwrap_or(f64::NEG_INFINITY);
     rooms.into_iter().min_by(|a, b| spare(a).total_cmp(&spare(b))).unwrap_or(alone)
-}
-
-fn are_places_entered(sheet: &Worksheet) -> bool {
-    sheet.is_entered(&FIRST_PLACE) || sheet.is_entered(&SECOND_PLACE)
 }
 
 /// The reactions and the greatest moment. `couple` acts at the first load, in the vertical plane.

@@ -23,13 +23,13 @@ pub static MODULUS: Input = Nature::Requirement(Safer::Lower)
     .stress(".shear_modulus", "G_s")
     .named(tr!("Shear modulus"))
     .from(&SULARSO)
-    .within(30_000.0, 100_000.0)
+    .within(35_000.0, 83_000.0)
     .default("8000 kgf/mm2");
 pub static ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .stress(".stress_allowed", "τ_a")
     .named(tr!("Allowed shear stress"))
     .from(&SULARSO)
-    .within(100.0, 1500.0)
+    .within(100.0, 1200.0)
     .unverified();
 
 pub(crate) static INDEX: Term = Term::number(".index", "c").named(tr!("Spring index")).from(&SULARSO);

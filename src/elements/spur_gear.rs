@@ -8,6 +8,9 @@ pub const EFFICIENCY: f64 = 0.97;
 /// Of one stage.
 pub(crate) const GREATEST_RATIO: f64 = 7.0;
 pub(crate) const PINION_TEETH: f64 = 20.0;
+// Face width over module.
+const USUAL_PROPORTION: f64 = 10.0;
+const GREATEST_PROPORTION: f64 = 16.0;
 const MODULES_MM: [f64; 15] = [1., 1.25, 1.5, 2., 2.5, 3., 4., 5., 6., 8., 10., 12., 16., 20., 25.];
 
 pub static INPUTS: &[&Input] =
@@ -28,17 +31,17 @@ static PINION_STRESS: Input = Nature::Requirement(Safer::Lower)
     .stress(".stress_allowed_small", "σ_a1")
     .named(tr!("Allowed bending stress, pinion"))
     .from(&SULARSO)
-    .within(5.0, 1500.0);
+    .within(20.0, 600.0);
 static WHEEL_STRESS: Input = Nature::Requirement(Safer::Lower)
     .stress(".stress_allowed_large", "σ_a2")
     .named(tr!("Allowed bending stress, wheel"))
     .from(&SULARSO)
-    .within(5.0, 1500.0);
+    .within(20.0, 600.0);
 static CONTACT: Input = Nature::Requirement(Safer::Lower)
     .stress(".contact_factor", "k_H")
     .named(tr!("Contact stress factor"))
     .from(&SULARSO)
-    .within(0.01, 20.0);
+    .within(0.05, 6.0);
 
 static WANTED: Term = Term::number(".ratio_required", "i_t").named(tr!("Ratio needed of this stage")).from(&MECHANICS);
 static RATIO: Term = Term::number(".ratio", "i").named(tr!("Ratio of this stage")).from(&MECHANICS);
@@ -296,9 +299,10 @@ impl GearPair {
         let width = sheet.pinnable(&WIDTH, required.max(6.0 * module).round_up(&MM));
         sheet.check(&WIDTH_CHECK, width.at_least(required));
         let proportion = sheet.step(&PROPORTION, width / module);
-        // An automatic module aims for the usual proportion. A design that is being checked may go up to 16.
-        let aims = !sheet.is_recording() && !sheet.is_entered(&WIDTH);
-        sheet.check_fit(&PROPORTION_CHECK, proportion.at_most(if aims { 10.0 } else { 16.0 }));
+        if !sheet.is_entered(&WIDTH) {
+            sheet.prefer(proportion.at_most(USUAL_PROPORTION));
+        }
+        sheet.check_fit(&PROPORTION_CHECK, proportion.at_most(GREATEST_PROPORTION));
         let pinion_mass = sheet.step(&PINION_MASS, wheel_mass(pinion, width));
         let wheel_mass = sheet.step(&WHEEL_MASS, wheel_mass(wheel, width));
         (

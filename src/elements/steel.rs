@@ -27,3 +27,12 @@ pub fn tensile_strength(sheet: &mut Worksheet, grade: &'static Input) -> Expr {
 pub fn name(sheet: &mut Worksheet, grade: &'static Input) -> &'static str {
     sheet.selection(grade).map_or(locale::NO_VALUE, |place| steels()[place].0)
 }
+
+/// For the parts list. A `strength` that is not the grade's is another steel's, and the grade would misname it.
+pub(crate) fn describe(sheet: &mut Worksheet, grade: &'static Input, strength: Expr) -> Message {
+    if (strength / tensile_strength(sheet, grade)).is_above(1.001) {
+        message!("steel of {0}", strength)
+    } else {
+        Text::same(name(sheet, grade)).into()
+    }
+}

@@ -9,6 +9,8 @@ use crate::prelude::*;
 
 /// With this many, one tooth more or less changes the speed by 3 %.
 const FEWEST_TEETH: f64 = 34.0;
+/// Our own figure.
+const LEAST_FRICTION: f64 = 0.02;
 const CENTRES_MM: [f64; 21] = [
     40., 50., 63., 80., 100., 125., 140., 160., 180., 200., 225., 250., 280., 315., 355., 400., 450., 500., 560., 630.,
     710.,
@@ -82,12 +84,12 @@ static STRESS: Input = Nature::Requirement(Safer::Lower)
     .stress("worm.stress_allowed", "σ_ba")
     .named(tr!("Allowed bending stress, reversing"))
     .from(&SULARSO)
-    .within(5.0, 500.0);
+    .within(10.0, 200.0);
 static WEAR: Input = Nature::Requirement(Safer::Lower)
     .stress("worm.wear_factor", "K_c")
     .named(tr!("Wear factor"))
     .from(&SULARSO)
-    .within(0.05, 5.0);
+    .within(0.1, 1.5);
 static LEAD_FACTOR: Input = Nature::Derived
     .number("worm.lead_factor", "K_γ")
     .named(tr!("Lead angle factor"))
@@ -186,7 +188,7 @@ pub fn efficiency(pressure_angle: Expr, lead: Expr, friction: Expr) -> Expr {
 #[derive(Clone, Copy)]
 pub struct Worm {
     pub efficiency: Expr,
-    /// With no more than the usual friction, whatever was entered.
+    /// Run in and well oiled, when it is the least help to a brake.
     pub(crate) best_efficiency: Expr,
     pub wheel_speed: Expr,
     /// Absent from a trial that had failed before it.
@@ -235,7 +237,6 @@ fn check(sheet: &mut Worksheet, teeth: Teeth, centres: Expr, turning: &Turning, 
         };
 
         let shaft = sheet.aside(|sheet| shaft::design(sheet, shaft::GEARBOX_SHAFTS[0], turning, &layout));
-        let sheet = &mut *sheet.within(&SECTION);
         sheet.check_fit(&ROOT_CHECK, geometry.root.at_least(shaft.diameter));
         worm.worm_shaft = Some(shaft);
     });
@@ -300,8 +301,7 @@ pub(crate) fn mesh(
     }
     let friction = sheet.input(&FRICTION);
     let running = sheet.step(&EFFICIENCY, efficiency(angle, lead, friction));
-    let usual = sheet.declared_default(&FRICTION);
-    let best_efficiency = if (friction - usual).is_above(1e-9) { efficiency(angle, lead, usual) } else { running };
+    let best_efficiency = efficiency(angle, lead, lesser(number(LEAST_FRICTION), friction));
     sheet.step(&AT_REST, efficiency(angle, lead, number(0.15)));
     let on_worm = sheet.step(&WORM_FORCE, turning.design_power / (pi() * geometry.worm * turning.speed));
     let separating = sheet.step(&SEPARATING, tangential * angle.tan() / lead.cos());

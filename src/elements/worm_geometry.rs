@@ -5,6 +5,8 @@ use crate::prelude::*;
 
 /// In normal modules.
 const TWO_DEDENDA: f64 = 2.314;
+#[expect(clippy::approx_constant, reason = "the textbook prints 6.28, and so does the sheet")]
+const TWO_PI_AS_PRINTED: f64 = 6.28;
 
 pub static CENTRES: Input =
     Nature::Size.length("worm.centres", "a").named(tr!("Centre distance")).from(&SULARSO).within(20.0, 2000.0).main();
@@ -50,6 +52,7 @@ static CENTRES_CHECK: Rule = Rule::check("worm.centres")
     .leads_to(&["worm.lead_angle"]);
 
 static NEEDS_THE_MODULE: Text = tr!("Enter the module too, or leave the worm's diameter automatic.");
+static NO_WHEEL: Text = tr!("So thick a worm leaves no room for a wheel at these centres.");
 static NO_ROOT: Text = tr!("With this module, that leaves the worm no root.");
 static DISAGREES: Text = tr!("This disagrees with the module and the worm's diameter. Leave one of them automatic.");
 
@@ -66,9 +69,8 @@ pub struct Geometry {
     pub effective_width: Expr,
 }
 
-#[expect(clippy::approx_constant, reason = "the textbook prints 6.28, and so does the sheet")]
 pub fn axial_module(centres: Expr, teeth: Expr) -> Expr {
-    (2.0 * centres - mm(12.7)) / (teeth + 6.28)
+    (2.0 * centres - mm(12.7)) / (teeth + TWO_PI_AS_PRINTED)
 }
 
 pub fn diameter_for_lead(starts: Expr, normal_module: Expr, lead: Expr) -> Expr {
@@ -76,6 +78,9 @@ pub fn diameter_for_lead(starts: Expr, normal_module: Expr, lead: Expr) -> Expr 
 }
 
 pub fn from_centres(sheet: &mut Worksheet, teeth: Teeth, centres: Expr) -> Geometry {
+    if sheet.is_entered(&WORM) {
+        return around_the_worm(sheet, teeth, centres);
+    }
     let axial = sheet.step(&AXIAL_MODULE.term, axial_module(centres, teeth.driven));
     let wheel = sheet.step(&WHEEL, teeth.driven * axial);
     let is_pinned = sheet.is_entered(&LEAD);
@@ -91,8 +96,19 @@ pub fn from_centres(sheet: &mut Worksheet, teeth: Teeth, centres: Expr) -> Geome
     cut_teeth(sheet, [worm, wheel], [axial, module], lead)
 }
 
+/// The wheel has what the centres leave beside a worm whose diameter was entered.
+fn around_the_worm(sheet: &mut Worksheet, teeth: Teeth, centres: Expr) -> Geometry {
+    let worm = sheet.input(&WORM);
+    let axial = (2.0 * centres - worm) / teeth.driven;
+    let axial = sheet.step(&AXIAL_MODULE.term, axial.where_positive(axial, Gap::Unsound(&NO_WHEEL)));
+    let wheel = sheet.step(&WHEEL, teeth.driven * axial);
+    let lead = sheet.pinnable(&LEAD, (teeth.driver * axial / worm).atan());
+    let module = sheet.step(&NORMAL_MODULE, axial * lead.cos());
+    cut_teeth(sheet, [worm, wheel], [axial, module], lead)
+}
+
 pub fn starts_from_the_module(sheet: &Worksheet) -> bool {
-    MODULE_INPUTS.iter().any(|input| sheet.is_entered(input))
+    sheet.is_entered(&AXIAL_MODULE) || (sheet.is_entered(&WORM) && sheet.is_entered(&LEAD))
 }
 
 /// Shows the module and the worm's diameter that followed from the centres, where they could be typed instead.
@@ -112,7 +128,7 @@ pub fn from_module(sheet: &mut Worksheet, teeth: Teeth) -> (Geometry, Expr) {
     let automatic = match deciding {
         Some(input) if *input == CENTRES => 2.0 * sheet.input(&CENTRES) - wheel,
         Some(input) if *input == LEAD => teeth.driver * axial / sheet.input(&LEAD).tan(),
-        _ => 2.0 * pi() * axial + mm(12.7),
+        _ => TWO_PI_AS_PRINTED * axial + mm(12.7),
     };
     let mut worm = sheet.pinnable(&WORM, automatic);
     if let Some(input) = deciding.filter(|_| (TWO_DEDENDA * axial - worm).is_above(0.0)) {

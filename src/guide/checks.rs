@@ -22,7 +22,7 @@ pub(super) fn name_in_section(id: Id, section: &Section, name: Text) -> Message 
 }
 
 pub(crate) fn check_name(check: &Check) -> Message {
-    name_in_section(check.id, check.section, check.rule.name)
+    check.qualified(name_in_section(check.id, check.section, check.rule.name))
 }
 
 /// Mere geometry is of interest only when it does not fit.

@@ -27,7 +27,7 @@ pub fn warnings(sheet: &Sheet, locale: Locale) -> Vec<String> {
         .fields
         .iter()
         .filter(|field| is_whole && !field.used && field.input.nature != Nature::Note)
-        .filter(|field| field.is_pinned() || field.differs_from_default());
+        .filter(|field| field.is_changed());
     let unused = unused.filter_map(|field| {
         let value = field.value()?.describe(field.input, locale, ENTRY_DIGITS);
         Some(format!("{} ({})", locale.text(field.input.term.name), field.verbatim().unwrap_or(&value)))

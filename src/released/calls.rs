@@ -1,7 +1,10 @@
 //! Functions and methods that the library itself no longer calls.
 
+use crate::drive::braked::Braked;
+use crate::drive::braking::{self, Lowering};
+use crate::drive::hoisting::{Hoisting, Masses};
 use crate::drive::loading::Loading;
-use crate::drive::motor::Motor;
+use crate::drive::motor::{Motion, Motor};
 use crate::drive::power::Drive;
 use crate::drive::train;
 use crate::elements::teeth::Teeth;
@@ -50,6 +53,20 @@ pub fn sort_by_value<T>(items: &mut [T], value: impl Fn(&T) -> f64) {
 /// Unlike `f64::clamp`, it takes limits in either order without a panic.
 pub fn held_within(value: f64, least: f64, most: f64) -> f64 {
     value.max(least).min(most)
+}
+
+/// `usual_efficiency` is the drive's, with none of its efficiencies pinned.
+pub fn design_brake(
+    sheet: &mut Worksheet,
+    machine: &Hoisting,
+    motor: &Motor,
+    masses: &Masses,
+    motion: Motion,
+    usual_efficiency: Expr,
+) -> Braked {
+    let best = greater(motion.efficiency, usual_efficiency);
+    let lowering = Lowering { least: 2.0 - 1.0 / motion.efficiency, best };
+    braking::design(sheet, machine, motor, masses, Motion { efficiency: best, ..motion }, lowering)
 }
 
 pub fn design_buffer(

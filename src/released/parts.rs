@@ -11,7 +11,8 @@ pub mod bearing {
 
 pub mod brake {
     pub use crate::drive::braked::{Braked, LEAST_DECELERATION, StoppingRules};
-    pub use crate::drive::braking::{FLYWHEEL, INPUTS, SECTION, design};
+    pub use crate::drive::braking::{FLYWHEEL, INPUTS, SECTION};
+    pub use crate::released::calls::design_brake as design;
 }
 
 pub mod buffer {

@@ -125,7 +125,7 @@ pub fn write(project: &Project, sheet: &Sheet, locale: Locale) -> String {
             .map(|side| csv.number(sheet.node(side).value.ok(), check.kind));
         csv.row(&[
             text(&check.id.to_string()),
-            csv.words(check.rule.name),
+            text(&check.name().render(locale)),
             value,
             csv.unit(check.kind),
             csv.words(check.section.title),

@@ -150,7 +150,7 @@ impl Source<'_> {
         });
         vec![
             self.words(check.section.title),
-            self.words(check.rule.name),
+            working::check_name(check, locale).into(),
             value,
             working::relation_sign(check.condition.relation).into(),
             limit,

@@ -167,7 +167,7 @@ pub fn utilisation(check: &Check, locale: Locale) -> Option<String> {
 }
 
 pub fn check_name(check: &Check, locale: Locale) -> String {
-    locale.text(check.rule.name).into()
+    check.name().render(locale)
 }
 
 /// Why a check does not pass, and what to change.
@@ -206,7 +206,7 @@ pub fn check(sheet: &Sheet, check: &Check, locale: Locale) -> document::Check {
     };
     document::Check {
         id: check.id.to_string(),
-        name: locale.text(check.rule.name).into(),
+        name: check_name(check, locale),
         standing: check.rule.unverified.then(|| locale.text(UNVERIFIED_RULE)),
         mark: mark(sheet, check.verdict, locale),
         sides: if has_a_value { vec![side(condition.value), related(sign, side(condition.limit))] } else { Vec::new() },

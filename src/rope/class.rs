@@ -197,6 +197,9 @@ fn say_what_is_borrowed(sheet: &mut Worksheet, make: &Make) {
             make.tabled.label
         );
         sheet.note(NoteKind::Assumption, note);
+        if make.is_seale {
+            sheet.note(NoteKind::Remark, tr!("Its outer strands are Seale, so it is discarded at fewer broken wires."));
+        }
     } else if let (borrowed, true) = make.row_name("rudenko_row") {
         let name = if borrowed == "6x19-seale" { "6×19 Seale".into() } else { borrowed.replace('x', "×") };
         let note = message!(

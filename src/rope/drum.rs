@@ -198,6 +198,11 @@ pub fn design(sheet: &mut Worksheet, drive: &RopeDrive, used: &Use) -> Drum {
     Drum { layers, spare_turns, flange, length, winding_diameter, mass }
 }
 
+/// The inside diameter of a drum that has been designed.
+pub(crate) fn bore(sheet: &Worksheet, drive: &RopeDrive) -> Expr {
+    drive.winder - 2.0 * sheet.recall(&drum_wall::WALL.term)
+}
+
 /// Of a drum that exists: the turns that stay on it, where they were counted.
 pub(crate) fn counted_spare_turns(sheet: &mut Worksheet) -> Option<Expr> {
     let sheet = &mut *sheet.within(&SECTION);
@@ -250,9 +255,9 @@ fn check_short(sheet: &mut Worksheet, coil: &Coil, layers: Expr, pitch: Expr, sp
     sheet.check(&SHORT, length.at_most(longest));
 }
 
-/// The smallest drum that holds the rope in one layer and is still short. None where the layers were entered.
+/// The smallest drum that holds the rope in one layer and is still short. None where more layers were entered.
 pub(crate) fn least_for_one_layer(sheet: &mut Worksheet, rope: &Rope, height: Expr, ratio: Expr) -> Option<f64> {
-    if sheet.is_entered(&LAYERS) {
+    if entered(sheet, &LAYERS).is_some_and(|layers| layers.is_above(1.0)) {
         return None;
     }
     let sizes = multiples(DIAMETER_STEP, DIAMETER_STEP, rope_drive::DRUM.limits().1);

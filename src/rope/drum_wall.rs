@@ -53,7 +53,7 @@ pub(super) static ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .pressure("drum.stress_allowed", "σ_ca")
     .named(tr!("Allowed wall stress"))
     .from(&RUDENKO)
-    .within(5.0, 600.0);
+    .within(20.0, 250.0);
 pub(super) static LAYER_FACTOR: Input = Nature::Derived
     .number("drum.layer_factor", "k_l")
     .named(tr!("Wall stress factor for the layers"))
@@ -65,7 +65,7 @@ pub(super) static IRON_BENDING: Input = Nature::Requirement(Safer::Lower)
     .pressure("drum.bending_allowed", "σ_la")
     .named(tr!("Allowed bending stress of cast iron"))
     .from(&RUDENKO)
-    .within(1.0, 600.0)
+    .within(5.0, 50.0)
     .default("230 kgf/cm2")
     .unverified();
 

@@ -2,7 +2,6 @@
 
 use super::drum;
 use super::ends::SET;
-use super::hook;
 use super::rope_drive::RopeDrive;
 use crate::prelude::*;
 
@@ -134,7 +133,7 @@ pub(crate) fn design(sheet: &mut Worksheet, drive: &RopeDrive, for_life: &'stati
     sheet.part(tr!("First sheave"), message!("at least {0} from the drum", distance));
 }
 
-/// Of a crane that exists, where its distance was entered.
+/// Of a crane that exists, or whose further parts are not designed, where its distance was entered.
 pub(crate) fn check_if_entered(sheet: &mut Worksheet, drive: &RopeDrive) {
     if !is_given(sheet, drive) {
         return;
@@ -148,7 +147,7 @@ pub(crate) fn check_if_entered(sheet: &mut Worksheet, drive: &RopeDrive) {
 }
 
 fn is_given(sheet: &mut Worksheet, drive: &RopeDrive) -> bool {
-    sheet.is_entered(&DISTANCE) && drive.reeving.has_sheaves() && hook::is_on(sheet)
+    sheet.is_entered(&DISTANCE) && drive.reeving.has_sheaves()
 }
 
 fn limit(sheet: &mut Worksheet, drive: &RopeDrive) -> Expr {
@@ -186,6 +185,11 @@ pub(super) fn angle_for_life(sheet: &mut Worksheet, drive: &RopeDrive, assumed: 
         let slant = Slant::of(sheet, drive, wound);
         angle = slant.angle_at(sheet.input(&DISTANCE)).min(degrees(LIMIT_DEGREES)).known();
     });
+    // The automatic distance is that of the assumed angle, rounded up. Typed in, it still stands for that angle.
+    let usual = sheet.pin(assumed).and_then(Expr::value);
+    if angle.ok().zip(usual).is_some_and(|(angle, usual)| (0.98 * usual..=usual).contains(&angle)) {
+        return sheet.input(assumed);
+    }
     let angle = sheet.step(&FOR_LIFE, Expr::of(angle, Kind::Angle));
     if sheet.is_changed(assumed) { angle.max(sheet.input(assumed)) } else { angle }
 }

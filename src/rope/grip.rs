@@ -11,6 +11,9 @@ const NARROWEST_V: f64 = 35.0;
 const NARROWEST_U: f64 = 25.0;
 pub(crate) const WIDEST_UNDERCUT: f64 = 105.0;
 
+/// The shares of the ropes' weight that are tried.
+pub(crate) const COMPENSATIONS: [f64; 5] = [0.0, 0.25, 0.5, 0.75, 1.0];
+
 static ROPES: Term = Term::mass("traction.rope_mass", "R").named(tr!("Mass of the hanging ropes")).from(&MECHANICS);
 static FRICTION: Term = Term::number("traction.grip_friction", "f_0").named(tr!("Groove friction at rest")).from(&EN81);
 static LIMIT: Term =
@@ -93,5 +96,5 @@ impl Grip<'_> {
 /// The least share of compensation with which `checks` pass, or else all of it.
 pub(crate) fn least_compensation(sheet: &mut Worksheet, checks: &dyn Fn(&mut Worksheet, Expr)) -> f64 {
     let passes = |share: &f64| sheet.trial(&mut |sheet| checks(sheet, number(*share))).passes();
-    [0.0, 0.25, 0.5, 0.75].into_iter().find(passes).unwrap_or(1.0)
+    COMPENSATIONS.into_iter().find(passes).unwrap_or(1.0)
 }

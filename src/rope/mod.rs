@@ -2,7 +2,7 @@
 
 pub(crate) mod basis;
 pub(crate) mod catalogue;
-pub mod certificate;
+
 pub mod class;
 pub mod drum;
 mod drum_wall;
@@ -22,6 +22,7 @@ pub(crate) mod plausible;
 pub mod reeving;
 pub mod rope_drive;
 pub mod sheave;
+pub(crate) mod sheave_pin;
 pub(crate) mod spin;
 pub mod strength;
 pub mod traction_sheave;

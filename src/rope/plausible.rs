@@ -12,14 +12,8 @@ static FAR_TOO_LIGHT: Text = tr!("This is far too little for such a rope. Check 
 
 /// Refuses a mass such as 5 kg on `falls` of a rope that was fitted for 5 t. It must come before the mass is read.
 pub(crate) fn refuse_if_far_too_light(sheet: &mut Worksheet, mass: &'static Input, falls: Option<Expr>, factor: f64) {
-    let (Some(entered), Some(d), Some(falls)) = (sheet.pin(mass), sheet.pin(&wire_rope::DIAMETER), falls) else {
-        return;
-    };
-    let breaking = falls * quantity(ROUGH_STRENGTH_MPA, &MPA) * d.squared();
-    if (breaking / (OVERBUILT * factor * entered.weight())).is_above(1.0) {
-        let in_tonnes = TONNE.scale * entered;
-        let is_likely = (breaking / in_tonnes.weight()).is_above(1.0);
-        let hint = is_likely.then(|| message!("Did you mean {0}?", Argument::InUnit(in_tonnes.value(), &TONNE)));
-        sheet.refuse_with(mass, &FAR_TOO_LIGHT, hint);
+    if let Some((d, falls)) = sheet.pin(&wire_rope::DIAMETER).zip(falls) {
+        let breaking = falls * quantity(ROUGH_STRENGTH_MPA, &MPA) * d.squared();
+        sheet.keep_within(mass, (breaking / (OVERBUILT * factor)).number_of(&KGF).with_unit(&KG).., &FAR_TOO_LIGHT);
     }
 }

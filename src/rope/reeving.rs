@@ -1,5 +1,6 @@
 //! How the rope runs from the drum to the load: its falls, its losses and its bends.
 
+use super::basis;
 use crate::prelude::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
@@ -84,6 +85,8 @@ static PASSES: Term = Term::count("reeving.guide_passes", "n_g2")
     .from(&EN81);
 static TACKLE: Term =
     Term::number("reeving.tackle_efficiency", "η_t").named(tr!("Efficiency of the tackle")).from(&RUDENKO);
+static SHEAVE_EFFICIENCY: Term =
+    Term::number("reeving.sheave_efficiency", "η_s").named(tr!("Efficiency of one sheave")).from(&RIGGING);
 static SHEAVE_FACTOR: Term = Term::number("reeving.sheave_factor", "ε_t")
     .named(tr!("Resistance of one sheave, from the table's last row"))
     .from(&RUDENKO)
@@ -140,6 +143,12 @@ impl Reeving {
         if self.ratio.is_above(2.0) { (self.ratio.squared() + 2.0) / 3.0 } else { self.ratio }
     }
 
+    /// From the winder to the load, where each sheave has this efficiency. None where there is no sheave.
+    pub(crate) fn efficiency_with(&self, sheave: Expr) -> Option<Expr> {
+        let of_guides = (self.guides.value() != Some(0.0)).then(|| sheave.pow(self.guides));
+        [of_tackle(sheave, self.ratio), of_guides].into_iter().flatten().reduce(|tackle, guides| tackle * guides)
+    }
+
     pub fn draw(&self, sheet: &mut Worksheet) {
         if let Some([falls, guides, reverse]) =
             values([self.ratio, self.guides, self.reverse]).map(|counts| counts.map(|count| count as usize))
@@ -173,13 +182,19 @@ pub fn work(sheet: &mut Worksheet, winder: Winder, ratio: Expr, usual_guides: Ex
     if is_double {
         guides = sheet.step(&PASSES, guides + 2.0);
     }
-    let reverse = sheet.input(&REVERSE);
+    // Where a machine has no default for them, its rope snakes from one guide sheave to the next.
+    let reverse = sheet.pinnable(&REVERSE, guides - 1.0);
     let bearings = sheet.option(&BEARINGS);
     let (column, guide, each) = match bearings {
         SheaveBearings::Rolling => ("rolling_bearings", &ROLLING_GUIDE, 0.98),
         SheaveBearings::Plain => ("plain_bearings", &PLAIN_GUIDE, 0.96),
     };
-    let tackle = tackle_efficiency(sheet, ratio, column);
+    let tackle = if basis::on_standards(sheet) {
+        let sheave = sheet.step(&SHEAVE_EFFICIENCY, number(each));
+        of_tackle(sheave, ratio).unwrap_or(number(1.0))
+    } else {
+        tackle_efficiency(sheet, ratio, column)
+    };
     let automatic = if guides.value() == Some(0.0) {
         tackle
     } else {
@@ -203,6 +218,11 @@ pub(super) fn least_bend_ratio(sheet: &mut Worksheet, at_winder: f64, [ratio, gu
     let bends = sheet.pinnable(&BENDS, at_winder + 2.0 * (ratio - 1.0 + guides) + 2.0 * reverse);
     let least = tables::BEND_RATIO.first_at_or_above("bends", &ONE, bends.min(16.0)).read("d_min_over_d", &ONE);
     sheet.pinnable(&BEND_RATIO, least)
+}
+
+/// Each fall pulls less than the one before it, by a sheave's loss. None for a single fall.
+fn of_tackle(sheave: Expr, ratio: Expr) -> Option<Expr> {
+    (ratio.value() != Some(1.0)).then(|| (1.0 - sheave.pow(ratio)) / (ratio * (1.0 - sheave)))
 }
 
 /// Past the table, from the resistance of one sheave that gives its last row.

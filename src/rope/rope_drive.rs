@@ -113,12 +113,12 @@ impl RopeDrive {
     /// The pull in one rope with this load on the hook.
     pub(crate) fn pull_under(&self, load: Expr) -> Expr {
         let Rope { count, mass, .. } = self.rope;
-        wire_rope::pull_past(self.factors.winder_efficiency, load, count, mass, &self.hoist, &self.reeving)
+        wire_rope::pull_past(self.factors.loss_in_the_pull, load, count, mass, &self.hoist, &self.reeving)
     }
 
     /// The load on the hook that gives this pull.
     pub(crate) fn load_for_pull(&self, pull: Expr) -> Expr {
-        strength::load_past(self.factors.winder_efficiency, pull, &self.hoist, &self.reeving, &self.rope)
+        strength::load_past(self.factors.loss_in_the_pull, pull, &self.hoist, &self.reeving, &self.rope)
     }
 
     /// From the winder's shaft to the load.
@@ -220,15 +220,23 @@ pub(crate) fn choose(sheet: &mut Worksheet, demands: &Demands, later: LaterCheck
         None => sizes,
     });
     let sheet = &mut *sheet.within(&SECTION);
-    let winder = sheet.choose_rising(search.winder_input(), sizes, &|sheet, winder| {
-        search.try_with_like_sheaves(sheet, &rope, least, winder);
-    });
-    let sheave = search.has_sheaves.then(|| {
+    let choose_winder = |sheet: &mut Worksheet| {
+        sheet.choose_rising(search.winder_input(), sizes.clone(), &|sheet, winder| {
+            search.try_with_like_sheaves(sheet, &rope, least, winder)
+        })
+    };
+    let choose_sheave = |sheet: &mut Worksheet, winder: Expr| {
         let sizes = search.sheave_sizes(&rope, least);
         sheet.choose_rising(&SHEAVE, sizes, &|sheet, sheave| search.attempt(sheet, &rope, least, winder, Some(sheave)))
-    });
+    };
+    let own_sheave = |sheet: &mut Worksheet| {
+        let winder = choose_winder(sheet);
+        choose_sheave(sheet, winder).value()
+    };
+    let winder = sheet.unswayed_by(&SHEAVE, &own_sheave, &choose_winder);
+    let sheave = search.has_sheaves.then(|| choose_sheave(sheet, winder));
     let drive = search.check(sheet, &rope, least, winder, sheave);
-    describe(sheet, &drive);
+    sheet.for_the_reader(|sheet| describe(sheet, &drive));
     drive
 }
 
@@ -387,7 +395,7 @@ pub(super) fn describe(sheet: &mut Worksheet, drive: &RopeDrive) {
     let Rope { construction, diameter, count, breaking_force, .. } = drive.rope;
     let sheet = &mut *sheet.within(&wire_rope::SECTION);
     let listing = construction.make(sheet).listing;
-    if !sheet.is_recording() || construction.wires.value().is_none() {
+    if construction.wires.value().is_none() {
         return;
     }
     if let Some(d) = diameter.value().filter(|_| !listing.is_other()) {
@@ -405,5 +413,7 @@ pub(super) fn describe(sheet: &mut Worksheet, drive: &RopeDrive) {
         breaking_force,
         drive.reeving.ratio
     );
-    sheet.principal_part(wire_rope::SECTION.title, description);
+    let of_steel = rudenko::unusual_steel(sheet)
+        .map(|steel| locale::phrase("{0}; {1}", [description.clone().into(), steel.into()]));
+    sheet.principal_part(wire_rope::SECTION.title, of_steel.unwrap_or(description));
 }

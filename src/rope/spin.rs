@@ -46,6 +46,12 @@ pub(crate) fn warn(sheet: &mut Worksheet, drive: &RopeDrive) {
                  twist, unless it is guided."),
         );
     }
+    warn_if_bent_too_hard(sheet, drive);
+}
+
+pub(crate) fn warn_if_bent_too_hard(sheet: &mut Worksheet, drive: &RopeDrive) {
+    let sheet = &mut *sheet.within(&wire_rope::SECTION);
+    let make = drive.rope.construction.make(sheet);
     let ratio = drive.smallest_pitch() / drive.rope.diameter;
     if let Some(least) = least_ratio(&make).filter(|least| (*least - ratio).is_above(1e-9)) {
         let warning = message!(

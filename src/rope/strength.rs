@@ -41,7 +41,7 @@ static SAFETY_FACTOR: Input = Nature::Requirement(Safer::Higher)
     .number("rope.safety_factor", "K")
     .named(tr!("Safety factor"))
     .from(&RUDENKO)
-    .within(1.0, 30.0)
+    .within(3.0, 30.0)
     .help(tr!(
         "By the textbook it is Rudenko's K, on tension and bending together, and not a lift code's static factor. \
                On standards it is the least breaking force over pull, if you require one."
@@ -50,7 +50,7 @@ static E1: Input = Nature::Requirement(Safer::Higher)
     .number("rope.e1", "e_1")
     .named(tr!("Factor for the machine and its duty"))
     .from(&RUDENKO)
-    .within(5.0, 100.0);
+    .within(12.0, 100.0);
 static E2: Input = Nature::Derived
     .number("rope.e2", "e_2")
     .named(tr!("Factor for the construction"))
@@ -61,7 +61,7 @@ static MODULUS: Input = Nature::Requirement(Safer::Higher)
     .stress("rope.modulus", "E′")
     .named(tr!("Corrected modulus of the rope"))
     .from(&RUDENKO)
-    .within(20_000.0, 250_000.0)
+    .within(50_000.0, 220_000.0)
     .default("8000 kgf/mm2");
 
 static TEXTBOOK_FACTOR: Term =
@@ -131,6 +131,8 @@ pub struct Factors {
     /// On standards: the breaking force over pull that the user requires.
     pub(crate) required: Option<Expr>,
     pub(crate) winder_efficiency: Expr,
+    /// The same, where it counts in the rope's pull.
+    pub(crate) loss_in_the_pull: Option<Expr>,
 }
 
 pub fn factors(sheet: &mut Worksheet, hoist: &Hoist, construction: &Construction) -> Factors {
@@ -168,10 +170,12 @@ pub(super) fn factors_past(
     } else {
         (sheet.pinnable(&SAFETY_FACTOR, row.read("k", &ONE)), None)
     };
+    let winder_efficiency = winder.unwrap_or_else(|| sheet.input(&wire_rope::WINDER_EFFICIENCY));
     Factors {
         safety,
         required,
-        winder_efficiency: winder.unwrap_or_else(|| sheet.input(&wire_rope::WINDER_EFFICIENCY)),
+        winder_efficiency,
+        loss_in_the_pull: wire_rope::loss_in_the_pull(sheet, winder_efficiency),
         e1: sheet.pinnable(&E1, row.read("e1", &ONE)),
         e2: sheet.pinnable(&E2, e2),
         modulus: sheet.input(&MODULUS),
@@ -201,9 +205,17 @@ pub fn check(sheet: &mut Worksheet, hoist: &Hoist, rope: &Rope, factors: &Factor
     if let Some(required) = factors.required {
         sheet.check(&REQUIRED_CHECK, (rope.breaking_force / rope.whole_pull(hoist)).at_least(required));
     }
-    if !sheet.is_recording() && basis::on_standards(sheet) {
-        return;
-    }
+    let by_rudenko = |sheet: &mut Worksheet| check_by_rudenko(sheet, hoist, rope, factors, [smallest, ratio]);
+    if basis::on_standards(sheet) { sheet.for_the_reader(by_rudenko) } else { by_rudenko(sheet) }
+}
+
+fn check_by_rudenko(
+    sheet: &mut Worksheet,
+    hoist: &Hoist,
+    rope: &Rope,
+    factors: &Factors,
+    [smallest, ratio]: [Expr; 2],
+) {
     let allowed = sheet.step(&ALLOWED_STRESS, rope.construction.grade / factors.safety);
     sheet.for_the_reader(|sheet| {
         estimate(sheet, rope, factors, allowed, ratio);
@@ -244,12 +256,13 @@ pub fn greatest_pull(rope: &Rope, factors: &Factors, smallest: Expr) -> Expr {
 
 /// The load on the hook that gives this pull, with the usual loss at the drum.
 pub fn load_for_pull(pull: Expr, hoist: &Hoist, reeving: &Reeving, rope: &Rope) -> Expr {
-    load_past(number(wire_rope::DRUM_EFFICIENCY), pull, hoist, reeving, rope)
+    load_past(Some(number(wire_rope::DRUM_EFFICIENCY)), pull, hoist, reeving, rope)
 }
 
-/// `winder` is the efficiency of the drum or driving sheave.
-pub(crate) fn load_past(winder: Expr, pull: Expr, hoist: &Hoist, reeving: &Reeving, rope: &Rope) -> Expr {
+/// `winder` is the efficiency of the drum or driving sheave, where it counts in the pull.
+pub(crate) fn load_past(winder: Option<Expr>, pull: Expr, hoist: &Hoist, reeving: &Reeving, rope: &Rope) -> Expr {
     let lifting = pull.minus(hoist.own_weight.then(|| (rope.mass * hoist.height).weight()));
-    let falls = rope.count * reeving.ratio * reeving.efficiency * winder;
+    let falls = rope.count * reeving.ratio * reeving.efficiency;
+    let falls = winder.map_or(falls, |winder| falls * winder);
     (lifting * falls / hoist.factor).number_of(&KGF).with_unit(&KG) - hoist.carrier
 }

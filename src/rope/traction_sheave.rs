@@ -57,7 +57,10 @@ pub static WRAP: Input = Nature::Layout
 
 /// One pass cannot go further round, in degrees.
 const MOST_IN_ONE_PASS: f64 = 270.0;
-static TOO_FAR_ROUND: Text = tr!("One pass gives 270° at most. If the ropes pass twice, choose double wrap.");
+static TOO_FAR_ROUND: Text = tr!(
+    "Ropes that hang straight down wrap 180°, and a guide sheave brings that to 270° at most. If they pass twice, \
+         choose double wrap."
+);
 
 static WIDTH: Term = Term::length("traction.width", "B_t").named(tr!("Width of the traction sheave")).from(&OWN);
 static MASS: Term = Term::mass("traction.mass", "m_tr")
@@ -80,10 +83,7 @@ pub struct Groove {
 
 pub fn groove(sheet: &mut Worksheet) -> Groove {
     let sheet = &mut *sheet.within(&SECTION);
-    let is_too_far = |wrap: Expr| wrap.is_above(MOST_IN_ONE_PASS * DEGREE.scale + 1e-9);
-    if !sheet.switch(&reeving::DOUBLE_WRAP) && entered(sheet, &WRAP).is_some_and(is_too_far) {
-        sheet.refuse(&WRAP, &TOO_FAR_ROUND);
-    }
+    sheet.switch(&reeving::DOUBLE_WRAP);
     let form = sheet.option(&FORM);
     let undercut = matches!(form, GrooveForm::UndercutV | GrooveForm::UndercutU).then(|| sheet.input(&UNDERCUT));
     let is_v = matches!(form, GrooveForm::HardenedV | GrooveForm::UndercutV);
@@ -96,6 +96,8 @@ pub(crate) fn wrap(sheet: &mut Worksheet, reeving: &Reeving) -> Expr {
         return settled;
     }
     let passes = if reeving::is_wrapped_twice(sheet, reeving.winder) { 2.0 } else { 1.0 };
+    let most = reeving.guides.then(|guides| degrees(if guides > 0.0 { passes * MOST_IN_ONE_PASS } else { 180.0 }));
+    sheet.keep_within(&WRAP, ..=most, &TOO_FAR_ROUND);
     sheet.pinnable(&WRAP, reeving.guides.then(|guides| degrees(if guides > 0.0 { passes * 160.0 } else { 180.0 })))
 }
 

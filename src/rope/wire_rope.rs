@@ -2,12 +2,10 @@
 
 use super::basis;
 use super::catalogue::Listing;
-use super::certificate;
 use super::class::{self, Construction};
 use super::hoist::Hoist;
 use super::make::FROM_THE_CERTIFICATE;
 use super::reeving::Reeving;
-use crate::elements::rating::{OF_ONE_SIZE, credited, no_lighter};
 use crate::prelude::*;
 
 pub const DRUM_EFFICIENCY: f64 = 0.98;
@@ -41,6 +39,7 @@ pub static BREAKING_FORCE: Input = Nature::Property(&["rope.diameter"])
     .named(tr!("Breaking force", context = "of the rope"))
     .from(&ROPE_STANDARD)
     .within(100.0, 5e6)
+    .safer(Safer::Lower)
     .help(tr!("From the rope's certificate, if you have it."))
     .near_its_own(0.2, 1.5);
 pub static MASS: Input = Nature::Property(&["rope.diameter"])
@@ -48,6 +47,7 @@ pub static MASS: Input = Nature::Property(&["rope.diameter"])
     .named(tr!("Rope mass"))
     .from(&ROPE_STANDARD)
     .within(0.005, 30.0)
+    .safer(Safer::Higher)
     .help(tr!("From the rope's certificate, if you have it."))
     .near_its_own(0.5, 1.6);
 
@@ -69,10 +69,6 @@ pub static COUNT: Input = Nature::Size
     .main()
     .help(tr!("Rope ends that leave the drum, or ropes on a traction sheave."));
 
-static LISTED_MASS: Term = Term::mass_per_length("rope.mass_listed", "q_tab")
-    .named(tr!("Mass of the chosen rope, in place of the entry"))
-    .from(&OWN)
-    .remark(OF_ONE_SIZE);
 pub(crate) static AREA: Term = Term::area("rope.area", "A")
     .named(tr!("Metal area"))
     .from(&ROPE_STANDARD)
@@ -114,14 +110,27 @@ impl Rope {
 
 /// With the usual loss at the drum.
 pub fn pull(load: Expr, count: Expr, mass: Expr, hoist: &Hoist, reeving: &Reeving) -> Expr {
-    pull_past(number(DRUM_EFFICIENCY), load, count, mass, hoist, reeving)
+    pull_past(Some(number(DRUM_EFFICIENCY)), load, count, mass, hoist, reeving)
 }
 
-/// `winder` is the efficiency of the drum or driving sheave.
-pub(crate) fn pull_past(winder: Expr, load: Expr, count: Expr, mass: Expr, hoist: &Hoist, reeving: &Reeving) -> Expr {
+/// Rudenko counts the loss at the drum in the rope's pull. On standards it costs power alone, and this is None.
+pub(super) fn loss_in_the_pull(sheet: &mut Worksheet, winder: Expr) -> Option<Expr> {
+    (!basis::on_standards(sheet)).then_some(winder)
+}
+
+/// `winder` is the efficiency of the drum or driving sheave, where it counts in the pull.
+pub(crate) fn pull_past(
+    winder: Option<Expr>,
+    load: Expr,
+    count: Expr,
+    mass: Expr,
+    hoist: &Hoist,
+    reeving: &Reeving,
+) -> Expr {
     let lifted = (load + hoist.carrier).weight() * hoist.factor;
     let own = hoist.own_weight.then(|| (mass * hoist.height).weight());
-    (lifted / (count * reeving.ratio * reeving.efficiency * winder)).plus(own)
+    let falls = count * reeving.ratio * reeving.efficiency;
+    (lifted / winder.map_or(falls, |winder| falls * winder)).plus(own)
 }
 
 pub fn work(
@@ -134,6 +143,7 @@ pub fn work(
 ) -> Rope {
     pulled(sheet, construction, d, count, &|sheet, mass| {
         let winder = sheet.input(&WINDER_EFFICIENCY);
+        let winder = loss_in_the_pull(sheet, winder);
         sheet.step(&PULL, pull_past(winder, hoist.load, count, mass, hoist, reeving))
     })
 }
@@ -148,11 +158,9 @@ pub(super) fn pulled(
 ) -> Rope {
     let area = sheet.step(&AREA, construction.area_factor * d.squared());
     let class_force = construction.force_factor * d.squared() * construction.grade;
-    let breaking_force = certificate::breaking_force(sheet, &BREAKING_FORCE, class_force, d, construction.grade);
-    let breaking_force = credited(sheet, breaking_force, class_force, &DIAMETER);
+    let breaking_force = sheet.pinnable(&BREAKING_FORCE, class_force);
     let class_mass = (construction.mass_factor * d.number_of(&MM).squared() / 100.0).with_unit(&KG_PER_M);
-    let mass = certificate::mass(sheet, &MASS, class_mass, d);
-    let mass = no_lighter(sheet, &LISTED_MASS, mass, class_mass, &DIAMETER);
+    let mass = sheet.pinnable(&MASS, class_mass);
     let wire = sheet.step(&WIRE, d / (1.5 * construction.wires.sqrt()));
     let pull = pull_of(sheet, mass);
     let stress = sheet.step(&TENSILE_STRESS, pull / area);
@@ -161,18 +169,20 @@ pub(super) fn pulled(
 
 /// No catalogue lists a stronger wire.
 const HIGHEST_GRADE_MPA: f64 = 2160.0;
+
 static ABOVE_EVERY_CATALOGUE: Text =
-    tr!("No standard rope has a grade above 2160 MPa. Enter the breaking force from its certificate.");
+    tr!("No standard rope for this machine has so high a grade. Enter the breaking force from its certificate too.");
+
+/// A grade above the `highest` that catalogues have, in MPa, needs a certificate.
+pub(crate) fn keep_grade_listed(sheet: &mut Worksheet, highest: f64) {
+    if !sheet.is_entered(&BREAKING_FORCE) {
+        sheet.keep_within(&class::GRADE, ..=quantity(highest, &MPA), &ABOVE_EVERY_CATALOGUE);
+    }
+}
 
 /// A rope that is in no catalogue has only its certificate to go by. This must come before its size is chosen.
 pub(crate) fn require_certificate(sheet: &mut Worksheet) {
-    let is_unlisted = |grade: Expr| grade.is_above(HIGHEST_GRADE_MPA * MPA.scale + 1.0);
-    if basis::on_standards(sheet)
-        && !sheet.is_entered(&BREAKING_FORCE)
-        && sheet.pin(&class::GRADE).is_some_and(is_unlisted)
-    {
-        sheet.refuse(&class::GRADE, &ABOVE_EVERY_CATALOGUE);
-    }
+    keep_grade_listed(sheet, HIGHEST_GRADE_MPA);
     if sheet.selection(&class::CLASS).is_ok_and(|place| Listing::ALL[place].is_other()) {
         for input in [&DIAMETER, &BREAKING_FORCE, &MASS] {
             sheet.require(input, &FROM_THE_CERTIFICATE);

@@ -8,6 +8,7 @@ use crate::rope::basis;
 use crate::rope::grip::{self, FRICTION_AT_REST, WIDEST_UNDERCUT};
 use crate::rope::rope_drive::RopeDrive;
 use crate::rope::traction_sheave::{self, Groove};
+use crate::structure::traffic::round_trip;
 
 pub use crate::rope::grip::groove_friction;
 
@@ -22,7 +23,7 @@ pub static COMPENSATION: Input = Nature::Size
     .from(&OWN)
     .within(0.0, 1.0)
     .main()
-    .help(tr!("By a chain or rope under the car. Automatic: none, unless traction needs it."));
+    .help(tr!("By a chain or rope under the car. Automatic: none, unless traction or an entered motor needs it."));
 
 pub static INPUTS: &[&Input] = &[&DECELERATION, &STALL_DEVICE];
 
@@ -97,6 +98,14 @@ static UP_RATIO: Term = Term::number("traction.braking_up_ratio", "k_T3")
 static BY_GRIP: Term = Term::acceleration("traction.grip_deceleration", "a_g")
     .named(tr!("Deceleration that the grip allows, in the worst stop"))
     .from(&MECHANICS);
+static STARTING_FRICTION: Term = Term::number("traction.starting_friction", "f_4")
+    .named(tr!("Groove friction, starting"))
+    .from(&EN81)
+    .remark(tr!("A start loads the ropes as a stop in the other direction does."));
+static STARTING_LIMIT: Term =
+    Term::number("traction.starting_limit", "E_4").named(tr!("Ratio that the ropes can hold, starting")).from(&EN81);
+static START: Term =
+    Term::acceleration("traction.starting", "a_st").named(tr!("Acceleration at starting")).from(&MECHANICS);
 static STALLED_FRICTION: Term =
     Term::number("traction.stalled_friction", "f_3").named(tr!("Groove friction, stalled")).from(&EN81);
 static STALLED_LIMIT: Term =
@@ -147,6 +156,11 @@ static LOADED_UP_CHECK: Rule = Rule::check("traction.braking_loaded_up")
     .of(&SET)
     .advice(tr!("Use a flywheel, a weaker brake or a groove that grips better."))
     .leads_to(&["drive.flywheel", "brake.torque", "traction.groove"]);
+static STARTING_CHECK: Rule = Rule::check("traction.starting")
+    .named(tr!("Traction while starting"))
+    .of(&SET)
+    .advice(tr!("Start more gently, or use a groove that grips better, more wrap or compensation."))
+    .leads_to(&["lift.acceleration", "motor.start_time", "traction.groove", "traction.wrap", "rope.compensation"]);
 static STALLED_CHECK: Rule = Rule::check("traction.stalled")
     .named(tr!("The ropes slip when stalled"))
     .of(&SET)
@@ -163,7 +177,7 @@ static SLACK: Text = tr!("The stop is so hard that the ropes go slack.");
 static GRIP_BETTER: Advice = Advice {
     text: tr!("Use a groove that grips better, more wrap, compensation or a heavier car. A gentler brake would not \
                help."),
-    remedies: &["traction.groove", "traction.wrap", "rope.compensation", "carrier.mass", "lift.acceleration"],
+    remedies: &["traction.groove", "traction.wrap", "rope.compensation", "carrier.mass"],
 };
 
 /// An emergency stop, at the end of the travel where the ropes hang on the side that goes down.
@@ -215,10 +229,9 @@ pub fn braking_mu(rope_speed: Expr) -> Expr {
     0.1 / (1.0 + rope_speed.number_of(&M_PER_S) / 10.0)
 }
 
-/// No less than was stated either. A start loads the ropes as a stop in the other direction does.
-fn deceleration_of_at_least(sheet: &mut Worksheet, least: Expr, speed: Expr) -> Expr {
-    let stated = sheet.is_changed(&DECELERATION).then(|| sheet.input(&DECELERATION));
-    [stated, motor::entered_acceleration(sheet, speed)].into_iter().flatten().fold(least, Expr::max)
+/// No less than was stated either.
+fn deceleration_of_at_least(sheet: &mut Worksheet, least: Expr) -> Expr {
+    if sheet.is_changed(&DECELERATION) { least.max(sheet.input(&DECELERATION)) } else { least }
 }
 
 #[derive(Clone, Copy)]
@@ -235,7 +248,11 @@ impl Traction<'_> {
     pub fn compensation_needed(&self, sheet: &mut Worksheet) -> Result<f64, Gap> {
         self.rope_mass.known()?;
         let planned = if basis::on_standards(sheet) { LEAST_DECELERATION } else { PLANNED_DECELERATION };
-        let planned = deceleration_of_at_least(sheet, quantity(planned, &M_PER_S2), self.drive.hoist.speed);
+        let planned = deceleration_of_at_least(sheet, quantity(planned, &M_PER_S2));
+        // A start loads the ropes as a stop in the other direction does.
+        let starts =
+            [motor::entered_acceleration(sheet, self.drive.hoist.speed), sheet.earlier(&round_trip::ACCELERATION)];
+        let planned = starts.into_iter().flatten().fold(planned, Expr::max);
         Ok(grip::least_compensation(sheet, &|sheet, compensation| {
             let traction = Traction { compensation, ..*self };
             traction.check_loading(sheet);
@@ -313,11 +330,31 @@ impl Traction<'_> {
         }
     }
 
+    /// Works out how briskly the ropes let the car start. The motor's automatic start keeps within that.
+    pub(crate) fn limit_the_start(&self, sheet: &mut Worksheet) {
+        let sheet = &mut *sheet.within(&SECTION);
+        let mu = braking_mu(self.drive.reeving.ratio * self.drive.hoist.speed);
+        let (limit, g) =
+            (self.limit(sheet, [&STARTING_FRICTION, &STARTING_LIMIT], mu, false), quantity(GRAVITY, &M_PER_S2));
+        let least = STOPS.iter().map(|stop| self.by_grip(stop, limit, g)).reduce(lesser).unwrap_or(g);
+        sheet.capacity(&motor::GRIPPING, least);
+    }
+
+    /// After the motor has been designed for the speed that is `reached`. The traffic may count on a brisker start.
+    pub(crate) fn check_start(&self, sheet: &mut Worksheet, reached: Expr) {
+        let sheet = &mut *sheet.within(&SECTION);
+        let of_motor = reached / sheet.recall(&motor::START_TIME.term);
+        let start =
+            sheet.earlier(&round_trip::ACCELERATION).map_or(of_motor, |in_traffic| greater(of_motor, in_traffic));
+        let start = sheet.step(&START, start);
+        sheet.check(&STARTING_CHECK, start.at_most(sheet.recall(&motor::GRIPPING)));
+    }
+
     /// Emergency braking, at the deceleration that the chosen brake gives.
     pub fn check_braking(&self, sheet: &mut Worksheet, braked: &Braked) {
         let sheet = &mut *sheet.within(&SECTION);
         let braked = braked.at_its_hardest(sheet);
-        let least = deceleration_of_at_least(sheet, quantity(LEAST_DECELERATION, &M_PER_S2), braked.motion.speed);
+        let least = deceleration_of_at_least(sheet, quantity(LEAST_DECELERATION, &M_PER_S2));
         self.check_stops(sheet, self.drive.hoist.speed.max(braked.motion.speed), &|sheet, stop| {
             let unbalanced = sheet.step(stop.unbalanced, self.unbalanced(stop));
             let by_brake = self.by_brake(&braked, stop, unbalanced);
@@ -332,7 +369,7 @@ impl Traction<'_> {
     pub(crate) fn check_braking_as_stated(&self, sheet: &mut Worksheet, braked: &Braked) {
         let sheet = &mut *sheet.within(&SECTION);
         let stated = sheet.input(&DECELERATION);
-        let stated = motor::entered_acceleration(sheet, braked.motion.speed).map_or(stated, |start| stated.max(start));
+
         self.check_stated_stops(sheet, self.drive.hoist.speed.max(braked.motion.speed), stated);
         let (limit, g) = (sheet.recall(&BRAKING_LIMIT), sheet.recall(&GRAVITY_TERM));
         let slipping = STOPS.iter().filter_map(|stop| {

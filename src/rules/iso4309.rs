@@ -156,6 +156,11 @@ static SWELLING_CHECK: Rule = Rule::check("inspection.swelling")
     .advice(tr!("Replace the rope."))
     .leads_to(&["inspection.swelling", "inspection.diameters"])
     .unverified();
+static INSIDE_CHECK: Rule = Rule::check("inspection.inside")
+    .named(tr!("No damage inside"))
+    .of(&SET)
+    .advice(tr!("Replace the rope."))
+    .leads_to(&["inspection.swelling"]);
 static CHECK_6D: Rule = Rule::check("inspection.broken_6d")
     .named(tr!("Broken wires in 6 d"))
     .of(&SET)
@@ -202,6 +207,7 @@ static MAY_HAVE_BEEN_THICKER: Text =
     tr!("A new rope may be 5\u{a0}% over its nominal diameter, and this one would then \
                                           be worn out. Enter its diameter when new, or measure a stretch that never \
                                           passes a sheave.");
+static DAMAGED_INSIDE: Text = tr!("An examination found damage inside the rope.");
 static SWOLLEN: Text = tr!("The rope is swollen, which may be corrosion or a broken core. Have its inside examined \
                             before it is used.");
 
@@ -312,6 +318,10 @@ fn check_swelling(sheet: &mut Worksheet, rope: &RopeInUse, largest: Expr) {
     let limit = rope.make.map(|make| if make.core == Core::Fibre { 10.0 } else { 5.0 });
     let within = growth.below(Expr::of(limit, Kind::Number));
     if within.judge().verdict != Verdict::Fail {
+        // Damage that was found inside counts, however little the rope has swollen.
+        if sheet.is_changed(&EXAMINED) && sheet.option::<Swelling>(&EXAMINED) == Swelling::Damage {
+            sheet.check(&INSIDE_CHECK, Expr::missing(Gap::Unsound(&DAMAGED_INSIDE)).at_most(0.0));
+        }
         return sheet.check(&SWELLING_CHECK, within);
     }
     match sheet.option(&EXAMINED) {

@@ -137,10 +137,11 @@ fn spectrum_class(km: Expr) -> Lookup {
     tables::ISO_GROUPS.first_at_or_above("km_up_to", &ONE, km.min(1.0))
 }
 
-/// Where the duty only follows from an entered group, the hours are those that the group stands for.
+/// An entered group stands for its own hours, unless the duty is heavy: light and medium are too rough to overrule it.
 fn usual_hours(sheet: &mut Worksheet, duty: Duty) -> f64 {
-    let of_duty = duty.pick(3200.0, 6300.0, 12_500.0);
-    if sheet.written(&hoist::DUTY).is_some() || !sheet.is_entered(&GROUP) {
+    let of_duty = hours_of(duty);
+    let is_duty_given = sheet.written(&hoist::DUTY).is_some();
+    if !sheet.is_entered(&GROUP) || (is_duty_given && (duty == Duty::Heavy || !basis::on_standards(sheet))) {
         return of_duty;
     }
     let (group, class) =
@@ -148,7 +149,12 @@ fn usual_hours(sheet: &mut Worksheet, duty: Duty) -> f64 {
     let gives_it = |(column, _): &(&str, f64)| {
         group.is_ok_and(|group| class.is_ok_and(|class| class.text(column) == group.text("group")))
     };
-    hour_columns().find(gives_it).map_or(of_duty, |(_, hours)| hours)
+    let of_group = hour_columns().find(gives_it).map_or(of_duty, |(_, hours)| hours);
+    if is_duty_given { of_group.min(of_duty) } else { of_group }
+}
+
+fn hours_of(duty: Duty) -> f64 {
+    duty.pick(3200.0, 6300.0, 12_500.0)
 }
 
 /// The row of the group that these loads and running hours give.
@@ -160,9 +166,8 @@ fn group_for(km: Expr, hours: Expr) -> Lookup {
 
 fn load_factor(sheet: &mut Worksheet, hoist: &Hoist, spectrum: Option<&Spectrum>) -> Expr {
     let usual = spectrum.map_or(number(hoist.duty.load_factor()), |spectrum| spectrum.load_factor(hoist));
-    let flatters = |typed: Expr| (usual.min(1.0) / typed).is_above(1.01);
-    if spectrum.is_some() && basis::on_standards(sheet) && sheet.pin(&LOAD_FACTOR).is_some_and(flatters) {
-        sheet.refuse(&LOAD_FACTOR, &BELOW_THE_SPECTRUM);
+    if spectrum.is_some() && basis::on_standards(sheet) {
+        sheet.keep_within(&LOAD_FACTOR, 0.99 * usual.min(1.0).., &BELOW_THE_SPECTRUM);
     }
     sheet.pinnable(&LOAD_FACTOR, usual)
 }
@@ -175,20 +180,11 @@ fn counted_hours(sheet: &mut Worksheet, hoist: &Hoist) -> Option<Expr> {
     Some(sheet.step(&COUNTED_HOURS, MONTHS_IN_SERVICE * cycles * each))
 }
 
-/// The group that the work gives, and the least that is certain. Light and medium duty are too
-/// rough a measure for that.
-fn groups_due(sheet: &mut Worksheet, hoist: &Hoist, spectrum: Option<&Spectrum>) -> (Lookup, Option<Lookup>) {
-    let km = load_factor(sheet, hoist, spectrum);
+/// The group that the loads and the running hours give, and the counted cycles too.
+fn group_due(sheet: &mut Worksheet, hoist: &Hoist, km: Expr) -> Lookup {
     let hours = usual_hours(sheet, hoist.duty);
-    let by_duty = group_for(km, sheet.pinnable(&HOURS, quantity(hours, &HOUR)));
-    let are_loads_known = hoist.duty == Duty::Heavy || spectrum.is_some() || sheet.is_entered(&LOAD_FACTOR);
-    let by_cycles =
-        counted_hours(sheet, hoist).map(|hours| group_for(if are_loads_known { km } else { number(0.0) }, hours));
-    let due = by_cycles.map_or(by_duty, |by_cycles| {
-        let (first, second) = (by_duty?, by_cycles?);
-        Ok(if second.number("zp") > first.number("zp") { second } else { first })
-    });
-    (due, if are_loads_known || sheet.is_entered(&HOURS) { Some(due) } else { by_cycles })
+    let hours = sheet.pinnable(&HOURS, quantity(hours, &HOUR));
+    group_for(km, counted_hours(sheet, hoist).map_or(hours, |counted| counted.max(hours)))
 }
 
 /// None when the rule set is switched off.
@@ -198,14 +194,17 @@ pub fn group(sheet: &mut Worksheet, hoist: &Hoist, spectrum: Option<&Spectrum>) 
     if !sheet.in_force(&SET, &SWITCH) {
         return None;
     }
-    let (due, certain) = groups_due(sheet, hoist, spectrum);
+    let km = load_factor(sheet, hoist, spectrum);
+    let due = group_due(sheet, hoist, km);
     let automatic =
         due.and_then(|due| groups().iter().position(|group| group.id == due.text("group")).ok_or(Gap::Undefined));
     let row = tables::ISO_ROPE_FACTORS.row(sheet.selection_or(&GROUP, automatic));
 
     if let Ok(row) = row {
         sheet.note(NoteKind::Remark, message!("Mechanism group {0}.", row.text("group")));
-        if let Some(due) = due.ok().filter(|due| due.number("zp") > row.number("zp")) {
+        let is_by_duty = sheet.written(&hoist::DUTY).is_some() && !sheet.is_entered(&HOURS);
+        let by_duty = is_by_duty.then(|| group_for(km, quantity(hours_of(hoist.duty), &HOUR)));
+        if let Some(due) = [due].into_iter().chain(by_duty).flatten().find(|due| due.number("zp") > row.number("zp")) {
             let warning = message!(
                 "Group {0} was entered, but the loads and running hours give the heavier {1}.",
                 row.text("group"),
@@ -215,10 +214,10 @@ pub fn group(sheet: &mut Worksheet, hoist: &Hoist, spectrum: Option<&Spectrum>) 
         }
     }
     let group = Group::of(sheet, row, &ZP, row.read("zp", &ONE));
-    let Some(certain) = certain.filter(|_| sheet.is_entered(&GROUP) && basis::on_standards(sheet)) else {
+    if !(sheet.is_entered(&GROUP) && basis::on_standards(sheet)) {
         return Some(group);
-    };
-    let heavy_enough = group.rope.at_least(certain.read("zp", &ONE));
+    }
+    let heavy_enough = group.rope.at_least(due.read("zp", &ONE));
     sheet.check(&GROUP_CHECK, heavy_enough);
     Some(Group { is_too_light: heavy_enough.judge().verdict == Verdict::Fail, ..group })
 }

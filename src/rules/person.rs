@@ -11,6 +11,7 @@ const FEWEST_WIRES: f64 = 114.0;
 const FASTEST_M_PER_S: f64 = 0.4;
 const INDEPENDENT_ROPES: f64 = 2.0;
 const LEAST_HAND_FORCE_N: f64 = 200.0;
+const LEAST_LOAD_KG: f64 = 120.0;
 
 pub static SET: RuleSet = RuleSet { id: "person", name: tr!("Carrying a person (unverified)"), source: &EN280 };
 
@@ -61,6 +62,12 @@ static HAND_CHECK: Rule = Rule::check("person.hand_force")
     .advice(tr!("Enter a greater hand force."))
     .leads_to(&["mast.hand_force"])
     .unverified();
+static LOAD_CHECK: Rule = Rule::check("person.load")
+    .named(tr!("The rated load covers a person with tools"))
+    .of(&SET)
+    .advice(tr!("Raise the rated load."))
+    .leads_to(&["load"])
+    .unverified();
 static SECOND_ROPE_CHECK: Rule = Rule::check("person.second_rope")
     .named(tr!("A second rope, without a fall arrester"))
     .of(&SET)
@@ -86,6 +93,7 @@ pub fn check_machine(sheet: &mut Worksheet, drive: &RopeDrive, speed: Expr) {
     let sheet = &mut *sheet.within(&SECTION);
     sheet.check(&WIRES_CHECK, drive.rope.construction.wires.at_least(FEWEST_WIRES));
     sheet.check(&SPEED_CHECK, speed.at_most(quantity(FASTEST_M_PER_S, &M_PER_S)));
+    sheet.check_fit(&LOAD_CHECK, drive.hoist.load.at_least(quantity(LEAST_LOAD_KG, &KG)));
     let hand = sheet.recall(&mast::HAND_FORCE.term);
     sheet.check_fit(&HAND_CHECK, hand.at_least(quantity(LEAST_HAND_FORCE_N, &N)));
     if sheet.switch(&ARRESTER) {

@@ -39,6 +39,9 @@ static COUNT: Input = Nature::Size
     .default("2")
     .main();
 
+/// Any of these, once entered, describes springs.
+static OF_SPRINGS: [&Input; 4] = [&COUNT, &spring::WIRE, &spring::COIL, &spring::COILS];
+
 static MASS: Term = Term::mass(".mass", "m_b").named(tr!("Mass that lands on it")).from(&MECHANICS);
 static LEAST_STROKE: Term = Term::length(".stroke_required", "s_min")
     .named(tr!("Stroke needed"))
@@ -106,8 +109,9 @@ pub fn design(
 ) -> Room {
     let sheet = &mut *sheet.within(section);
     let mass = sheet.step(&MASS, mass);
-    let style =
-        sheet.option_or(&STYLE, if speed.is_above(FASTEST_ON_SPRINGS + 1e-12) { Style::Oil } else { Style::Spring });
+    let has_springs = OF_SPRINGS.iter().any(|input| sheet.is_changed(input));
+    let is_fast = speed.is_above(FASTEST_ON_SPRINGS + 1e-12);
+    let style = sheet.option_or(&STYLE, if is_fast && !has_springs { Style::Oil } else { Style::Spring });
     let by_speed = |factor: f64| (factor * speed.number_of(&M_PER_S).squared()).with_unit(&M);
     if style == Style::Oil {
         let least_stroke = sheet.size(&LEAST_STROKE, by_speed(0.0674));

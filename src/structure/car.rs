@@ -6,6 +6,8 @@ use crate::prelude::*;
 use crate::rope::hoist::{self, Hoist};
 
 const PERSON_KG: f64 = 75.0;
+/// Of the rated load. The lightest published car that we know has 0.175.
+const LIGHTEST_CAR: f64 = 0.1;
 
 pub static INPUTS: &[&Input] = &[&PERSONS, &LOAD, &FLOORS, &FLOOR_HEIGHT, &HEIGHT, &SPEED, &MASS];
 
@@ -19,6 +21,7 @@ pub(super) static FLOORS: Input = Nature::Job
     .from(&OWN)
     .within(2.0, 200.0)
     .default("6")
+    .giving_way_to(&["lift.height"])
     .main();
 pub(crate) static FLOOR_HEIGHT: Input = Nature::Job
     .distance("lift.floor_height", "h_l")
@@ -26,6 +29,7 @@ pub(crate) static FLOOR_HEIGHT: Input = Nature::Job
     .from(&OWN)
     .within(1.0, 30.0)
     .default("3.5 m")
+    .giving_way_to(&["lift.height"])
     .main();
 pub static HEIGHT: Input =
     Nature::Job.distance("lift.height", "H").named(tr!("Travel")).from(&MECHANICS).within(0.5, 1000.0).main();
@@ -40,7 +44,7 @@ pub static MASS: Input = Nature::Job
     .mass("carrier.mass", "G")
     .named(tr!("Mass of the empty car"))
     .from(&OWN)
-    .within(1.0, 100_000.0)
+    .within(20.0, 100_000.0)
     .main()
     .negotiable();
 
@@ -95,6 +99,7 @@ static HEADROOM_CHECK: Rule = Rule::check("well.headroom")
     .advice(tr!("Use more headroom or a lower car."))
     .leads_to(&["well.headroom", "car.height"]);
 
+static TOO_LIGHT: Text = tr!("No car that carries this load is so light.");
 static SERVICE_LIFT: Text = tr!("EN 81-20 begins at a rated load of 100 kg. A smaller lift is a service lift \
                                  (dumbwaiter), whose car Katrol does not size.");
 
@@ -104,6 +109,32 @@ pub static SECTION: Section = Section { id: "car", title: tr!("Car and shaft"), 
 
 /// Gives the job, and the number of persons where the lift is for them.
 pub fn loads(sheet: &mut Worksheet, carries_persons: bool) -> (Hoist, Option<Expr>) {
+    let (hoist, persons) = as_rated(sheet, carries_persons);
+    check_persons(sheet, hoist.load, persons);
+    (hoist, persons)
+}
+
+/// For a lift that exists. The persons on its plate say nothing of its ropes.
+pub(crate) fn as_installed(sheet: &mut Worksheet) -> Hoist {
+    let (hoist, persons) = as_rated(sheet, false);
+    if let Some(persons) = persons.filter(|persons| (load_of(*persons) - hoist.load).is_above(1e-9)) {
+        let warning = message!(
+            "At 75 kg each, {0} persons weigh more than the rated load of {1}. The ropes are checked for that load alone.",
+            persons,
+            hoist.load
+        );
+        sheet.within(&LOADS).note(NoteKind::Warning, warning);
+    }
+    hoist
+}
+
+pub(super) fn check_persons(sheet: &mut Worksheet, load: Expr, persons: Option<Expr>) {
+    if let Some(persons) = persons {
+        sheet.within(&LOADS).check_fit(&PERSONS_CHECK, load.at_least(load_of(persons)));
+    }
+}
+
+fn as_rated(sheet: &mut Worksheet, carries_persons: bool) -> (Hoist, Option<Expr>) {
     let sheet = &mut *sheet.within(&LOADS);
     let (load, persons) = match (sheet.is_entered(&PERSONS), sheet.is_entered(&LOAD)) {
         (false, true) if carries_persons => {
@@ -118,7 +149,7 @@ pub fn loads(sheet: &mut Worksheet, carries_persons: bool) -> (Hoist, Option<Exp
     };
     let height = travel(sheet);
     let speed = sheet.input(&SPEED);
-    (job(sheet, load, persons, height, speed), persons)
+    (job(sheet, load, height, speed), persons)
 }
 
 pub(super) fn load_of(persons: Expr) -> Expr {
@@ -138,10 +169,8 @@ pub(super) fn travel(sheet: &mut Worksheet) -> Expr {
     sheet.pinnable(&HEIGHT, by_floors)
 }
 
-pub(super) fn job(sheet: &mut Worksheet, load: Expr, persons: Option<Expr>, height: Expr, speed: Expr) -> Hoist {
-    if let Some(persons) = persons {
-        sheet.check_fit(&PERSONS_CHECK, load.at_least(load_of(persons)));
-    }
+pub(super) fn job(sheet: &mut Worksheet, load: Expr, height: Expr, speed: Expr) -> Hoist {
+    sheet.keep_within(&MASS, LIGHTEST_CAR * load.., &TOO_LIGHT);
     let car = sheet.pinnable(&MASS, load);
     Hoist::new(sheet, load, car, height, speed)
 }
@@ -214,9 +243,10 @@ impl Car {
         }
     }
 
-    /// `beside` is the height that the counterweight needs beyond its plates.
+    /// Stacks the counterweight's plates. `beside` is the height that it needs beyond them.
     pub(super) fn check_stack(&self, sheet: &mut Worksheet, beside: Expr) {
-        let ([pit, headroom, _], stack) = (self.well, sheet.recall(&counterweight::HEIGHT));
+        let [pit, headroom, _] = self.well;
+        let stack = counterweight::stack(sheet, Some(pit + headroom - beside));
         sheet.check_fit(&STACK_CHECK, (stack + beside).at_most(pit + headroom));
     }
 }

@@ -67,7 +67,7 @@ static OVERLAP: Input = Nature::Layout
     .number("mast.overlap", "o")
     .named(tr!("Overlap, as a share of a section"))
     .from(&OWN)
-    .within(0.05, 0.6)
+    .within(0.1, 0.6)
     .default("0.2")
     .safer(Safer::Higher)
     .brief();
@@ -82,7 +82,7 @@ static YIELD: Input = Nature::Requirement(Safer::Lower)
     .stress("mast.yield", "σ_y")
     .named(tr!("Yield stress"))
     .from(&OWN)
-    .within(50.0, 1200.0);
+    .within(100.0, 700.0);
 static MODULUS: Input = Nature::Requirement(Safer::Lower)
     .stress("mast.modulus", "E")
     .named(tr!("Modulus of elasticity"))
@@ -92,19 +92,19 @@ static STRESS_FACTOR: Input = Nature::Requirement(Safer::Higher)
     .number("mast.stress_factor", "n_y")
     .named(tr!("Safety factor on yield"))
     .from(&OWN)
-    .within(1.0, 10.0)
+    .within(1.3, 10.0)
     .default("1.5");
 static BUCKLING_FACTOR: Input = Nature::Requirement(Safer::Higher)
     .number("mast.buckling_factor_required", "n_kr")
     .named(tr!("Safety factor on buckling"))
     .from(&OWN)
-    .within(1.0, 20.0)
+    .within(1.5, 20.0)
     .default("3");
 static DEFLECTION_SHARE: Input = Nature::Requirement(Safer::Lower)
     .number("mast.deflection_share", "k_f")
     .named(tr!("Deflection allowed, as a share of the lift"))
     .from(&OWN)
-    .within(0.001, 0.1)
+    .within(0.001, 0.03)
     .default("0.01");
 
 static LENGTH: Term = Term::distance("mast.section_length", "L_s")
@@ -181,6 +181,9 @@ static BUCKLES: Text = tr!("The mast buckles.");
 static NOT_THE_MODULUS: Text = tr!("The chosen material does not have this modulus. Choose the mast's material: its \
                                     weight goes with it.");
 
+static NOT_OF_ALUMINIUM: Text = tr!("No aluminium that tubes are made of is so strong.");
+/// Our own figure.
+const STRONGEST_ALUMINIUM_MPA: f64 = 350.0;
 static ALUMINIUM: Reference = Reference { title: tr!("Aluminium 6061-T6"), source: &OWN };
 
 const STEEL_MODULUS_MPA: f64 = 210_000.0;
@@ -203,8 +206,13 @@ impl Metal {
             Material::Aluminium => [quantity(2700.0, &KG_PER_M3), quantity(70_000.0, &MPA), quantity(240.0, &MPA)]
                 .map(|value| value.cited(&ALUMINIUM, Status::Unverified)),
         };
-        if sheet.pin(&MODULUS).is_some_and(|typed| (typed / modulus - 1.0).abs().is_above(MODULUS_SPREAD)) {
-            sheet.refuse(&MODULUS, &NOT_THE_MODULUS);
+        sheet.keep_within(
+            &MODULUS,
+            (1.0 - MODULUS_SPREAD) * modulus..=(1.0 + MODULUS_SPREAD) * modulus,
+            &NOT_THE_MODULUS,
+        );
+        if material == Material::Aluminium {
+            sheet.keep_within(&YIELD, ..=quantity(STRONGEST_ALUMINIUM_MPA, &MPA), &NOT_OF_ALUMINIUM);
         }
         Metal {
             material,

@@ -15,14 +15,14 @@ static MASS: Input = Nature::Job
     .mass("base.mass", "m_a")
     .named(tr!("Mass of the base, with the drive"))
     .from(&OWN)
-    .within(1.0, 50_000.0)
+    .within(10.0, 50_000.0)
     .default("150 kg")
     .main();
 static LEAST_FACTOR: Input = Nature::Requirement(Safer::Higher)
     .number("tipping.factor_required", "n_gr")
     .named(tr!("Safety factor on tipping"))
     .from(&OWN)
-    .within(1.0, 5.0)
+    .within(1.25, 5.0)
     .default("1.5");
 
 static WEIGHT: Term = Term::force("tipping.weight", "G_a").named(tr!("Weight of base and mast")).from(&MECHANICS);

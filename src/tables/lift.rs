@@ -40,3 +40,8 @@ pub(crate) static OFFICE_POPULATION: Table = Table::new(
     tr!("Outside the table “People in offices”."),
     include_str!("data/traffic-offices.csv"),
 );
+pub(crate) static LIFT_WORM: Table = Table::new(
+    Reference { title: tr!("Efficiency of a lift's worm gear"), source: &sources::LIFT_MACHINE_MAKER },
+    tr!("Outside the table “Efficiency of a lift's worm gear”."),
+    include_str!("data/lift-worm.csv"),
+);

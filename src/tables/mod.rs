@@ -33,6 +33,7 @@ pub static ALL: &[&Table] = &[
     &DOOR_TIMES,
     &DWELLING_POPULATION,
     &LIFT_MOTION,
+    &LIFT_WORM,
     &OFFICE_POPULATION,
     &FEYRER_CONSTANTS,
     &FEYRER_GROOVES,

@@ -76,6 +76,10 @@ pub(crate) static RIGGING: Source = Source {
     full: tr!("FEM 1.001 for what a rope's fastening must hold, and makers' and riggers' manuals, as published \
          copies quote them."),
 };
+pub(crate) static LIFT_MACHINE_MAKER: Source = Source {
+    short: Text::same("TK Elevator"),
+    full: tr!("One maker's data for a geared lift machine, TK Elevator's TW45C, as one published copy gives them."),
+};
 pub static MECHANICS: Source = Source { short: tr!("Mechanics"), full: tr!("Elementary mechanics and geometry.") };
 pub static OWN: Source = Source {
     short: tr!("Katrol", context = "as the source of a value"),

@@ -4,11 +4,11 @@ use crate::drive::power::Drive;
 use crate::drive::{loading, train};
 use crate::elements::{key, shaft};
 use crate::prelude::*;
-use crate::rope::drum::Drum;
+use crate::rope::drum::{self, Drum};
 use crate::rope::hook::{self, Series};
 use crate::rope::life::feyrer;
 use crate::rope::rope_drive::RopeDrive;
-use crate::rope::{basis, ends, fleet, winder};
+use crate::rope::{basis, ends, fleet, sheave, winder};
 
 pub(super) static INPUTS: &[&Input] = &[&hook::SWITCH, &SLINGS];
 
@@ -42,58 +42,49 @@ pub(super) const PAGE: Page = Page {
     ],
 };
 
-pub(super) struct Parts {
+/// The slings, where they have a mass. They hang on the rope whether or not the hook is calculated.
+pub(super) fn slings(sheet: &mut Worksheet, has_parts: bool) -> Option<Expr> {
+    (has_parts || sheet.is_changed(&SLINGS)).then(|| sheet.input(&SLINGS)).filter(|mass| mass.value() != Some(0.0))
+}
+
+/// All that the rope lifts besides the load.
+pub(super) fn with_slings(sheet: &mut Worksheet, hook_block: Expr, slings: Option<Expr>) -> Expr {
+    slings.map_or(hook_block, |slings| sheet.step(&CARRIED, hook_block + slings))
+}
+
+/// The hook with its block and the sheaves in it. `group` is the ISO mechanism group.
+pub(super) fn design_block(
+    sheet: &mut Worksheet,
+    ropes: &RopeDrive,
+    drive: &Drive,
     slings: Option<Expr>,
-}
-
-impl Parts {
-    /// None while they are switched off.
-    pub fn asked_for(sheet: &mut Worksheet) -> Option<Parts> {
-        hook::is_on(sheet)
-            .then(|| Parts { slings: Some(sheet.input(&SLINGS)).filter(|mass| mass.value() != Some(0.0)) })
-    }
-
-    /// All that the rope lifts besides the load.
-    pub fn with_slings(&self, sheet: &mut Worksheet, hook_block: Expr) -> Expr {
-        self.slings.map_or(hook_block, |slings| sheet.step(&CARRIED, hook_block + slings))
-    }
-
-    /// `drive` has been designed to size its parts. `group` is the ISO mechanism group.
-    pub fn design(
-        &self,
-        sheet: &mut Worksheet,
-        ropes: &RopeDrive,
-        drum: &Drum,
-        drive: &Drive,
-        group: Result<&'static str, Gap>,
-    ) {
-        let series = if basis::on_standards(sheet) { Series::Din { group } } else { Series::Textbook };
-        hook::design(sheet, ropes.hoist.load.plus(self.slings) * ropes.hoist.factor, series);
-        if self.slings.is_none() {
-            sheet
-                .within(&hook::SECTION)
-                .assume(tr!("The rated load includes any slings, beam or grab that hang on the hook."));
-        }
-        ends::design(sheet, ropes, drum.spare_turns);
-        fleet::design(sheet, ropes, &feyrer::FLEET_ANGLE);
-        train::design(sheet, drive, &drum.on_its_shaft(ropes, None), ropes.winder);
+    group: Result<&'static str, Gap>,
+) {
+    let series = if basis::on_standards(sheet) { Series::Din { group } } else { Series::Textbook };
+    hook::design(sheet, ropes.hoist.load.plus(slings) * ropes.hoist.factor, series, &|sheet, plates| {
+        sheave::design_for_a_block(sheet, ropes, drive.ratios.fastest, Some(plates))
+    });
+    if slings.is_none() {
+        sheet
+            .within(&hook::SECTION)
+            .assume(tr!("The rated load includes any slings, beam or grab that hang on the hook."));
     }
 }
 
-/// For the check of a rope, which has no such parts: slings that were entered hang on it all the same.
-pub(super) fn with_entered_slings(sheet: &mut Worksheet, hook_block: Expr) -> Expr {
-    Parts { slings: sheet.is_changed(&SLINGS).then(|| sheet.input(&SLINGS)) }.with_slings(sheet, hook_block)
+/// The rope's ends, its fleet angle and the drum's shaft. `drive` has been designed to size its parts.
+pub(super) fn design_at_the_drum(sheet: &mut Worksheet, ropes: &RopeDrive, drum: &Drum, drive: &Drive) {
+    ends::design(sheet, ropes, drum.spare_turns);
+    fleet::design(sheet, ropes, &feyrer::FLEET_ANGLE);
+    let bore = drum::bore(sheet, ropes);
+    train::design(sheet, drive, &drum.on_its_shaft(ropes, None), bore);
 }
 
 /// What is still left out of the hoist, with these parts or without them.
-pub(super) fn not_calculated(parts: Option<&Parts>) -> Text {
-    match parts {
-        Some(_) => {
-            tr!("The hook block around its sheaves, the drum's hubs, the inside of the gearbox and the brake's levers.")
-        }
-        None => {
-            tr!("The hook, the rope's end fastenings, the drum's shaft and bearings, the inside of the gearbox and \
+pub(super) fn not_calculated(has_parts: bool) -> Text {
+    if has_parts {
+        tr!("The hook block's guards and bolts, the drum's hubs, the inside of the gearbox and the brake's levers.")
+    } else {
+        tr!("The hook, the rope's end fastenings, the drum's shaft and bearings, the inside of the gearbox and \
              the brake's levers.")
-        }
     }
 }

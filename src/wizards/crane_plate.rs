@@ -48,8 +48,12 @@ pub(super) fn check(sheet: &mut Worksheet) {
     plausible::refuse_if_far_too_light(sheet, &hoist::LOAD, falls, indonesia_crane::LEAST_ROPE_FACTOR);
     let [load, height] = [&hoist::LOAD, &hoist::HEIGHT].map(|input| sheet.input(input));
     let block = sheet.pinnable(&HOOK_BLOCK, HEAVY_BLOCK * load);
-    let carrier = crane_parts::with_entered_slings(sheet, block);
-    let hoist = Hoist::new(sheet, load, carrier, height, Expr::missing(Gap::Undefined));
+    let slings = crane_parts::slings(sheet, false);
+    let carrier = crane_parts::with_slings(sheet, block, slings);
+    // The plate need not give a speed. One that was entered sets how long a work cycle takes.
+    let speed =
+        if sheet.is_changed(&hoist::SPEED) { sheet.input(&hoist::SPEED) } else { Expr::missing(Gap::Undefined) };
+    let hoist = Hoist::new(sheet, load, carrier, height, speed);
     let crane = Crane::read(sheet, hoist);
     let sheet = &mut *sheet.within(&crane_reeving::SECTION);
     let (ratio, guides) = (sheet.input(&reeving::RATIO), sheet.input(&reeving::GUIDES));
@@ -90,7 +94,7 @@ fn require_the_plate(sheet: &mut Worksheet) {
     if iso_crane::is_switched_off(sheet) {
         sheet.require(&hoist::DUTY, &OF_THE_CRANE);
     } else if let Some(duty) = iso_crane::duty_of_entered_group(sheet) {
-        sheet.suggest_option(&hoist::DUTY, duty.position());
+        sheet.option_or(&hoist::DUTY, duty);
     } else if !sheet.is_entered(&hoist::DUTY) {
         sheet.require(&iso_crane::GROUP, &GROUP_OR_DUTY);
     }

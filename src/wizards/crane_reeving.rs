@@ -94,15 +94,25 @@ impl Crane {
         if self.on_standards {
             let falls = sheet.pin(&reeving::RATIO).and_then(|ratio| (ratio * self.count).value());
             let usual = if spin::is_a_risk(falls, self.hoist.height) { "35wx7" } else { "6x36ws-iwrc" };
-            sheet.suggest_option(&class::CLASS, Listing::named(usual).position());
+            sheet.option_or(&class::CLASS, Listing::named(usual));
         }
         let plans = if self.on_standards { self.plans_of_a_maker(sheet) } else { plans_by_textbook(sheet) };
         let attempt = |sheet: &mut Worksheet, ratio: Expr, thickest: f64| {
             let ropes = self.reeve(sheet, ratio, thickest);
             self.foresee_life(sheet, &ropes);
         };
+
+        // Beside an entry, the ratio that would be automatic is still shown.
+        let is_entered = sheet.is_entered(&reeving::RATIO);
         let passing = plans.iter().find_map(|(ratios, thickest)| {
-            ratios.iter().find(|ratio| sheet.trial(&mut |sheet| attempt(sheet, number(**ratio), *thickest)).passes())
+            ratios.iter().find(|ratio| {
+                let mut with_it = |sheet: &mut Worksheet| {
+                    let ratio =
+                        if is_entered { number(**ratio) } else { sheet.next_size(&reeving::RATIO, Ok(**ratio)) };
+                    attempt(sheet, ratio, *thickest);
+                };
+                sheet.trial(&mut with_it).passes()
+            })
         });
         let sheet = &mut *sheet.within(&SECTION);
         let ratio = match passing {

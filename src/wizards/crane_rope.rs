@@ -1,6 +1,6 @@
 //! A crane's hoist, and the life of its rope.
 
-use super::crane_parts::{self, Parts};
+use super::crane_parts;
 use super::crane_plate;
 use super::crane_reeving::{self, Crane, HOOK_BLOCK};
 use crate::drive::gearing::Gearing;
@@ -11,7 +11,7 @@ use crate::rope::basis::{self, Basis};
 use crate::rope::hoist::{self, Hoist};
 use crate::rope::life::{comparison, feyrer, load_study, planning, remedies, rudenko, spectrum};
 
-use crate::rope::{drum, rope_drive, sheave, strength, wire_rope};
+use crate::rope::{drum, fleet, hook, rope_drive, sheave, strength, wire_rope};
 use crate::rules::{hook_inspection, indonesia_crane, iso_crane};
 
 pub static INPUTS: &[&Input] = &[&HOOK_BLOCK];
@@ -169,12 +169,14 @@ fn work(sheet: &mut Worksheet) {
 }
 
 fn design(sheet: &mut Worksheet) {
+    sheet.use_defaults(&[("sheave.per_pin", None)]);
     let [load, height, speed] = [&hoist::LOAD, &hoist::HEIGHT, &hoist::SPEED].map(|input| sheet.input(input));
 
     let usual_block = if basis::on_standards(sheet) { (0.015 * load).max(quantity(10.0, &KG)) } else { 0.04 * load };
     let hook_block = sheet.pinnable(&HOOK_BLOCK, usual_block);
-    let parts = Parts::asked_for(sheet);
-    let carrier = parts.as_ref().map_or(hook_block, |parts| parts.with_slings(sheet, hook_block));
+    let has_parts = hook::is_on(sheet);
+    let slings = crane_parts::slings(sheet, has_parts);
+    let carrier = crane_parts::with_slings(sheet, hook_block, slings);
     let hoist = Hoist::new(sheet, load, carrier, height, speed);
     let crane = Crane::read(sheet, hoist);
     let ropes = crane.design_ropes(sheet);
@@ -185,28 +187,33 @@ fn design(sheet: &mut Worksheet) {
     if crane.indonesian {
         indonesia_crane::check_drum(sheet, &drum, ropes.rope.diameter);
     }
-    let machine =
-        Hoisting { sizes_parts: parts.is_some(), ..Hoisting::of(&ropes, drum.winding_diameter, Gearing::Bought) };
+    let machine = Hoisting { sizes_parts: has_parts, ..Hoisting::of(&ropes, drum.winding_diameter, Gearing::Bought) };
     let drive = power::design(sheet, &machine);
     if crane.on_standards {
         bought::order(sheet, &machine, &drive, drum.on_its_shaft(&ropes, None).carried.vertical);
     }
-    sheave::design(sheet, &ropes, None, drive.ratios.fastest);
+    if has_parts {
+        let group = group.as_ref().map_or(Err(Gap::Undefined), iso_crane::Group::name);
+        crane_parts::design_block(sheet, &ropes, &drive, slings, group);
+    } else {
+        sheave::design_for_a_block(sheet, &ropes, drive.ratios.fastest, None);
+    }
     if ropes.reeving.twin && ratio.is_above(1.0) {
         crane.equaliser(sheet, &ropes);
     }
 
     let setting = crane.setting(drum.layers.is_some_and(|layers| layers.is_above(1.0)));
     crane.judge(sheet, &ropes, setting);
-    remedies::work(sheet, &ropes, setting, &|sheet, ropes| crane.check_rules(sheet, ropes));
-
-    if let Some(parts) = &parts {
-        parts.design(sheet, &ropes, &drum, &drive, group.as_ref().map_or(Err(Gap::Undefined), iso_crane::Group::name));
+    sheet.for_the_reader(|sheet| {
+        remedies::work(sheet, &ropes, setting, &|sheet, ropes| crane.check_rules(sheet, ropes))
+    });
+    if has_parts {
+        crane_parts::design_at_the_drum(sheet, &ropes, &drum, &drive);
+    } else {
+        fleet::check_if_entered(sheet, &ropes);
     }
-
-    let sheet = &mut *sheet.within(&DUTY);
     hook_inspection::check_not_discarded(sheet);
-    sheet.note(NoteKind::NotCalculated, crane_parts::not_calculated(parts.as_ref()));
+    sheet.note(NoteKind::NotCalculated, crane_parts::not_calculated(has_parts));
     sheet.note(
         NoteKind::NotCalculated,
         tr!("The crane's structure and stability, wind and shock loads, its other motions, the motor's heating, and \

@@ -56,6 +56,9 @@ impl Options for Drive {
     }
 }
 
+/// Of a lift's rope, by ISO 4344. Unverified.
+const HIGHEST_GRADE_MPA: f64 = 1960.0;
+
 pub static INPUTS: &[&Input] = &[&TASK, &DRIVE, &ASSUME];
 
 static TASK: Input =
@@ -230,6 +233,8 @@ fn work(sheet: &mut Worksheet) {
     let has_well = task != Task::Ropes && well::is_on(sheet);
     let (hoist, persons) = if task == Task::Passenger && traffic::duty::is_on(sheet) {
         traffic::duty::loads(sheet, &acceleration_in_traffic)
+    } else if task == Task::Ropes {
+        (car::as_installed(sheet), None)
     } else {
         car::loads(sheet, task == Task::Passenger)
     };
@@ -263,29 +268,21 @@ fn work(sheet: &mut Worksheet) {
     }
     comparison::check_and_compare(sheet, &lift.ropes, life_setting(lift.groove.as_ref()));
     basis::compare_with_textbook(sheet);
-    sheet.note(NoteKind::NotCalculated, not_calculated(has_well, winder));
+    sheet.note(NoteKind::NotCalculated, not_calculated(has_well));
     if winder == Winder::Drum {
         sheet.note(NoteKind::NotCalculated, reeving::FLEET_ANGLE_LEFT_OUT);
     }
 }
 
-fn not_calculated(has_well: bool, winder: Winder) -> Text {
-    match (has_well, winder) {
-        (false, _) => {
-            tr!("Guide rails, safety gear, governor, protection against overspeed upwards and unintended movement, \
-             doors, the car's frame, rope fastenings, safety spaces, the machine's supports, the motor's heating and \
-             the controls.")
-        }
-        (true, Winder::Traction) => {
-            tr!("The rails' brackets and joints, protection against overspeed upwards and unintended movement, \
+fn not_calculated(has_well: bool) -> Text {
+    if has_well {
+        tr!("The rails' brackets and joints, protection against overspeed upwards and unintended movement, \
              doors, the car's frame, rope fastenings, the refuges' floor area, the machine's supports, the motor's \
              heating and the controls.")
-        }
-        (true, _) => {
-            tr!("The clearances and refuges in the headroom and pit, the rails' brackets and joints, protection \
-             against unintended movement, doors, the car's frame, rope fastenings, the machine's supports, the \
-             motor's heating and the controls.")
-        }
+    } else {
+        tr!("The pit and headroom that safety spaces need, guide rails, safety gear, governor, protection against \
+             overspeed upwards and unintended movement, doors, the car's frame, rope fastenings, the machine's \
+             supports, the motor's heating and the controls.")
     }
 }
 
@@ -322,7 +319,8 @@ fn warn_unless_a_lift_rope(sheet: &mut Worksheet, ropes: &RopeDrive) {
 }
 
 fn rope_up(sheet: &mut Worksheet, hoist: &Hoist, winder: Winder, task: Task) -> Lift {
-    let counterweight = counterweight::design(sheet, hoist, winder, task != Task::Ropes);
+    let counterweight = counterweight::design(sheet, hoist, winder, false);
+    wire_rope::keep_grade_listed(sheet, HIGHEST_GRADE_MPA);
     let groove = (winder == Winder::Traction).then(|| traction_sheave::groove(sheet));
     let (en81, indonesian) = (en81::in_force(sheet), indonesia_lift::in_force(sheet));
     let certified = (en81 && groove.is_some()).then(|| {

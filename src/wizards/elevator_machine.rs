@@ -2,8 +2,9 @@
 
 use super::elevator_standards;
 use crate::drive::braked::Braked;
+use crate::drive::gearing::{self, Gearing};
 use crate::drive::hoisting::Hoisting;
-use crate::drive::{bought, gearing, power, train};
+use crate::drive::{bought, motor, power, train};
 use crate::elements::shaft_forces::Carried;
 use crate::prelude::*;
 use crate::rope::grip::{self, Grip};
@@ -55,7 +56,14 @@ pub(super) fn design_machine(sheet: &mut Worksheet, lift: &Lift, cable: Option<E
         rope_mass: en81::named_rope_mass(sheet),
         compensation: number(0.0),
     });
-    let compensation = lift.groove.map(|_| compensate(sheet, ropes, grip.as_ref(), traction.as_ref()));
+    let gearing = sheet.within(&gearing::SECTION).option(&gearing::TYPE);
+    let bare = Hoisting {
+        counterweight,
+        is_lift: true,
+        sizes_parts: gearing == Gearing::Worm,
+        ..Hoisting::of(ropes, winding_diameter, gearing)
+    };
+    let compensation = lift.groove.map(|_| compensate(sheet, &bare, grip.as_ref(), traction.as_ref()));
     let driven = &cable.zip(compensation).map_or(*ropes, |(cable, share)| with_cable(sheet, ropes, cable, share));
     if let Some((grip, compensation)) = grip.zip(compensation) {
         Grip { drive: driven, ..grip }.check(sheet, compensation);
@@ -64,6 +72,7 @@ pub(super) fn design_machine(sheet: &mut Worksheet, lift: &Lift, cable: Option<E
         traction.zip(compensation).map(|(traction, compensation)| Traction { drive: driven, compensation, ..traction });
     if let Some(traction) = traction {
         traction.check_at_rest(sheet);
+        traction.limit_the_start(sheet);
     }
     let on_standards = basis::on_standards(sheet);
     let stopping = |sheet: &mut Worksheet, braked: &Braked| {
@@ -79,8 +88,6 @@ pub(super) fn design_machine(sheet: &mut Worksheet, lift: &Lift, cable: Option<E
         }
     };
 
-    let sheet = &mut *sheet.within(&gearing::SECTION);
-    let gearing = sheet.option(&gearing::TYPE);
     let is_bought_whole = on_standards && lift.groove.is_some() && elevator_standards::brings_its_shaft(sheet, gearing);
     let machine = Hoisting {
         counterweight,
@@ -91,13 +98,17 @@ pub(super) fn design_machine(sheet: &mut Worksheet, lift: &Lift, cable: Option<E
         ..Hoisting::of(driven, winding_diameter, gearing)
     };
     let drive = power::design(sheet, &machine);
+    if let Some(traction) = traction {
+        traction.check_start(sheet, drive.ratios.reached);
+    }
     let speed = drive.ratios.fastest;
     if on_standards {
         bought::order(sheet, &machine, &drive, winder.carried.vertical);
     }
     let side_by_side = traction_sheave::for_each_pass(sheet, &ropes.reeving, ropes.rope.count);
     sheave::design(sheet, ropes, Some(side_by_side), speed);
-    train::design(sheet, &drive, &winder, ropes.winder);
+    let room = if lift.groove.is_some() { ropes.winder } else { drum::bore(sheet, ropes) };
+    train::design(sheet, &drive, &winder, room);
 
     let buffer_rules = |sheet: &mut Worksheet, buffer: &buffer::Buffer| {
         if lift.en81 {
@@ -158,12 +169,25 @@ fn winder(sheet: &mut Worksheet, lift: &Lift) -> (Expr, WinderLoad) {
     (ropes.winder, WinderLoad { section: &winder::TRACTION_SHAFT, carried, travelling: None })
 }
 
-fn compensate(sheet: &mut Worksheet, ropes: &RopeDrive, grip: Option<&Grip>, traction: Option<&Traction>) -> Expr {
+/// A motor that was entered cannot grow, so it may need more compensation than the grip's `least`.
+fn compensation_for_the_motor(sheet: &mut Worksheet, machine: &Hoisting, least: f64) -> f64 {
+    let runs = |share: &f64| {
+        let mut run = |sheet: &mut Worksheet| {
+            _ = power::design(sheet, &Hoisting { compensation: Some(number(*share)), ..*machine })
+        };
+        sheet.trial(&mut run).passes()
+    };
+    grip::COMPENSATIONS.into_iter().filter(|share| *share >= least).find(runs).unwrap_or(least)
+}
+
+fn compensate(sheet: &mut Worksheet, machine: &Hoisting, grip: Option<&Grip>, traction: Option<&Traction>) -> Expr {
     let needed = match (traction, grip) {
         (Some(traction), _) => traction.compensation_needed(sheet),
         (None, Some(grip)) => Ok(grip::least_compensation(sheet, &|sheet, share| grip.check(sheet, share))),
         (None, None) => Ok(0.0),
     };
+    let (ropes, has_motor) = (machine.ropes, sheet.is_entered(&motor::POWER));
+    let needed = needed.map(|least| if has_motor { compensation_for_the_motor(sheet, machine, least) } else { least });
     let sheet = &mut *sheet.within(&en81_traction::COMPENSATION_SECTION);
     let share = sheet.next_size(&en81_traction::COMPENSATION, needed);
     if share.is_above(0.0) {

@@ -18,6 +18,11 @@ pub(super) static ASSUME: Input = Nature::Method
     .brief()
     .help(tr!("They decide the result, so the sheet then asks you to confirm them."));
 
+static BEST_WRAP: Term = Term::angle("traction.wrap_at_best", "α_max")
+    .named(tr!("The most that the ropes could wrap"))
+    .from(&MECHANICS)
+    .remark(tr!("Unless it is entered, compensation is taken as full. A lift that slips even so cannot be sound."));
+
 pub(super) static OF_THE_LIFT: Text = tr!("Enter this as it is on the installed lift.");
 
 /// An automatic size would pass, and say nothing of the lift that is there.
@@ -49,7 +54,8 @@ pub(super) fn require(sheet: &mut Worksheet, winder: Winder) {
     }
 }
 
-/// Once the counterweight and the wrap are given. Says whether they were.
+/// Once the counterweight and the wrap are given. Says whether they were. A counterweight alone must at least be
+/// one that some wrap could hold.
 pub(super) fn check_traction(
     sheet: &mut Worksheet,
     drive: &RopeDrive,
@@ -59,9 +65,18 @@ pub(super) fn check_traction(
 ) -> bool {
     let sheet = &mut *sheet.within(&traction_sheave::SECTION);
     let has_wrap = sheet.pin(&traction_sheave::WRAP).is_some();
-    let Some(counterweight) = counterweight.filter(|_| has_wrap && counterweight::is_entered(sheet)) else {
+    if has_wrap && !counterweight::is_entered(sheet) {
+        counterweight::require(sheet, &OF_THE_LIFT);
+    }
+    let Some(counterweight) = counterweight.filter(|_| counterweight::is_entered(sheet)) else { return false };
+    if !has_wrap {
+        let at_best = traction_sheave::for_each_pass(sheet, &drive.reeving, degrees(180.0));
+        let wrap = sheet.step(&BEST_WRAP, at_best);
+        let compensation =
+            optional(&mut sheet.within(&en81_traction::COMPENSATION_SECTION), &en81_traction::COMPENSATION);
+        Grip { drive, groove, counterweight, wrap }.check(sheet, compensation.unwrap_or(number(1.0)));
         return false;
-    };
+    }
     let wrap = traction_sheave::wrap(sheet, &drive.reeving);
     let sheet = &mut *sheet.within(&en81_traction::COMPENSATION_SECTION);
     let compensation = sheet.pinnable(&en81_traction::COMPENSATION, number(0.0));

@@ -41,7 +41,7 @@ pub(super) fn settle_gearing(sheet: &mut Worksheet, is_usually_gearless: bool) {
     } else {
         Gearing::Bought
     };
-    sheet.suggest_option(&gearing::TYPE, gearing.position());
+    sheet.option_or(&gearing::TYPE, gearing);
 }
 
 /// A bought traction machine brings its own shaft, unless the user describes one.

@@ -10,7 +10,7 @@ use crate::rope::life::{feyrer, planning, rudenko, verdict};
 use crate::rope::reeving::{self, Winder};
 use crate::rope::rope_drive::{self, Count, Demands, Latitude, RopeDrive};
 use crate::rope::winder;
-use crate::rope::{drum, sheave, strength, wire_rope};
+use crate::rope::{drum, sheave, spin, strength, wire_rope};
 use crate::rules::{iso_crane, person};
 use crate::structure::mast::{self, Mast};
 use crate::structure::tipping;
@@ -21,7 +21,7 @@ static BASKET: Input = Nature::Job
     .mass("basket.mass", "m_k")
     .named(tr!("Mass of the basket"))
     .from(&OWN)
-    .within(1.0, 5000.0)
+    .within(10.0, 5000.0)
     .default("40 kg")
     .main();
 
@@ -51,6 +51,8 @@ static ONE_FALL_CHECK: Rule = Rule::check("reeving.one_fall")
 
 static TOO_FEW_SHEAVES: Text = tr!("The rope needs at least five sheaves on this mast: one on top of each section, \
                                     and one at the foot of each that rises.");
+
+static TOO_FEW_REVERSALS: Text = tr!("On this mast each sheave after the first bends the rope in reverse.");
 
 static DUTY: Section = Section {
     id: "duty",
@@ -242,22 +244,22 @@ fn work(sheet: &mut Worksheet) {
     let (ratio, count) = (sheet.input(&reeving::RATIO), sheet.input(&wire_rope::COUNT));
     let on_the_mast = 2.0 * number(mast::SECTIONS as f64);
     // The drum can stand in for the sheave at the foot of the fixed section, and for no other.
-    if sheet.pin(&reeving::GUIDES).is_some_and(|typed| (on_the_mast - typed).is_above(1.0)) {
-        sheet.refuse(&reeving::GUIDES, &TOO_FEW_SHEAVES);
-    }
+    sheet.keep_within(&reeving::GUIDES, (on_the_mast - 1.0).., &TOO_FEW_SHEAVES);
+    sheet.use_defaults(&[("reeving.reverse_bends", None)]);
+    let guides = sheet.pin(&reeving::GUIDES).unwrap_or(on_the_mast);
+    sheet.keep_within(&reeving::REVERSE, (guides.min(on_the_mast) - 1.0).., &TOO_FEW_REVERSALS);
     let reeving = reeving::work(sheet, Winder::Drum, ratio, on_the_mast, false);
-    sheet
-        .assume(tr!("The rope runs over a top and a bottom sheave on each section. These bends count as simple ones \
-                     unless reverse bends are entered."));
+    sheet.assume(tr!(
+        "The rope runs over a top and a bottom sheave on each section, so each bend after the first is a \
+                  reverse one."
+    ));
     sheet.check_fit(&ONE_FALL_CHECK, ratio.at_most(1.0));
 
     // The mast's mass is lifted by the rope, and the rope's pull presses on the mast.
     let carry = |sheet: &mut Worksheet, mast: &Mast| {
         let sheet = &mut *sheet.within(&REEVING);
         let carrier = sheet.pinnable(&CARRIER, basket + mast.rising_mass);
-        if sheet.is_recording() && sheet.is_entered(&CARRIER) {
-            sheet.check_fit(&CARRIER_CHECK, carrier.at_least(basket + mast.rising_mass));
-        }
+        sheet.check_fit(&CARRIER_CHECK, carrier.at_least(basket + mast.rising_mass));
         let sheet = &mut *sheet.within(&mast::SECTION);
         // Where the lifted mass was entered, all of it that is not mast is basket.
         let at_offset =
@@ -275,7 +277,7 @@ fn work(sheet: &mut Worksheet) {
     let mast = mast::design(sheet, height, &|sheet, mast| {
         let (hoist, offset_weight) = carry(sheet, mast);
         // Most tubes already fail under a weightless rope, and need no rope chosen for them.
-        let least_pull = wire_rope::pull_past(number(1.0), load, count, quantity(0.0, &KG_PER_M), &hoist, &reeving);
+        let least_pull = wire_rope::pull_past(None, load, count, quantity(0.0, &KG_PER_M), &hoist, &reeving);
         mast.check_reeved(sheet, offset_weight, count * least_pull, ratio);
         sheet.unless_failed(|sheet| {
             let ropes = sheet.aside(|sheet| rope_up(sheet, &hoist));
@@ -285,6 +287,7 @@ fn work(sheet: &mut Worksheet) {
     let (hoist, offset_weight) = carry(sheet, &mast);
     let ropes = rope_up(sheet, &hoist);
     verdict::check(sheet, &ropes, setting);
+    spin::warn_if_bent_too_hard(sheet, &ropes);
     basis::compare_with_textbook(sheet);
     mast.draw(sheet, ropes.sheave.unwrap_or(ropes.winder), ropes.winder);
     let bending = mast.check_reeved(sheet, offset_weight, count * ropes.rope.pull, ratio);
@@ -303,7 +306,8 @@ fn work(sheet: &mut Worksheet) {
     };
     let drive = power::design(sheet, &machine);
     sheave::design(sheet, &ropes, Some(count).filter(|count| count.value() != Some(1.0)), drive.ratios.fastest);
-    train::design(sheet, &drive, &drum.on_its_shaft(&ropes, None), ropes.winder);
+    let bore = drum::bore(sheet, &ropes);
+    train::design(sheet, &drive, &drum.on_its_shaft(&ropes, None), bore);
     if carries_person {
         person::check_machine(sheet, &ropes, drive.ratios.fastest);
     }

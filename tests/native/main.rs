@@ -12,6 +12,7 @@ mod hook;
 mod hook_inspection;
 mod inspection;
 mod inspection_record;
+mod laws;
 mod layering;
 mod lift_log;
 mod machine;

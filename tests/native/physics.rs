@@ -59,7 +59,7 @@ impl FreeBody {
         let load = |n| Force { at: of_shaft(&format!("position_{n}")), size: of_shaft(&format!("force_{n}_{plane}")) };
         let reaction = |end, at| Force { at, size: -of_shaft(&format!("reaction_{end}_{plane}")) };
         FreeBody {
-            forces: vec![load(1), load(2), reaction("a", 0.0), reaction("b", of_shaft("span"))],
+            forces: vec![load(1), load(2), load(3), load(4), reaction("a", 0.0), reaction("b", of_shaft("span"))],
             couple: if plane == "vertical" { thrust_couple(sheet, shaft) } else { 0.0 },
         }
     }
@@ -174,7 +174,9 @@ fn pin_of(sheet: &Sheet, field: &Field) -> Option<String> {
     let is_built = is_chosen || kind == Kind::Length || ["carrier.mass", "counterweight.mass"].contains(&id.as_str());
     match field.automatic.as_ref().filter(|_| field.used && field.given.is_none())? {
         Value::Choice(place) if id != "motor.poles" => Some(field.input.choices()[*place].id.into()),
-        Value::Number(size) if is_built || ["motor.speed", "motor.inertia"].contains(&id.as_str()) => {
+        Value::Number(size)
+            if is_built || ["motor.speed", "motor.inertia", "lift.acceleration"].contains(&id.as_str()) =>
+        {
             Some(entry_text(size / kind.bare_unit().scale, kind.bare_unit().symbol, Language::English))
         }
         _ => None,

@@ -199,7 +199,9 @@ proptest! {
             let unit = step.term.kind.bare_unit();
             let mut pinned = inputs.clone();
             pinned.insert(id.clone(), entry_text(smaller / unit.scale, unit.symbol, Language::English));
-            pinned.insert("reeving.ratio".into(), sheet.value("reeving.ratio").unwrap().to_string());
+            for held in ["reeving.ratio", "rope.compensation"] {
+pinned.extend(sheet.value(held).map(|value| (held.into(), value.to_string())));
+}
             if id == "rope.diameter" {
                 // Rope and drum are chosen together: the drum may be up to 1.5 times its least.
                 let limit = 1.5 * sheet.value("rope.bend_diameter_least").unwrap() * smaller / size;

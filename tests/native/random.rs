@@ -63,7 +63,7 @@ pub fn sound_project() -> impl Strategy<Value = (&'static Wizard, Entries)> {
     let ranges = [
         [(500.0, 20e3), (6.0, 80.0), (5.0, 40.0)],
         [(320.0, 2500.0), (6.0, 100.0), (15.0, 150.0)],
-        [(100.0, 500.0), (2.0, 8.0), (2.0, 15.0)],
+        [(120.0, 500.0), (2.0, 8.0), (2.0, 15.0)],
     ];
     (0..3_usize, [0.0..=1.0, 0.0..=1.0, 0.0..=1.0]).prop_map(move |(machine, shares)| {
         let job = [("load", "kg"), ("lift.height", "m"), ("lift.speed", "m/min")];

@@ -33,7 +33,7 @@ const LIFTS: Range = Range {
 const DRUM_LIFTS: Range = Range { speeds: &[0.25, 0.4, 0.63], ..LIFTS };
 const LIFTERS: Range = Range {
     wizard: "lifter",
-    loads: &[100., 200., 300., 500.],
+    loads: &[120., 200., 300., 500.],
     heights: &[2., 3., 5., 8.],
     speeds: &[2., 4.5, 9., 15.],
     speed_unit: "m/min",
@@ -150,7 +150,7 @@ fn lifters_with_spur_gears() {
 fn lifters_with_a_worm() {
     let options = [("gearbox.type", "worm")];
     Range { speeds: &[3., 9., 15.], ..LIFTERS }.passes_at_every_duty(&options);
-    Range { loads: &[100., 200.], speeds: &[2.], ..LIFTERS }.passes_at_every_duty(&options);
+    Range { loads: &[120., 200.], speeds: &[2.], ..LIFTERS }.passes_at_every_duty(&options);
 }
 
 #[test]

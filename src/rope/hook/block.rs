@@ -1,8 +1,10 @@
 //! What the hook hangs from: a crosspiece under its bearing, whose two trunnions turn in the side plates.
 
 use super::judged::remaining;
+use super::shank::Shank;
 use super::thrust_bearing::{self, ThrustBearing};
 use crate::prelude::*;
+use crate::rope::sheave_pin::{Pin, SidePlates};
 
 static INPUTS: &[&Input] = &[&TRUNNION, &ARM, &THICKNESS, &PLATE_WIDTH, &SPAN, &WIDTH, &HEIGHT, &HOLE];
 static LIMIT_INPUTS: &[&Input] = &[&BENDING_ALLOWED, &PRESSURE_ALLOWED, &PLATE_ALLOWED];
@@ -29,7 +31,7 @@ static SPAN: Input = Nature::Layout
     .named(tr!("Span between the side plates' middles"))
     .from(&OWN)
     .within(10.0, 5000.0)
-    .help(tr!("Enter it if the sheaves between the plates need more room than the bearing."));
+    .help(tr!("The block's sheaves stand between the same plates."));
 static WIDTH: Input = Nature::Size
     .length("hook.crosspiece_width", "b")
     .named(tr!("Width of the crosspiece"))
@@ -49,19 +51,19 @@ static BENDING_ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .stress("hook.block_bending_allowed", "σ_ba")
     .named(tr!("Allowed bending stress in crosspiece and trunnions"))
     .from(&RUDENKO)
-    .within(5.0, 300.0)
+    .within(20.0, 200.0)
     .default("100 MPa");
 static PRESSURE_ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .stress("hook.trunnion_pressure_allowed", "p_pa")
     .named(tr!("Allowed pressure on a trunnion"))
     .from(&RUDENKO)
-    .within(5.0, 200.0)
+    .within(10.0, 120.0)
     .default("60 MPa");
 static PLATE_ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .stress("hook.plate_stress_allowed", "σ_pa")
     .named(tr!("Allowed tension in a side plate"))
     .from(&RUDENKO)
-    .within(5.0, 200.0)
+    .within(20.0, 160.0)
     .default("69 MPa")
     .unverified();
 
@@ -71,6 +73,11 @@ static PRESSURE: Term =
     Term::stress("hook.trunnion_pressure", "p_p").named(tr!("Pressure of a trunnion on its plate")).from(&RUDENKO);
 static PLATE_STRESS: Term =
     Term::stress("hook.plate_stress", "σ_p").named(tr!("Tension in a side plate, beside its hole")).from(&RUDENKO);
+static PIN_PRESSURE: Term =
+    Term::stress("hook.pin_pressure", "p_s").named(tr!("Pressure of the sheaves' pin on its plate")).from(&RUDENKO);
+static PIN_PLATE_STRESS: Term = Term::stress("hook.pin_plate_stress", "σ_ps")
+    .named(tr!("Tension in a side plate, beside the sheaves' pin"))
+    .from(&RUDENKO);
 static MOMENT: Term =
     Term::moment("hook.crosspiece_moment", "M_c").named(tr!("Bending moment in the crosspiece")).from(&RUDENKO);
 static STRESS: Term =
@@ -91,6 +98,21 @@ static PLATE_CHECK: Rule = Rule::check("hook.plate_stress")
     .of(&TEXTBOOK)
     .advice(tr!("Use wider or thicker side plates."))
     .leads_to(&["hook.plate_width", "hook.plate_thickness"]);
+static PIN_PRESSURE_CHECK: Rule = Rule::check("hook.pin_pressure")
+    .named(tr!("Pressure on the sheaves' pin"))
+    .of(&TEXTBOOK)
+    .advice(tr!("Use a thicker pin or thicker side plates."))
+    .leads_to(&["sheave.pin_diameter", "hook.plate_thickness"]);
+static PIN_PLATE_CHECK: Rule = Rule::check("hook.pin_plate_stress")
+    .named(tr!("Side plate in tension, at the sheaves' pin"))
+    .of(&TEXTBOOK)
+    .advice(tr!("Use wider or thicker side plates."))
+    .leads_to(&["hook.plate_width", "hook.plate_thickness"]);
+static SHEAVES_CHECK: Rule = Rule::check("hook.block_span")
+    .named(tr!("The crosspiece spans the same plates as the sheaves' pin"))
+    .of(&PHYSICS)
+    .advice(tr!("Set the side plates further apart."))
+    .leads_to(&["hook.crosspiece_span", "sheave.pin_span"]);
 static STRESS_CHECK: Rule = Rule::check("hook.crosspiece_stress")
     .named(tr!("Crosspiece in bending"))
     .of(&TEXTBOOK)
@@ -133,21 +155,39 @@ pub(crate) static SECTION: Section = Section {
     inputs: &[thrust_bearing::INPUTS, INPUTS, LIMIT_INPUTS],
 };
 
+/// Designs the sheaves between these plates, and gives their pin. A hook by itself has none.
+pub(crate) type Sheaves<'a> = &'a dyn Fn(&mut Worksheet, &SidePlates) -> Option<Pin>;
+
+#[derive(Clone, Copy)]
 struct Plates {
     thickness: Expr,
-    width: Expr,
     /// From the trunnion's shoulder to the plate's middle.
     arm: Expr,
 }
 
-pub(super) fn design(sheet: &mut Worksheet, load: Expr, shank: Expr, nut: Option<Expr>) {
+pub(super) fn design(sheet: &mut Worksheet, load: Expr, of_hook: &Shank, sheaves: Sheaves) {
     let sheet = &mut *sheet.within(&SECTION);
-    let bearing = thrust_bearing::design(sheet, load, shank);
+    let (shank, nut) = (of_hook.diameter, of_hook.nut);
+    let bearing = thrust_bearing::design(sheet, load, of_hook);
     let for_pressure = (load / sheet.input(&PRESSURE_ALLOWED)).sqrt().known();
     let sizes = for_pressure.map(|usual| multiples(1e-3, (0.5 * usual).max(2e-3), 3.0 * usual + 0.03));
-    let trunnion = sheet.choose(&TRUNNION, sizes, &|sheet, trunnion| _ = check_trunnion(sheet, load, trunnion));
+    let trunnion = sheet.choose(&TRUNNION, sizes, &|sheet, trunnion| {
+        check_trunnion(sheet, load, trunnion).check_width(sheet, load, trunnion, None);
+    });
     let plates = check_trunnion(sheet, load, trunnion);
-    let [span, width, height] = crosspiece(sheet, load, shank, &bearing, trunnion, plates.arm);
+    let width = sheet.pinnable(&WIDTH, bearing.outside + mm(20.0));
+    sheet.check_fit(&WIDTH_CHECK, width.at_least(bearing.outside));
+    let (usual_span, entered_span) = (width + 2.0 * plates.arm, sheet.pin(&SPAN));
+    let check_hole = |sheet: &mut Worksheet, pin: Expr| plates.check_pressure_of(sheet, load, pin);
+    let pin =
+        sheaves(sheet, &SidePlates { thickness: plates.thickness, usual_span, entered_span, check_hole: &check_hole });
+    let plate_width = plates.check_width(sheet, load, trunnion, pin.as_ref().map(|pin| pin.diameter));
+    let span = sheet.pinnable(&SPAN, pin.as_ref().map_or(usual_span, |pin| pin.span));
+    sheet.check_fit(&SPAN_CHECK, span.at_least(bearing.outside + 2.0 * plates.arm));
+    if let Some(pin) = pin {
+        sheet.check_fit(&SHEAVES_CHECK, span.at_least(pin.span));
+    }
+    let height = crosspiece(sheet, load, shank, &bearing, [trunnion, span, width]);
     sheet.assume(tr!("Each side plate reaches at least half its width beyond the centre of its hole."));
 
     sheet.part(tr!("Hook's thrust bearing"), bearing.description.clone());
@@ -155,7 +195,7 @@ pub(super) fn design(sheet: &mut Worksheet, load: Expr, shank: Expr, nut: Option
         tr!("Crosspiece"),
         message!("{0} wide, {1} high, span {2}, trunnions Ø {3}", width, height, span, trunnion),
     );
-    sheet.part(tr!("Side plates"), message!("two, {0} × {1}", plates.width, plates.thickness));
+    sheet.part(tr!("Side plates"), message!("two, {0} × {1}", plate_width, plates.thickness));
     let sizes = [
         shank,
         nut.unwrap_or(shank),
@@ -164,7 +204,7 @@ pub(super) fn design(sheet: &mut Worksheet, load: Expr, shank: Expr, nut: Option
         height,
         trunnion,
         plates.thickness,
-        plates.width,
+        plate_width,
         plates.arm,
     ];
     if let Some([shank, nut, bearing, span, height, trunnion, plate, plate_width, arm]) = values(sizes) {
@@ -175,50 +215,56 @@ pub(super) fn design(sheet: &mut Worksheet, load: Expr, shank: Expr, nut: Option
 }
 
 fn check_trunnion(sheet: &mut Worksheet, load: Expr, trunnion: Expr) -> Plates {
-    let [bending_allowed, pressure_allowed, plate_allowed] =
-        [&BENDING_ALLOWED, &PRESSURE_ALLOWED, &PLATE_ALLOWED].map(|limit| sheet.input(limit));
+    let [bending_allowed, pressure_allowed] = [&BENDING_ALLOWED, &PRESSURE_ALLOWED].map(|limit| sheet.input(limit));
     let thickness = sheet.pinnable(&THICKNESS, trunnion / 2.0);
     let arm = sheet.pinnable(&ARM, thickness / 2.0 + mm(5.0));
-    check_if_typed(sheet, &ARM_CHECK, arm.at_least(thickness / 2.0));
+    sheet.check_fit(&ARM_CHECK, arm.at_least(thickness / 2.0));
     let bending = sheet.step(&TRUNNION_STRESS, 32.0 * (load / 2.0) * arm / (pi() * trunnion.pow(3.0)));
     sheet.check(&TRUNNION_CHECK, bending.at_most(bending_allowed));
     let pressure = sheet.step(&PRESSURE, load / (2.0 * trunnion * thickness));
     sheet.check(&PRESSURE_CHECK, pressure.at_most(pressure_allowed));
-    let width = sheet.pinnable(&PLATE_WIDTH, 2.5 * trunnion);
-    let tension = sheet.step(&PLATE_STRESS, load / (2.0 * remaining(width - trunnion) * thickness));
-    sheet.check(&PLATE_CHECK, tension.at_most(plate_allowed));
-    Plates { thickness, width, arm }
+    Plates { thickness, arm }
 }
 
-/// Gives its span, width and height.
+impl Plates {
+    fn check_pressure_of(self, sheet: &mut Worksheet, load: Expr, pin: Expr) {
+        let sheet = &mut *sheet.within(&SECTION);
+        let allowed = sheet.input(&PRESSURE_ALLOWED);
+        let pressure = sheet.step(&PIN_PRESSURE, load / (2.0 * pin * self.thickness));
+        sheet.check(&PIN_PRESSURE_CHECK, pressure.at_most(allowed));
+    }
+
+    /// Beside the trunnion's hole, and that of the sheaves' `pin`. Gives the width.
+    fn check_width(self, sheet: &mut Worksheet, load: Expr, trunnion: Expr, pin: Option<Expr>) -> Expr {
+        let allowed = sheet.input(&PLATE_ALLOWED);
+        let beside_pin = |pin: Expr| (pin + pin.max(load / (2.0 * self.thickness * allowed))).round_up(&MM);
+        let width = sheet.pinnable(&PLATE_WIDTH, pin.map(beside_pin).into_iter().fold(2.5 * trunnion, greater));
+        let at_pin = pin.map(|pin| (pin, &PIN_PLATE_STRESS, &PIN_PLATE_CHECK));
+        for (hole, term, rule) in [(trunnion, &PLATE_STRESS, &PLATE_CHECK)].into_iter().chain(at_pin) {
+            let tension = sheet.step(term, load / (2.0 * remaining(width - hole) * self.thickness));
+            sheet.check(rule, tension.at_most(allowed));
+        }
+        width
+    }
+}
+
+/// Gives its height.
 fn crosspiece(
     sheet: &mut Worksheet,
     load: Expr,
     shank: Expr,
     bearing: &ThrustBearing,
-    trunnion: Expr,
-    arm: Expr,
-) -> [Expr; 3] {
+    [trunnion, span, width]: [Expr; 3],
+) -> Expr {
     let hole = sheet.pinnable(&HOLE, shank + mm(4.0));
-    check_if_typed(sheet, &HOLE_CHECK, hole.at_least(shank));
-    check_if_typed(sheet, &SEAT_CHECK, hole.at_most((bearing.bore + bearing.outside) / 2.0));
-    let width = sheet.pinnable(&WIDTH, bearing.outside + mm(20.0));
-    check_if_typed(sheet, &WIDTH_CHECK, width.at_least(bearing.outside));
-    let span = sheet.pinnable(&SPAN, width + 2.0 * arm);
-    check_if_typed(sheet, &SPAN_CHECK, span.at_least(bearing.outside + 2.0 * arm));
+    sheet.check_fit(&HOLE_CHECK, hole.at_least(shank));
+    sheet.check_fit(&SEAT_CHECK, hole.at_most((bearing.bore + bearing.outside) / 2.0));
     let moment = sheet.step(&MOMENT, load / 4.0 * remaining(span - bearing.outside / 2.0));
     let (beside_hole, allowed) = (remaining(width - hole), sheet.input(&BENDING_ALLOWED));
     let least = (6.0 * moment / (beside_hole * allowed)).sqrt().max(trunnion);
     let height = sheet.next_size(&HEIGHT, least.round_up(&MM).known());
-    check_if_typed(sheet, &TURNED_CHECK, height.min(width).at_least(trunnion));
+    sheet.check_fit(&TURNED_CHECK, height.min(width).at_least(trunnion));
     let stress = sheet.step(&STRESS, 6.0 * moment / (beside_hole * height.squared()));
     sheet.check(&STRESS_CHECK, stress.at_most(allowed));
-    [span, width, height]
-}
-
-/// A fit that automatic sizes have by their very formulas, and that would only lengthen their sheet.
-fn check_if_typed(sheet: &mut Worksheet, rule: &'static Rule, condition: Condition) {
-    if condition.judge().verdict != Verdict::Pass || SECTION.inputs().any(|(_, input)| sheet.is_changed(input)) {
-        sheet.check_fit(rule, condition);
-    }
+    height
 }

@@ -43,7 +43,7 @@ static ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .stress("hook.stress_allowed", "σ_a")
     .named(tr!("Allowed stress in the hook's body"))
     .from(&RUDENKO)
-    .within(10.0, 400.0)
+    .within(40.0, 300.0)
     .default("147 MPa")
     .unverified()
     .help(tr!("The usual value is for forged mild steel."));

@@ -44,22 +44,33 @@ pub(crate) enum Series {
 }
 
 /// `mass` is all that hangs on the hook, with any allowance for overload.
-pub(crate) fn design(sheet: &mut Worksheet, mass: Expr, series: Series) {
+pub(crate) fn design(sheet: &mut Worksheet, mass: Expr, series: Series, sheaves: block::Sheaves) {
     let sheet = &mut *sheet.within(&SECTION);
     let mass = sheet.step(&MASS, mass);
     let load = sheet.step(&LOAD, mass.weight());
     let shank = match series {
         Series::Textbook => by_the_textbook(sheet, mass, load),
-        Series::Din { group } if is_altered(sheet) => altered(sheet, mass, load, group),
+        Series::Din { group } if is_altered(sheet, mass, load, group) => altered(sheet, mass, load, group),
         Series::Din { group } => standard(sheet, mass, load, group),
     };
-    block::design(sheet, load, shank.diameter, shank.nut);
+    block::design(sheet, load, &shank, sheaves);
     sheet.note(NoteKind::RequiredPart, tr!("A safety latch on the hook, and a lock on its nut."));
 }
 
-/// A size or a limit of the hook itself has been typed.
-fn is_altered(sheet: &Worksheet) -> bool {
-    body::INPUTS.iter().chain(shank::INPUTS).any(|input| sheet.is_changed(input))
+/// Whether a size or a limit that was entered is not the standard hook's own.
+fn is_altered(sheet: &mut Worksheet, mass: Expr, load: Expr, group: Result<&'static str, Gap>) -> bool {
+    let changed = body::INPUTS.iter().chain(shank::INPUTS).filter(|input| sheet.is_changed(input));
+    let natures: Vec<Nature> = changed.map(|input| input.nature).collect();
+    if natures.is_empty() || natures.iter().any(|nature| !nature.is_built()) {
+        return !natures.is_empty();
+    }
+    let mut is_listed = false;
+    let outcome = sheet.trial(&mut |sheet| {
+        let Ok(sizes) = sheet.aside(|sheet| din::choose(sheet, mass, group, false, &|_, _| {})).sizes() else { return };
+        Body::standard(sheet, Ok(sizes));
+        is_listed = shank::standard(sheet, load, sizes).nut.is_some() || !shank::is_threaded_by_entry(sheet);
+    });
+    !is_listed || outcome.departs || !outcome.passes()
 }
 
 fn by_the_textbook(sheet: &mut Worksheet, mass: Expr, load: Expr) -> Shank {

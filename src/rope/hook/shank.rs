@@ -39,18 +39,15 @@ static ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .stress("hook.shank_allowed", "σ_ta")
     .named(tr!("Allowed tension in the shank"))
     .from(&RUDENKO)
-    .within(5.0, 200.0)
+    .within(15.0, 120.0)
     .default("49 MPa");
 static PRESSURE_ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .stress("hook.thread_pressure_allowed", "p_a")
     .named(tr!("Allowed pressure on the thread"))
     .from(&RUDENKO)
-    .within(3.0, 100.0)
+    .within(5.0, 50.0)
     .default("29.4 MPa");
 
-static LISTED_DIAMETER: Term =
-    Term::length("hook.thread_diameter", "d_t").named(tr!("Diameter of the thread")).from(&ISO_THREADS);
-static LISTED_PITCH: Term = Term::length("hook.thread_pitch", "t").named(tr!("Pitch of the thread")).from(&ISO_THREADS);
 static ROOT: Term =
     Term::length("hook.thread_root", "d_3").named(tr!("Root diameter of the thread")).from(&ISO_THREADS);
 static MINOR: Term = Term::length("hook.nut_minor", "D_1").named(tr!("Minor diameter of the nut")).from(&ISO_THREADS);
@@ -84,6 +81,8 @@ static THREAD_CHECK: Rule = Rule::check("hook.shank_diameter")
 
 pub(crate) static SECTION: Section = Section { id: "hook_shank", title: tr!("Shank and nut"), inputs: &[INPUTS] };
 
+static NOT_THIS_THREAD: Text = tr!("The thread that was chosen has another figure.");
+
 const OTHER: Choice = Choice { id: "other", label: tr!("Another trapezoidal thread") };
 
 fn threads() -> Vec<Choice> {
@@ -98,6 +97,8 @@ pub(super) struct Shank {
     pub diameter: Expr,
     pub thread: Option<Message>,
     pub nut: Option<Expr>,
+    /// The thread's diameter on a standard hook. A bearing that was entered need only clear that (unverified).
+    pub bought_thread: Option<Expr>,
 }
 
 struct Thread {
@@ -116,9 +117,13 @@ impl Thread {
         let row = THREADS.row(place);
         let name = row.map_or(locale::NO_VALUE, |row| row.text("thread"));
         sheet.note(NoteKind::Remark, message!("Thread {0}.", name));
-        let [diameter, pitch, minor, root] =
-            [(&LISTED_DIAMETER, "d_mm"), (&LISTED_PITCH, "pitch_mm"), (&MINOR, "nut_minor_mm"), (&ROOT, "root_mm")]
-                .map(|(term, column)| sheet.step(term, row.read(column, &MM)));
+        let [diameter, pitch] = [(&DIAMETER, "d_mm"), (&PITCH, "pitch_mm")].map(|(input, column)| {
+            let listed = row.read(column, &MM);
+            sheet.keep_within(input, listed..=listed, &NOT_THIS_THREAD);
+            sheet.pinnable(input, listed)
+        });
+        let [minor, root] = [(&MINOR, "nut_minor_mm"), (&ROOT, "root_mm")]
+            .map(|(term, column)| sheet.step(term, row.read(column, &MM)));
         Thread { name: Text::same(name).into(), diameter, pitch, minor, root }
     }
 
@@ -148,7 +153,12 @@ impl Thread {
         if judged == Judged::ByStress {
             sheet.check_fit(&ENGAGED_CHECK, nut.at_least(SHORTEST_NUT * self.diameter));
         }
-        Shank { diameter, thread: Some(self.name), nut: Some(nut) }
+        Shank {
+            diameter,
+            thread: Some(self.name),
+            nut: Some(nut),
+            bought_thread: (judged == Judged::ByRating).then_some(self.diameter),
+        }
     }
 }
 
@@ -158,14 +168,20 @@ fn check_tension(sheet: &mut Worksheet, load: Expr, core: Expr, judged: Judged) 
     judged.check(sheet, &STRESS_CHECK, stress.at_most(allowed));
 }
 
-/// The threads for this load, thinnest first.
+/// The threads for this load, thinnest first. Where a size was entered, those of the other form are tried too.
 fn candidates(sheet: &Worksheet, load: Expr) -> Result<Vec<usize>, Gap> {
-    if sheet.is_entered(&DIAMETER) || sheet.is_entered(&PITCH) {
-        return Ok(vec![place_of_other()]);
-    }
     let form = if load.known()? > METRIC_UP_TO_KG * GRAVITY * (1.0 + 1e-9) { "Tr" } else { "M" };
-    let rows = THREADS.places_by("d_mm").filter(|(_, row)| row.text("thread").starts_with(form));
-    Ok(rows.map(|(place, _)| place).chain([place_of_other()]).collect())
+    let (mut rows, others): (Vec<_>, _) =
+        THREADS.places_by("d_mm").partition(|(_, row)| row.text("thread").starts_with(form));
+    if sheet.is_entered(&DIAMETER) || sheet.is_entered(&PITCH) {
+        rows.extend(others);
+    }
+    Ok(rows.into_iter().map(|(place, _)| place).chain([place_of_other()]).collect())
+}
+
+/// Whether a size was entered that only a thread of the table has, and so not a round one.
+pub(super) fn is_threaded_by_entry(sheet: &Worksheet) -> bool {
+    [&DIAMETER, &PITCH, &NUT].into_iter().any(|input| sheet.is_entered(input))
 }
 
 /// For a hook that is made to these sizes.
@@ -192,7 +208,7 @@ pub(super) fn standard(sheet: &mut Worksheet, load: Expr, sizes: tables::Row) ->
     sheet.note(NoteKind::Remark, message!("Thread {0}, a round one. Its nut comes with the hook.", name));
     let (neck, diameter) = (sheet.pinnable(&NECK, neck), sheet.pinnable(&SHANK, shank));
     check_tension(sheet, load, neck, Judged::ByRating);
-    Shank { diameter, thread: Some(Text::same(name).into()), nut: None }
+    Shank { diameter, thread: Some(Text::same(name).into()), nut: None, bought_thread: None }
 }
 
 /// Of a standard hook whose sizes are not listed.
@@ -200,5 +216,5 @@ pub(super) fn estimated(sheet: &mut Worksheet, diameter: Expr) -> Shank {
     let sheet = &mut *sheet.within(&SECTION);
     sheet.assume(tr!("Katrol has no sizes for this hook number, so its shank is estimated. Check the block \
         against the maker's drawing."));
-    Shank { diameter: sheet.step(&LIKELY_SHANK, diameter), thread: None, nut: None }
+    Shank { diameter: sheet.step(&LIKELY_SHANK, diameter), thread: None, nut: None, bought_thread: None }
 }

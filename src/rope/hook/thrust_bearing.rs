@@ -1,11 +1,13 @@
 //! The bearing under the hook's nut, on which the load turns.
 
-use crate::elements::rating::credited;
+use super::shank::Shank;
 use crate::prelude::*;
 use crate::tables::THRUST_BEARINGS;
 
 /// It seldom turns, so its static rating decides. Unverified.
 const STATIC_FACTOR: f64 = 1.2;
+/// The table has the lower of two makers' ratings, which differ by up to 29 %.
+const FINEST: f64 = 1.4;
 
 pub(super) static INPUTS: &[&Input] = &[&BEARING, &RATING, &OUTSIDE];
 
@@ -38,6 +40,8 @@ static BORE_CHECK: Rule = Rule::check("hook.bearing_bore")
     .advice(tr!("Use a larger thrust bearing."))
     .leads_to(&["hook.bearing"]);
 
+static NOT_THIS_BEARING: Text = tr!("A thrust bearing of this size does not have that figure.");
+
 const TO_ORDER: Choice = Choice { id: "order", label: tr!("To order, by its rating") };
 
 fn bearings() -> Vec<Choice> {
@@ -50,36 +54,33 @@ pub(super) struct ThrustBearing {
     pub outside: Expr,
 }
 
-pub(super) fn design(sheet: &mut Worksheet, load: Expr, shank: Expr) -> ThrustBearing {
+pub(super) fn design(sheet: &mut Worksheet, load: Expr, shank: &Shank) -> ThrustBearing {
     let required = sheet.need(&REQUIRED, STATIC_FACTOR * load);
     let to_order = THRUST_BEARINGS.rows().count();
-    // The crosspiece is calculated on an outside diameter that was entered, so no bearing of another is chosen.
-    let outside = entered(sheet, &OUTSIDE);
-    let is_other =
-        |row: tables::Row| outside.is_some_and(|typed| (typed - mm(row.number("outside_mm"))).abs().is_above(1e-9));
-    let rows = THRUST_BEARINGS.places_by("bore_mm").filter(|(_, row)| !is_other(*row));
-    let places = rows.map(|(place, _)| place).chain([to_order]).collect();
+    let places = THRUST_BEARINGS.places_by("bore_mm").map(|(place, _)| place).chain([to_order]).collect();
+    let least_bore = shank.bought_thread.filter(|_| sheet.is_entered(&BEARING)).unwrap_or(shank.diameter);
     let check = |sheet: &mut Worksheet, place: Result<usize, Gap>| {
         if place == Ok(to_order) {
-            ordered(sheet, required, shank)
+            ordered(sheet, required, shank.diameter)
         } else {
-            listed(sheet, THRUST_BEARINGS.row(place), required, shank)
+            listed(sheet, THRUST_BEARINGS.row(place), required, least_bore)
         }
     };
     let place = sheet.choose_option(&BEARING, Ok(places), &|sheet, place| _ = check(sheet, Ok(place)));
     check(sheet, place)
 }
 
-fn listed(sheet: &mut Worksheet, row: Lookup, required: Expr, shank: Expr) -> ThrustBearing {
+fn listed(sheet: &mut Worksheet, row: Lookup, required: Expr, least_bore: Expr) -> ThrustBearing {
     let name = row.map_or(locale::NO_VALUE, |row| row.text("bearing"));
     sheet.note(NoteKind::Remark, message!("Thrust bearing {0}.", name));
     let bore = sheet.step(&BORE, row.read("bore_mm", &MM));
-    sheet.check_fit(&BORE_CHECK, bore.at_least(shank));
-    let of_table = row.read("c0_kn", &KN);
+    sheet.check_fit(&BORE_CHECK, bore.at_least(least_bore));
+    let [of_table, outside] = [row.read("c0_kn", &KN), row.read("outside_mm", &MM)];
+    sheet.keep_within(&RATING, ..=FINEST * of_table, &NOT_THIS_BEARING);
     let rating = sheet.pinnable(&RATING, of_table);
-    let rating = credited(sheet, rating, of_table, &BEARING);
     sheet.check(&RATING_CHECK, rating.at_least(required));
-    let outside = sheet.pinnable(&OUTSIDE, row.read("outside_mm", &MM));
+    sheet.keep_within(&OUTSIDE, outside..=outside, &NOT_THIS_BEARING);
+    let outside = sheet.pinnable(&OUTSIDE, outside);
     ThrustBearing { description: Text::same(name).into(), bore, outside }
 }
 
@@ -92,6 +93,7 @@ fn ordered(sheet: &mut Worksheet, required: Expr, shank: Expr) -> ThrustBearing 
             Enter that of the one you buy."));
     }
     let likely = (rating / quantity(13.0, &MPA)).sqrt().max(1.4 * bore + mm(15.0));
+    sheet.keep_within(&OUTSIDE, (0.7 * likely).max(1.2 * bore)..=1.5 * likely, &NOT_THIS_BEARING);
     let outside = sheet.pinnable(&OUTSIDE, likely.round_up(&MM));
     let description = message!("to order: bore {0}, static rating at least {1}", bore, rating);
     ThrustBearing { description, bore, outside }

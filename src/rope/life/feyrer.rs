@@ -372,12 +372,13 @@ impl Model<'_> {
                 let months = months_at(load);
                 vec![load.into(), months.into(), (100.0 * share * whole / months).into()]
             };
-            let rows = if sheet.is_recording() { spectrum.rows().map(row).collect() } else { Vec::new() };
-            sheet.table(DataTable {
-                id: if to_break { "feyrer_break.loads" } else { "feyrer_discard.loads" },
-                title: tr!("Which loads use up the rope, by Feyrer"),
-                columns: vec![(tr!("Load"), Kind::Mass), (MONTHS.name, Kind::Months), used],
-                rows,
+            sheet.for_the_reader(|sheet| {
+                sheet.table(DataTable {
+                    id: if to_break { "feyrer_break.loads" } else { "feyrer_discard.loads" },
+                    title: tr!("Which loads use up the rope, by Feyrer"),
+                    columns: vec![(tr!("Load"), Kind::Mass), (MONTHS.name, Kind::Months), used],
+                    rows: spectrum.rows().map(row).collect(),
+                })
             });
             sheet.capacity(&OVER_SPECTRUM, whole.summarised(Kind::Months))
         });

@@ -38,19 +38,23 @@ pub(super) fn check(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting, 
     if sheet.is_entered(&REQUIRED) {
         rudenko::check_unless_discarded(sheet, &REQUIRED_CHECK, months, drive.life.service.required);
     }
-    if sheet.is_recording() && months.value().is_some() {
-        let loads: Message = match setting.spectrum {
-            Some(_) => tr!("the loads of the spectrum").into(),
-            None => locale::alone(to_digits(sheet.recall(&feyrer::USUAL_LOAD), 3)),
-        };
-        let assumed = message!(
-            "The life to plan on is for {0}, lifted through {1}, {2} times a month. It is only as good as \
-             those figures.",
-            loads,
-            drive.hoist.height,
-            drive.life.service.cycles_a_month
-        );
-        sheet.note(NoteKind::Assumption, assumed);
+    if months.value().is_some() {
+        sheet.for_the_reader(|sheet| say_what_it_is_for(sheet, drive, setting));
     }
     months
+}
+
+fn say_what_it_is_for(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting) {
+    let loads: Message = match setting.spectrum {
+        Some(_) => tr!("the loads of the spectrum").into(),
+        None => locale::alone(to_digits(sheet.recall(&feyrer::USUAL_LOAD), 3)),
+    };
+    let assumed = message!(
+        "The life to plan on is for {0}, lifted through {1}, {2} times a month. It is only as good as \
+             those figures.",
+        loads,
+        drive.hoist.height,
+        drive.life.service.cycles_a_month
+    );
+    sheet.note(NoteKind::Assumption, assumed);
 }

@@ -96,10 +96,10 @@ pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting, rules: &
     let offered = if basis::on_standards(sheet) { Listing::ALL.len() } else { Class::ALL.len() };
     let mut others = Vec::new();
     for other in Listing::tabled().take(offered).map(Make::from).filter(is_like) {
-        sheet.supposing(&CLASS, other.listing.position(), |sheet| {
-            let varied = Variation { class: Class::standing_for(&other), ..now };
-            others.push(attempt(sheet, other.listing.label.into(), &[OF_CLASS, OF_DIAMETERS], &|_| varied));
-        });
+        others.push(attempt(sheet, other.listing.label.into(), &[OF_CLASS, OF_DIAMETERS], &|sheet| {
+            sheet.suppose(&CLASS, other.listing.position());
+            Variation { class: Class::standing_for(&other), ..now }
+        }));
     }
     let by_life = |a: &Tried, b: &Tried| a.rank().partial_cmp(&b.rank()).unwrap_or(std::cmp::Ordering::Equal);
     changes.extend(others.into_iter().max_by(|a, b| b.verdict.cmp(&a.verdict).then(by_life(a, b))));

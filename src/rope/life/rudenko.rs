@@ -5,7 +5,7 @@ use crate::rope::basis;
 use crate::rope::class::Construction;
 use crate::rope::hoist::Hoist;
 use crate::rope::reeving::{self, Reeving};
-use crate::rope::wire_rope::{self, Rope};
+use crate::rope::wire_rope::Rope;
 
 /// Bends to breaking over bends allowed.
 pub const PHI: f64 = 2.5;
@@ -169,11 +169,6 @@ static FIT_A_NEW_ROPE: Advice =
 
 static NOT_THE_DAYS: Text = tr!("This disagrees with the cycles a day. Release one of the two.");
 
-static OF_ONE_ROPE: Text = tr!("z belongs to one rope. Enter the rope's diameter too.");
-static FAR_FROM_THE_TABLE: Text =
-    tr!("Rudenko's table gives less than half as many bends for this m. Check m and the \
-                                       row that was read.");
-
 pub static UNCLEAR: Text = tr!("An inspection of this rope is incomplete, and may yet discard it.");
 
 pub static DISCARDED: Text = tr!("An inspection has discarded this rope. Fit a new one.");
@@ -218,7 +213,7 @@ pub fn service(sheet: &mut Worksheet, hoist: &Hoist, reeving: &Reeving, construc
     };
     let by_construction = construction_row(construction, construction.make(sheet).row_name("rudenko_row").0);
     let steel = sheet.selection(&STEEL).and_then(|place| Steel::ALL[place].row());
-    let service = Service {
+    Service {
         required,
         cycles_a_month,
         bends_a_cycle: sheet.pinnable(&BENDS, bends),
@@ -227,12 +222,12 @@ pub fn service(sheet: &mut Worksheet, hoist: &Hoist, reeving: &Reeving, construc
         form: sheet.option(&FORM),
         c: sheet.pinnable(&C, by_construction.read("c", &ONE)),
         c2: sheet.pinnable(&C2, steel.read("c2", &ONE)),
-    };
-    if service.form == Form::Plain && !basis::on_standards(sheet) {
-        let warning = tr!("Rope life is checked in the plain form, the longer and less cautious of the two.");
-        sheet.note(NoteKind::Warning, warning);
     }
-    service
+}
+
+/// The wire's steel where it is not the usual one, so that the parts list can ask for it.
+pub(crate) fn unusual_steel(sheet: &mut Worksheet) -> Option<Text> {
+    sheet.selection(&STEEL).ok().filter(|place| *place > 0).map(|place| Steel::ALL[place].choice().label)
 }
 
 fn cycles_a_month(sheet: &mut Worksheet, hoist: &Hoist) -> Expr {
@@ -353,38 +348,22 @@ pub(crate) fn calculate(sheet: &mut Worksheet, service: &Service, rope: &Rope, r
         (Form::Shorter, &Z, [&M, &Z1, &WORK, &MONTHS]),
         (Form::Plain, &Z_PLAIN, [&M_PLAIN, &Z1_PLAIN, &WORK_PLAIN, &MONTHS_PLAIN]),
     ] {
-        if form != service.form && !sheet.is_recording() {
-            continue;
-        }
-        let m = sheet.step(m, factor_m(form, ratio, rope.stress, factors));
-        let z = bends(sheet, z, bends_for(m));
-        sheet.for_the_reader(|sheet| {
-            let allowed = sheet.step(allowed, z / service.phi);
-            sheet.capacity(cycles, allowed / (service.bends_a_cycle * service.beta));
-        });
-        let months = sheet.capacity(months, service.months(z));
+        let life = |sheet: &mut Worksheet| {
+            let m = sheet.step(m, factor_m(form, ratio, rope.stress, factors));
+            let z = sheet.pinnable(z, bends_for(m));
+            sheet.for_the_reader(|sheet| {
+                let allowed = sheet.step(allowed, z / service.phi);
+                sheet.capacity(cycles, allowed / (service.bends_a_cycle * service.beta));
+            });
+            sheet.capacity(months, service.months(z))
+        };
         if form == service.form {
-            checked = months;
+            checked = life(sheet);
+        } else {
+            sheet.for_the_reader(|sheet| _ = life(sheet));
         }
     }
     Life { service: *service, factors, months: checked }
-}
-
-/// Copies of the table differ a little, so z can be typed. It cannot stand in for a size, or for another row.
-fn bends(sheet: &mut Worksheet, input: &'static Input, tabled: Expr) -> Expr {
-    if sheet.is_entered(input) && !sheet.is_entered(&wire_rope::DIAMETER) {
-        sheet.refuse(input, &OF_ONE_ROPE);
-    }
-    let Some(typed) = sheet.pin(input) else { return sheet.pinnable(input, tabled) };
-    let fewest = tables::FACTOR_M.least("bends").read("bends", &ONE);
-    let most = 2.0 * if tabled.known() == Err(Gap::Unsound(&BELOW_THE_TABLE)) { fewest } else { tabled };
-    if (typed - most).is_above(0.0) && !tabled.node().lower_bound {
-        if !sheet.is_recording() {
-            return tabled;
-        }
-        sheet.refuse(input, &FAR_FROM_THE_TABLE);
-    }
-    sheet.pinnable(input, tabled)
 }
 
 /// A calculated life against the one required, unless an inspection overrides it.

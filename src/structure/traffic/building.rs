@@ -104,46 +104,52 @@ static FLOOR_AREA: Input = Nature::Job
     .from(&OWN)
     .within(10.0, 20_000.0)
     .default("600 m2")
-    .main();
+    .main()
+    .giving_way_to(&["traffic.population"]);
 static OFFICE: Input = Nature::Job
     .one_of("traffic.office", Office::choices)
     .named(tr!("Kind of office"))
     .from(&ISO8100)
-    .default("standard");
+    .default("standard")
+    .giving_way_to(&["traffic.population"]);
 static ROOMS: Input = Nature::Job
     .count("traffic.rooms", "n_k")
     .named(tr!("Rooms on one floor"))
     .from(&OWN)
     .within(1.0, 500.0)
     .default("20")
-    .main();
+    .main()
+    .giving_way_to(&["traffic.population"]);
 static FLATS: Input = Nature::Job
     .count("traffic.flats", "n_u")
     .named(tr!("Flats on one floor"))
     .from(&OWN)
     .within(1.0, 200.0)
     .default("8")
-    .main();
+    .main()
+    .giving_way_to(&["traffic.population"]);
 static FLAT: Input = Nature::Job
     .one_of("traffic.flat", Flat::choices)
     .named(tr!("Size of the flats"))
     .from(&ISO8100)
-    .default("2-bedrooms");
+    .default("2-bedrooms")
+    .giving_way_to(&["traffic.population"]);
 static GRADE: Input = Nature::Job
     .one_of("traffic.grade", Grade::choices)
     .named(tr!("Grade of the flats"))
     .from(&ISO8100)
-    .default("standard");
+    .default("standard")
+    .giving_way_to(&["traffic.population"]);
 static SHARE: Input = Nature::Requirement(Safer::Higher)
     .number("traffic.share_required", "q")
     .named(tr!("Share of the people to carry in five minutes"))
     .from(&ISO8100)
-    .within(0.01, 0.5);
+    .within(0.03, 0.5);
 static INTERVAL: Input = Nature::Requirement(Safer::Lower)
     .time("traffic.interval_allowed", "I_max")
     .named(tr!("Longest interval allowed"))
     .from(&ISO8100)
-    .within(10.0, 300.0);
+    .within(10.0, 150.0);
 
 static AREA_EACH: Term =
     Term::floor_area("traffic.area_per_person", "A_p").named(tr!("Net area for each person")).from(&ISO8100);

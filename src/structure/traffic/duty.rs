@@ -34,5 +34,6 @@ pub(crate) fn loads(sheet: &mut Worksheet, accelerating: Accelerating) -> (Hoist
     let Duty { persons, speed } = super::design(sheet, floors, persons, accelerating);
     let sheet = &mut *sheet.within(&car::LOADS);
     let load = load.unwrap_or_else(|| sheet.pinnable(&car::LOAD, car::load_of(persons)));
-    (car::job(sheet, load, Some(persons), travel, speed), Some(persons))
+    car::check_persons(sheet, load, Some(persons));
+    (car::job(sheet, load, travel, speed), Some(persons))
 }

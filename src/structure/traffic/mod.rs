@@ -75,13 +75,13 @@ pub(crate) fn design(sheet: &mut Worksheet, floors: Floors, persons: Option<Expr
     let speed = speed(sheet, floors, service);
     let run = Run::of(sheet, floors.count, floors.height, speed, accelerating);
     let persons = persons.unwrap_or_else(|| {
-        let smallest = smallest_car(sheet, &run, service);
+        let smallest = |sheet: &mut Worksheet| smallest_car(sheet, &run, service);
+        let own_door = |sheet: &mut Worksheet| Some(round_trip::usual_door(number(smallest(sheet).ok()?)) as f64);
+        let smallest = sheet.unswayed_by(&round_trip::DOOR, &own_door, &smallest);
         sheet.next_size(&car::PERSONS, smallest)
     });
     let trip = run.trip(sheet, persons);
-    if sheet.is_entered(&PASSENGERS) {
-        sheet.check_fit(&ROOM_CHECK, trip.passengers.at_most(persons));
-    }
+    sheet.check_fit(&ROOM_CHECK, trip.passengers.at_most(persons));
     let needed = sheet.size(&LIFTS_NEEDED, lifts_needed(&trip, service));
     let lifts = sheet.pinnable(&LIFTS, needed.ceil());
     let interval = sheet.step(&INTERVAL, trip.time / lifts);
@@ -118,7 +118,7 @@ fn five_minutes() -> Expr {
 fn speed(sheet: &mut Worksheet, floors: Floors, service: Service) -> Expr {
     let travel = floors.count * floors.height;
     let usual = from_least(SPEEDS_M_PER_S.to_vec(), travel / service.travel_time).map(|speeds| speeds[0]);
-    sheet.without_default(&car::SPEED);
+    sheet.use_defaults(&[("lift.speed", None)]);
     let speed = sheet.next_size(&car::SPEED, usual);
     let time = sheet.step(&TRAVEL_TIME, travel / speed);
     if (time - service.travel_time).is_above(1e-9) {

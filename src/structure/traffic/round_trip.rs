@@ -34,7 +34,8 @@ pub(crate) static INPUTS: &[&Input] = &[&PASSENGERS, &DOOR, &DOOR_TIME, &START_D
 
 pub(super) static PASSENGERS: Input =
     Nature::Job.number("traffic.passengers", "p").named(tr!("Passengers on a trip")).from(&ISO8100).within(1.0, 200.0);
-static DOOR: Input = Nature::Size.one_of("traffic.door", Door::choices).named(tr!("Door")).from(&ISO8100).brief();
+pub(super) static DOOR: Input =
+    Nature::Size.one_of("traffic.door", Door::choices).named(tr!("Door")).from(&ISO8100).brief();
 static DOOR_TIME: Input = Nature::Requirement(Safer::Higher)
     .time("traffic.door_time", "t_d")
     .named(tr!("Time for the doors to open and close"))
@@ -63,7 +64,7 @@ static JERK: Input = Nature::Requirement(Safer::Lower)
     .from(&ISO8100)
     .within(0.1, 10.0);
 
-static ACCELERATION: Term =
+pub(crate) static ACCELERATION: Term =
     Term::acceleration("traffic.acceleration", "a").named(tr!("Acceleration that is reached")).from(&MECHANICS);
 static FLIGHT: Term = Term::time("traffic.flight_time", "t_f").named(tr!("Flight over one floor")).from(&MECHANICS);
 static PASSING: Term =
@@ -130,8 +131,7 @@ impl Run {
     pub fn trip(&self, sheet: &mut Worksheet, persons: Expr) -> Trip {
         let passengers = sheet.pinnable(&PASSENGERS, FILLED * persons);
         let passengers_at_least_one = if passengers.is_above(1.0) { passengers } else { passengers.max(1.0) };
-        let door =
-            sheet.option_or(&DOOR, if persons.is_above(WIDE_CAR - 0.5) { Door::Centre1100 } else { Door::Side900 });
+        let door = sheet.option_or(&DOOR, Door::ALL[usual_door(persons)]);
         let door = tables::DOOR_TIMES.named(door.choice().id);
         let doors = sheet.pinnable(&DOOR_TIME, door.read("open_and_close_s", &SECOND));
         let transfer = sheet.pinnable(&TRANSFER, door.read("transfer_s", &SECOND));
@@ -147,6 +147,11 @@ impl Run {
         }
         Trip { passengers, time: sheet.step(&ROUND_TRIP, shares[0] + shares[1] + shares[2]), shares }
     }
+}
+
+/// Its place among the options.
+pub(super) fn usual_door(persons: Expr) -> usize {
+    if persons.is_above(WIDE_CAR - 0.5) { Door::Centre1100 } else { Door::Side900 }.position()
 }
 
 /// From rest to rest. A short flight does not reach the speed, and a shorter one not even the acceleration.

@@ -169,10 +169,7 @@ static BEYOND_THE_FRAME: Text = tr!("This is more than from the car's underside 
 
 pub(super) fn refuse_shoes_beyond(sheet: &mut Worksheet, frame: Expr) {
     let sheet = &mut *sheet.within(&SECTION);
-    // The margin is for a value that was copied from the screen, rounded.
-    if sheet.pin(&setting::SHOE_DISTANCE).is_some_and(|typed| (typed / frame).is_above(1.001)) {
-        sheet.refuse(&setting::SHOE_DISTANCE, &BEYOND_THE_FRAME);
-    }
+    sheet.keep_within(&setting::SHOE_DISTANCE, ..=frame, &BEYOND_THE_FRAME);
 }
 
 /// The upper and lower shoes, on a frame around a car of this height. `frame` is its height, where that is known.

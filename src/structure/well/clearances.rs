@@ -1,4 +1,4 @@
-//! The headroom and pit that a traction lift needs, from the clearances of EN 81-20.
+//! The headroom and pit that a lift needs, from the clearances of EN 81-20.
 
 use super::rule_set::SET;
 use crate::prelude::*;
@@ -11,6 +11,8 @@ const OVER_SHOES: f64 = 0.1;
 const OVER_BALUSTRADE: f64 = 0.3;
 const UNDER_CAR: f64 = 0.5;
 const UNDER_APRON: f64 = 0.1;
+/// From the top floor, on a drum. Unverified.
+const TO_THE_UPPER_BUFFERS: f64 = 0.5;
 const APRON: f64 = 0.75;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
@@ -55,21 +57,21 @@ static TOP_RUN_BY: Input = Nature::Layout
     .distance("well.counterweight_run_by", "r_w")
     .named(tr!("Gap under the counterweight, above its buffer"))
     .from(&OWN)
-    .within(0.0, 2.0)
+    .within(0.05, 2.0)
     .default("0.2 m")
     .brief();
 static BOTTOM_RUN_BY: Input = Nature::Layout
     .distance("well.car_run_by", "r_c")
     .named(tr!("Gap under the car, above its buffer"))
     .from(&OWN)
-    .within(0.0, 2.0)
+    .within(0.05, 2.0)
     .default("0.2 m")
     .brief();
 static ROOF: Input = Nature::Layout
     .distance("well.roof", "t_r")
     .named(tr!("From the car's ceiling to the top of its roof"))
     .from(&OWN)
-    .within(0.0, 2.0)
+    .within(0.03, 2.0)
     .default("0.15 m")
     .brief();
 static EQUIPMENT: Input = Nature::Layout
@@ -83,7 +85,7 @@ static SHOES: Input = Nature::Layout
     .distance("well.shoes", "h_s")
     .named(tr!("Height of the guide shoes above the roof"))
     .from(&OWN)
-    .within(0.0, 5.0)
+    .within(0.05, 5.0)
     .default("0.3 m")
     .brief();
 static BALUSTRADE: Input = Nature::Layout
@@ -97,7 +99,7 @@ static BELOW: Input = Nature::Layout
     .distance("well.below_floor", "t_f")
     .named(tr!("Depth of the car below its floor"))
     .from(&OWN)
-    .within(0.02, 3.0)
+    .within(0.1, 3.0)
     .default("0.4 m")
     .brief();
 static ROOF_REFUGE: Input = Nature::Requirement(Safer::Lower)
@@ -119,6 +121,11 @@ static OVERTRAVEL: Term = Term::distance("well.overtravel", "u")
     .named(tr!("Overtravel at the top"))
     .from(&EN81)
     .remark(tr!("The speed is in m/s."));
+static DRUM_OVERTRAVEL: Term = Term::distance("well.overtravel", "u")
+    .named(tr!("Overtravel at the top"))
+    .from(&EN81)
+    .remark(tr!("The car runs on to upper buffers, taken with the stroke of those below. The speed is in m/s."))
+    .unverified();
 static ROOF_LEVEL: Term =
     Term::distance("well.roof_level", "z").named(tr!("Roof above the car's floor")).from(&MECHANICS);
 static FOR_REFUGE: Term =
@@ -155,7 +162,9 @@ pub(crate) static SECTION: Section = Section { id: "clearances", title: tr!("Hea
 /// What the car runs on to, at each end of its travel.
 pub(super) struct Ends<'a> {
     pub under_car: &'a Room,
-    pub under_counterweight: &'a Room,
+    pub under_counterweight: Option<&'a Room>,
+    /// A drum goes on winding whether or not a weight has landed, so the car runs up to buffers of its own.
+    pub is_traction: bool,
     pub speed: Expr,
     pub travel: Expr,
     pub shoe_distance: Expr,
@@ -179,9 +188,15 @@ pub(super) fn holds_the_shoes(sheet: &mut Worksheet) -> bool {
 pub(super) fn design(sheet: &mut Worksheet, cabin: &Cabin, ends: &Ends) -> (Car, Expr) {
     let sheet = &mut *sheet.within(&SECTION);
     let metres = |length: f64| quantity(length, &M);
-    let (top_run_by, top_stroke) = (sheet.input(&TOP_RUN_BY), sheet.step(&TOP_STROKE, ends.under_counterweight.stroke));
     let jump = (0.035 * ends.speed.number_of(&M_PER_S).squared()).with_unit(&M);
-    let overtravel = sheet.step(&OVERTRAVEL, top_run_by + top_stroke + jump);
+    let top_run_by = ends.under_counterweight.map(|_| sheet.input(&TOP_RUN_BY));
+    let overtravel = match ends.under_counterweight.zip(top_run_by).filter(|_| ends.is_traction) {
+        Some((buffer, run_by)) => {
+            let stroke = sheet.step(&TOP_STROKE, buffer.stroke);
+            sheet.step(&OVERTRAVEL, run_by + stroke + jump)
+        }
+        None => sheet.step(&DRUM_OVERTRAVEL, metres(TO_THE_UPPER_BUFFERS) + ends.under_car.stroke + jump),
+    };
     let [roof, equipment, shoes, balustrade, below] =
         [&ROOF, &EQUIPMENT, &SHOES, &BALUSTRADE, &BELOW].map(|input| sheet.input(input));
     let roof = sheet.step(&ROOF_LEVEL, cabin.height + roof);
@@ -209,7 +224,9 @@ pub(super) fn design(sheet: &mut Worksheet, cabin: &Cabin, ends: &Ends) -> (Car,
     sheet.check(&PIT_CHECK, pit.at_least(least_pit));
     sheet.check(&HEADROOM_CHECK, headroom.at_least(least_headroom));
     // The counterweight starts above its buffer, and rises as far as the car sinks.
-    car.check_stack(sheet, ends.under_counterweight.height + top_run_by + run_by + stroke + jump);
+    if let Some((buffer, top_run_by)) = ends.under_counterweight.zip(top_run_by) {
+        car.check_stack(sheet, buffer.height + top_run_by + run_by + stroke + jump);
+    }
     sheet.part(tr!("Shaft", context = "of a lift"), message!("Pit {0} deep, headroom {1}", pit, headroom));
     let sizes = [headroom, overtravel, roof, refuge, pit, run_by + stroke, below, pit_refuge];
     if let Some([headroom, overtravel, roof, roof_refuge, pit, undertravel, below, pit_refuge]) = values(sizes) {

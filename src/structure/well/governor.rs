@@ -2,7 +2,6 @@
 
 use super::rule_set::SET;
 use super::safety_gear::Gear;
-use crate::elements::rating::credited;
 use crate::prelude::*;
 
 /// EN 81-20's least tripping speed, over the rated speed.
@@ -22,8 +21,6 @@ const GREATEST_FRICTION: f64 = 0.2;
 const LIGHTEST_WEIGHT: f64 = 10.0;
 const ROPE_CLASS: &str = "8x19s-fc";
 const ROPE_GRADE_MPA: f64 = 1570.0;
-/// No stranded rope breaks at more than about this force over its diameter squared, in MPa.
-const STRONGEST_ROPE_MPA: f64 = 900.0;
 
 pub(crate) static INPUTS: &[&Input] = &[&TRIP, &ENGAGING, &DIAMETER, &BREAKING, &SHEAVE, &GROOVE, &WEIGHT];
 
@@ -33,7 +30,7 @@ static ENGAGING: Input = Nature::Requirement(Safer::Higher)
     .force(".engaging_force", "F_e")
     .named(tr!("Force that engages the safety gear"))
     .from(&OWN)
-    .within(10.0, 5000.0)
+    .within(50.0, 5000.0)
     .default("150 N")
     .unverified()
     .help(tr!("From the safety gear's certificate."));
@@ -60,7 +57,7 @@ static GROOVE: Input = Nature::Size
     .angle(".groove_angle", "γ_g")
     .named(tr!("Angle of the governor's groove"))
     .from(&OWN)
-    .within(30.0, 90.0)
+    .within(35.0, 90.0)
     .default("40 deg");
 static WEIGHT: Input = Nature::Size
     .mass(".tension_weight", "m_t")
@@ -132,9 +129,6 @@ static RATIO_CHECK: Rule = Rule::check(".diameter_ratio")
 pub(crate) static OF_CAR: Section = Section { id: "governor", title: tr!("Car's governor"), inputs: &[INPUTS] };
 pub(crate) static OF_COUNTERWEIGHT: Section =
     Section { id: "counterweight_governor", title: tr!("Counterweight's governor"), inputs: &[INPUTS] };
-
-static TOO_STRONG: Text =
-    tr!("No rope of this diameter is so strong. Check the unit, and enter the rope's diameter too.");
 
 /// A lift's speed, which gearing may have made greater than what was asked.
 #[derive(Clone, Copy)]
@@ -208,7 +202,7 @@ fn rope(sheet: &mut Worksheet, trip: Expr, window: [Expr; 2], length: Expr) {
         let force = sheet.step(&TAUT_SIDE, tension * grip(GREATEST_FRICTION));
         let of_class = class.read("force_factor", &ONE) * diameter.squared() * quantity(ROPE_GRADE_MPA, &MPA);
         let breaking = sheet.pinnable(&BREAKING, of_class);
-        let breaking = credited(sheet, breaking, of_class, &DIAMETER);
+
         let factor = sheet.step(&FACTOR, breaking / force);
         sheet.check(&FACTOR_CHECK, factor.at_least(LEAST_FACTOR));
         (weight, breaking)
@@ -216,9 +210,6 @@ fn rope(sheet: &mut Worksheet, trip: Expr, window: [Expr; 2], length: Expr) {
     let diameter = sheet.choose(&DIAMETER, Ok(millimetres(&ROPES_MM)), &|sheet, diameter| {
         check(sheet, diameter);
     });
-    if sheet.pin(&BREAKING).is_some_and(|typed| (typed / diameter.squared()).is_above(STRONGEST_ROPE_MPA * MPA.scale)) {
-        sheet.refuse(&BREAKING, &TOO_STRONG);
-    }
     let (weight, breaking) = check(sheet, diameter);
     let sheave = sheet.next_size(&SHEAVE, (LEAST_RATIO * diameter).known().map(|least| next_multiple(0.05, least)));
     sheet.check(&RATIO_CHECK, (sheave / diameter).at_least(LEAST_RATIO));

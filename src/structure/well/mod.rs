@@ -91,12 +91,20 @@ pub(crate) struct Well {
 
 pub(crate) fn design(sheet: &mut Worksheet, lift: &Lift) -> Well {
     let (hoist, cabin) = (lift.hoist, lift.cabin);
-    let frame = if lift.is_traction { clearances::entered_frame(sheet, cabin.height) } else { None };
+    let frame = clearances::entered_frame(sheet, cabin.height);
     if let Some(frame) = frame.filter(|_| clearances::holds_the_shoes(sheet)) {
         car_rails::refuse_shoes_beyond(sheet, frame);
     }
     let shoe_distance = car_rails::shoe_distance(sheet, cabin.height, frame);
-    let (car, overtravels) = pit_and_headroom(sheet, lift, shoe_distance);
+    let ends = clearances::Ends {
+        under_car: lift.under_car,
+        under_counterweight: lift.counterweight.map(|(_, buffer)| buffer),
+        is_traction: lift.is_traction,
+        speed: lift.fastest,
+        travel: hoist.height,
+        shoe_distance,
+    };
+    let (car, overtravels) = clearances::design(sheet, cabin, &ends);
 
     let sheet = &mut *sheet.within(&SECTION);
     let cable = sheet.input(&CABLE);
@@ -133,21 +141,4 @@ pub(crate) fn design(sheet: &mut Worksheet, lift: &Lift) -> Well {
     });
     pit_floor::list(sheet, Standing { mass: mass + load, under_each_rail }, counterweight);
     Well { car, trip_speed }
-}
-
-/// The clearances rest on a counterweight that lands on its buffers, which a drum's ropes do not wait for.
-/// Also gives how far the car can run past its two end floors together.
-fn pit_and_headroom(sheet: &mut Worksheet, lift: &Lift, shoe_distance: Expr) -> (Car, Expr) {
-    let (under_car, speed, travel) = (lift.under_car, lift.fastest, lift.hoist.height);
-    match lift.counterweight.map(|(_, buffer)| buffer) {
-        Some(under_counterweight) if lift.is_traction => {
-            let ends = clearances::Ends { under_car, under_counterweight, speed, travel, shoe_distance };
-            clearances::design(sheet, lift.cabin, &ends)
-        }
-        under_counterweight => {
-            let car = lift.cabin.in_usual_well(sheet, lift.hoist);
-            car.check_well(sheet, under_car, under_counterweight);
-            (car, under_car.stroke.plus(under_counterweight.map(|buffer| buffer.stroke)))
-        }
-    }
 }

@@ -104,7 +104,7 @@ static CLIP_FORCE: Input = Nature::Requirement(Safer::Higher)
     .force(".clip_force", "F_r")
     .named(tr!("Force that pushes the rail through one bracket's clips"))
     .from(&OWN)
-    .within(0.0, 20_000.0)
+    .within(100.0, 20_000.0)
     .default("1000 N")
     .help(tr!("A tall building settles, and presses its rails down through their clips."));
 

@@ -8,6 +8,8 @@ use crate::prelude::*;
 const NAME: Text = tr!("Bearing");
 /// The table of e and Y is also printed against Fa/C0, from 0.014 where this one has 0.172.
 const USUAL_F0: f64 = 12.3;
+/// A dynamic rating over its bore squared. Twice that of the table's strongest, as our own figure.
+const STRONGEST_MPA: f64 = 200.0;
 
 /// No bearing in the table has a smaller share of its dynamic rating as its static one.
 const LEAST_STATIC_SHARE: f64 = 0.4;
@@ -82,6 +84,8 @@ static RATING_REQUIRED: Term =
 static REVOLUTIONS: Term =
     Term::number("bearing.million_revolutions", "L_10").named(tr!("Life, in millions of revolutions")).from(&NSK);
 
+static NOT_ON_THIS_SHAFT: Text = tr!("No bearing of this bore has so high a rating.");
+static NOT_WITH_THIS_RATING: Text = tr!("No bearing has this static rating beside that dynamic one.");
 static NO_LOAD: Text = tr!("Enter a radial or an axial load.");
 static NO_SUCH_BORE: Text =
     tr!("The table has no bearing of this bore and type. Change it, or type the ratings from a catalogue.");
@@ -92,7 +96,6 @@ static FOR_LESS_THRUST: Text =
 
 static FOR_A_HEAVY_LOAD: Text = tr!("A load this near the dynamic rating needs the static rating too.");
 
-static BY_THE_TABLE: Section = Section { id: "catalogue", title: tr!("With this bearing's own X and Y"), inputs: &[] };
 static GIVENS: Section = pages::givens(&[&[&RADIAL, &AXIAL, &driver::SPEED, &LIFE_REQUIRED, &SHAFT]]);
 static BEARING: Section = Section {
     id: "bearing",
@@ -104,7 +107,7 @@ pub static WIZARD: Wizard = Wizard {
     id: "bearing",
     name: NAME,
     summary: tr!("Choice and life, with thrust too"),
-    pages: &[pages::givens_page(&[&GIVENS]), pages::part_page(NAME, &[&BEARING, &BY_THE_TABLE])],
+    pages: &[pages::givens_page(&[&GIVENS]), pages::part_page(NAME, &[&BEARING])],
     defaults: &[],
     examples: &[Example {
         id: "thrust",
@@ -132,8 +135,10 @@ fn work(sheet: &mut Worksheet) {
     let duty = Duty { radial, axial: Some(axial).filter(|axial| axial.value() != Some(0.0)), speed };
 
     let sheet = &mut *sheet.within(&BEARING);
-    // A rating belongs to one bearing, so none is chosen to go with it.
-    let is_rated = sheet.is_entered(&RATING) || sheet.is_entered(&STATIC_RATING);
+    // A rating that is not the chosen bearing's is another's, and then stands for that bearing.
+    let is_rated = [(&RATING, "c_kn"), (&STATIC_RATING, "c0_kn")].into_iter().any(|(rating, column)| {
+        sheet.is_entered(rating) && !sheet.is_its_own(rating, &|sheet| choose(sheet, &duty).0.read(column, &KN).value())
+    });
     let (row, is_ball) = if is_rated && sheet.pin(&NUMBER).is_none() {
         (None, sheet.option_or(&ROLLING, Rolling::Balls) == Rolling::Balls)
     } else {
@@ -190,14 +195,18 @@ fn choose(sheet: &mut Worksheet, duty: &Duty) -> (Lookup, bool) {
 impl Duty {
     /// `row` is None for a bearing that is known by its ratings alone. Gives the dynamic one.
     fn check(&self, sheet: &mut Worksheet, row: Option<Lookup>, is_ball: bool) -> Expr {
-        let factors = self.typed_factors(sheet, row.is_none() && !is_ball);
+        let factors = self.typed_factors(sheet, row.is_none(), is_ball);
         let (rating, static_rating) = match row {
             Some(row) => (
                 sheet.pinnable(&RATING, row.read("c_kn", &KN)),
                 Some(sheet.pinnable(&STATIC_RATING, row.read("c0_kn", &KN))),
             ),
             None => {
+                if let Some(bore) = optional(sheet, &SHAFT) {
+                    sheet.keep_within(&RATING, ..=quantity(STRONGEST_MPA, &MPA) * bore.squared(), &NOT_ON_THIS_SHAFT);
+                }
                 let rating = required(sheet, &RATING);
+                sheet.keep_within(&STATIC_RATING, 0.3 * rating..=5.0 * rating, &NOT_WITH_THIS_RATING);
                 let heaviest = self.axial.map_or(self.radial, |axial| self.radial + axial);
                 if self.axial.is_some() && factors.is_none() {
                     sheet.require(&STATIC_RATING, &FOR_THRUST);
@@ -212,7 +221,9 @@ impl Duty {
             (Some(axial), Some([x, y]), _) => (x * radial + y * axial).max(radial),
             (Some(axial), None, Some(static_rating)) if is_ball => {
                 let f0 = row.map_or(number(USUAL_F0), |row| row.read("f0", &ONE));
-                bearing::load_on_balls(sheet, f0 * axial / static_rating, radial, axial)
+                // A lower rating would read a gentler row of the table, and so lengthen the life.
+                let rating = row.map_or(static_rating, |row| greater(static_rating, row.read("c0_kn", &KN)));
+                bearing::load_on_balls(sheet, f0 * axial / rating, radial, axial)
             }
             (axial, ..) => bearing::equivalent_load(sheet, row.unwrap_or(Err(Gap::Undefined)), is_ball, radial, axial),
         };
@@ -241,23 +252,18 @@ impl Duty {
                 sheet.note(NoteKind::Warning, tr!("No static rating was given, so the static load is not checked."))
             }
         }
-        if let (Some(row), Some(_)) = (row, factors) {
-            // Factors that flatter a bearing of the table must not pass it.
-            let sheet = &mut *sheet.within(&BY_THE_TABLE);
-            let load = bearing::equivalent_load(sheet, row, is_ball, radial, self.axial);
-            let load = times(sheet, &LOAD_FACTOR, load);
-            let load = sheet.step(&bearing::LOAD, load);
-            bearing::check_life(sheet, rating, load, self.speed, is_ball);
-            let sheet = &mut *sheet.within(&BEARING);
-        }
         rating
     }
 
     /// X and Y, where the problem gives them in place of the table's.
-    fn typed_factors(&self, sheet: &mut Worksheet, has_no_table: bool) -> Option<[Expr; 2]> {
+    fn typed_factors(&self, sheet: &mut Worksheet, has_no_table: bool, is_ball: bool) -> Option<[Expr; 2]> {
         self.axial?;
         let is_typed = [&X, &Y].map(|factor| sheet.pin(factor)).iter().any(Option::is_some);
-        (is_typed || has_no_table).then(|| [&X, &Y].map(|factor| required(sheet, factor)))
+        // The table's own factors stand behind typed ones, so those are required only where it has none, or one is missing.
+        let read = |factor| {
+            if has_no_table || sheet.pin(factor).is_none() { required(sheet, factor) } else { sheet.input(factor) }
+        };
+        (is_typed || (has_no_table && !is_ball)).then(|| [&X, &Y].map(read))
     }
 }
 

@@ -34,16 +34,28 @@ static GIVEN: Input = Nature::Method
     .named(tr!("Given as"))
     .from(&MECHANICS)
     .brief();
-static POWER: Input =
-    Nature::Job.power("power", "P").named(tr!("Power")).from(&SULARSO).within(0.001, 10_000.0).default("10 kW").main();
-static TORQUE: Input =
-    Nature::Job.torque("torque", "T_0").named(tr!("Torque")).from(&MECHANICS).within(0.0, 1e7).main();
+static POWER: Input = Nature::Job
+    .power("power", "P")
+    .named(tr!("Power"))
+    .from(&SULARSO)
+    .within(0.001, 10_000.0)
+    .default("10 kW")
+    .giving_way_to(&["given"])
+    .main();
+static TORQUE: Input = Nature::Job
+    .torque("torque", "T_0")
+    .named(tr!("Torque"))
+    .from(&MECHANICS)
+    .within(0.0, 1e7)
+    .giving_way_to(&["given"])
+    .main();
 pub static SPEED: Input = Nature::Job
     .rotation("speed", "n_0")
     .named(tr!("Speed", context = "of rotation"))
     .from(&MECHANICS)
     .within(0.1, 30_000.0)
     .default("1450 rpm")
+    .giving_way_to(&["given", "torque", "key.force"])
     .main();
 pub static SERVICE_FACTOR: Input = Nature::Requirement(Safer::Higher)
     .number("service_factor", "f_c")

@@ -21,7 +21,7 @@ static MASS: Input = Nature::Job
     .mass("carrier.mass", "P")
     .named(tr!("Mass of the empty car"))
     .from(&OWN)
-    .within(1.0, 100_000.0)
+    .within(20.0, 100_000.0)
     .default("800 kg")
     .main()
     .help(tr!("With the travelling cable and any compensation that hang on it."));

@@ -57,7 +57,7 @@ fn work(sheet: &mut Worksheet) {
             Series::Din { group: tables::ISO_ROPE_FACTORS.row(sheet.selection(&GROUP)).map(|row| row.text("group")) }
         }
     };
-    hook::design(sheet, load, series);
+    hook::design(sheet, load, series, &|_, _| None);
     sheet.note(
         NoteKind::NotCalculated,
         tr!("Fatigue, shock and side loads, a load on the hook's tip, and the block around its sheaves."),

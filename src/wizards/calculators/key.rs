@@ -16,8 +16,13 @@ static SHAFT: Input = Nature::Job
     .within(6.0, 500.0)
     .default("38 mm")
     .main();
-static FORCE: Input =
-    Nature::Job.force("key.force", "F_k").named(tr!("Force on the key")).from(&SULARSO).within(1.0, 1e8).main();
+static FORCE: Input = Nature::Job
+    .force("key.force", "F_k")
+    .named(tr!("Force on the key"))
+    .from(&SULARSO)
+    .within(1.0, 1e8)
+    .giving_way_to(&["given"])
+    .main();
 static WIDTH: Input = Nature::Size.length("key.width", "b_k").named(tr!("Key width")).from(&SULARSO).within(1.0, 200.0);
 static HEIGHT: Input =
     Nature::Size.length("key.height", "h_k").named(tr!("Key height")).from(&SULARSO).within(1.0, 200.0);
@@ -31,12 +36,12 @@ static STRENGTH: Input = Nature::Requirement(Safer::Lower)
     .stress("key.tensile_strength", "σ_B")
     .named(tr!("Tensile strength"))
     .from(&SULARSO)
-    .within(100.0, 2500.0);
+    .within(300.0, 1300.0);
 static SF1: Input = Nature::Requirement(Safer::Higher)
     .number("key.sf1", "Sf_k1")
     .named(tr!("Safety factor on the material"))
     .from(&SULARSO)
-    .within(1.0, 12.0);
+    .within(4.0, 12.0);
 static SF2: Input = Nature::Requirement(Safer::Higher)
     .number("key.sf2", "Sf_k2")
     .named(tr!("Safety factor for shocks"))
@@ -46,7 +51,7 @@ static SHEAR_ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .stress("key.shear_allowed", "τ_pa")
     .named(tr!("Allowed shear stress of the key"))
     .from(&SULARSO)
-    .within(5.0, 600.0);
+    .within(5.0, 200.0);
 
 static DESIGN_FORCE: Term = Term::force("key.design_force", "F_d").named(tr!("Design force")).from(&SULARSO);
 static FLANK: Term =
@@ -130,9 +135,7 @@ fn design_force(sheet: &mut Worksheet) -> Expr {
 fn section(sheet: &mut Worksheet, shaft: Expr) -> [Expr; 3] {
     let row = key::row(shaft);
     let (width, height) = (sheet.pinnable(&WIDTH, row.read("b", &MM)), sheet.pinnable(&HEIGHT, row.read("h", &MM)));
-    if sheet.is_entered(&WIDTH) || sheet.is_entered(&HEIGHT) {
-        sheet.check_fit(&SECTION_CHECK, width.max(height).at_most(shaft / 2.0));
-    }
+    sheet.check_fit(&SECTION_CHECK, width.max(height).at_most(shaft / 2.0));
     if sheet.pin(&DEPTH).is_some_and(|depth| (depth - height).is_above(-1e-9)) {
         sheet.refuse(&DEPTH, &NOT_IN_THE_SHAFT);
     }

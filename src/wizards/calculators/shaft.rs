@@ -12,7 +12,7 @@ static ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .stress("shaft.stress_allowed", "τ_a")
     .named(tr!("Allowed shear stress"))
     .from(&SULARSO)
-    .within(5.0, 600.0);
+    .within(5.0, 200.0);
 
 static GIVENS: Section = pages::givens(&[driver::INPUTS, shaft_bending::INPUTS, shaft_bending::LOAD_INPUTS]);
 static SHAFT: Section =

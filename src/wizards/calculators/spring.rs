@@ -22,8 +22,13 @@ static FORCE: Input = Nature::Job
     .within(0.1, 1e7)
     .default("1000 N")
     .main();
-static INDEX: Input =
-    Nature::Size.number("spring.index", "c").named(tr!("Spring index")).from(&SULARSO).within(2.0, 30.0).default("6");
+static INDEX: Input = Nature::Size
+    .number("spring.index", "c")
+    .named(tr!("Spring index"))
+    .from(&SULARSO)
+    .within(2.0, 30.0)
+    .default("6")
+    .giving_way_to(&["spring.coil_diameter"]);
 static SPARE: Input = Nature::Requirement(Safer::Higher)
     .number("spring.spare_travel", "k_s")
     .named(tr!("Spare travel, as a share of the deflection"))

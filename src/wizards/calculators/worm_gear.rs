@@ -16,7 +16,7 @@ static ROOT_ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .stress("worm.root_stress_allowed", "τ_a")
     .named(tr!("Allowed shear stress in the worm"))
     .from(&OWN)
-    .within(5.0, 600.0)
+    .within(5.0, 200.0)
     .default("48 MPa")
     .help(tr!("As for a shaft of S45C."));
 

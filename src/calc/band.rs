@@ -1,0 +1,63 @@
+//! The band that the rest of a machine leaves for an entry. Outside it the entry is refused, with the band.
+
+use super::counting::ROUNDING;
+use super::expr::Expr;
+use super::input::Input;
+use super::kind::Kind;
+use super::locale::{Argument, Message, message, phrase};
+use super::parse;
+use super::worksheet::Worksheet;
+use crate::text::{Text, tr};
+use std::ops::{Bound, RangeBounds};
+
+static NO_SUCH_PART: Text = tr!("No real part of this size has that figure.");
+
+impl Worksheet {
+    /// It must come before the input is read. An end of the band that has no value is open.
+    pub(crate) fn keep_within(&mut self, input: &'static Input, band: impl RangeBounds<Expr>, why: &'static Text) {
+        let end = |bound: Bound<&Expr>| match bound {
+            Bound::Included(end) | Bound::Excluded(end) => end.value(),
+            Bound::Unbounded => None,
+        };
+        self.refuse_outside(input, end(band.start_bound()), end(band.end_bound()), why);
+    }
+
+    /// Holds a property to the band that its declaration gives around Katrol's `own` figure.
+    pub(super) fn keep_near(&mut self, input: &'static Input, own: Option<f64>) {
+        if let Some(((least, most), own)) = input.spread.zip(own.filter(|own| *own > 0.0)) {
+            self.refuse_outside(input, Some(least * own), Some(most * own), &NO_SUCH_PART);
+        }
+    }
+
+    fn refuse_outside(&mut self, input: &'static Input, least: Option<f64>, most: Option<f64>, why: &'static Text) {
+        let Some(field) = self.field_so_far(input) else { return };
+        let (Some(entry), Some(Ok(typed))) = (&field.entry, field.given_number()) else { return };
+        let (lowest, highest) = input.limits();
+        let (least, most) = (least.unwrap_or(lowest).max(lowest), most.unwrap_or(highest).min(highest));
+        let is_inside = |value: f64| (least - ROUNDING * least.abs()..=most + ROUNDING * most.abs()).contains(&value);
+        if is_inside(typed) {
+            return;
+        }
+        let kind = input.term.kind;
+        let hint = (least <= most).then(|| match in_another_unit(entry, kind, &is_inside) {
+            Some(meant) => phrase("{0} {1}", [band(least, most, kind).into(), meant.into()]),
+            None => band(least, most, kind),
+        });
+        let field = self.change_field(input);
+        field.refuse(why);
+        field.hint = hint;
+    }
+}
+
+fn band(least: f64, most: f64, kind: Kind) -> Message {
+    let [least, most] = [least, most].map(|end| Argument::Quantity(Some(end), kind));
+    message!("Enter a number from {0} to {1}.", least, most)
+}
+
+/// The commonest slip is the right digits with the wrong unit.
+fn in_another_unit(entry: &str, kind: Kind, is_inside: &dyn Fn(f64) -> bool) -> Option<Message> {
+    let number = parse::quantity(entry, kind).ok()?.number;
+    let mut units = kind.accepted_units().iter().filter(|_| matches!(kind, Kind::Mass | Kind::Force));
+    let unit = units.find(|unit| is_inside(number * unit.scale))?;
+    Some(message!("Did you mean {0}?", Argument::InUnit(Some(number * unit.scale), unit)))
+}

@@ -1,0 +1,144 @@
+//! The laws themselves. Each gives what is wrong, if anything is.
+
+use super::entries::{as_built, is_a_figure};
+use super::statics;
+use crate::machine::Machine;
+use crate::support::{ENGLISH, misses, warns};
+use katrol::calc::field::{Field, Value};
+use katrol::calc::input::Domain;
+use katrol::calc::{Nature, NoteKind, Safer, Sheet, Verdict};
+
+/// A machine that the walk types into.
+pub struct Subject {
+    pub machine: Machine,
+    pub sheet: Sheet,
+}
+
+/// Rudenko's count of work cycles only stands in for the user's. Once it is typed it is a fact, and on standards it
+/// may then call for a heavier mechanism group.
+const STAND_INS: [&str; 2] = ["life.cycles_per_day", "life.cycles_per_month"];
+
+impl Subject {
+    pub fn of(machine: Machine) -> Subject {
+        Subject { sheet: machine.sheet(), machine }
+    }
+
+    fn with(&self, entries: &[(String, String)]) -> Subject {
+        let mut machine = self.machine.clone();
+        machine.inputs.extend(entries.iter().cloned());
+        Subject::of(machine)
+    }
+
+    fn passes(&self) -> bool {
+        self.sheet.verdict() == Verdict::Pass
+    }
+
+    /// Law 1: typing all the chosen sizes gives the same verdict and values.
+    pub fn keeps_its_values_as_built(&self) -> Option<String> {
+        let difference = difference(&self.sheet, &as_built(&self.machine, &self.sheet).sheet())?;
+        Some(format!("law 1, as built: {difference} in {:?}", self.machine))
+    }
+
+    /// Law 1: so does typing any one field's own value.
+    pub fn keeps_its_values_with(&self, id: &str, own: &str) -> Option<String> {
+        let typed = self.with(&[(id.into(), own.into())]);
+        let group = |sheet: &Sheet| sheet.value("iso.zp");
+        if STAND_INS.contains(&id) && group(&typed.sheet) > group(&self.sheet) {
+            return None;
+        }
+        Some(format!("law 1, {id} = {own}: {} in {:?}", difference(&self.sheet, &typed.sheet)?, self.machine))
+    }
+
+    /// Laws 2 to 5. They speak of a pass, so any other verdict obeys them.
+    pub fn obeys_the_laws_with(&self, entries: &[(String, String)]) -> Vec<String> {
+        let typed = self.with(entries);
+        if !typed.passes() {
+            return Vec::new();
+        }
+        let is_typed = |field: &&Field| entries.iter().any(|(id, _)| field.id.is(id));
+        let fields: Vec<&Field> = typed.sheet.fields.iter().filter(is_typed).collect();
+        let laws = [
+            (2, typed.bought_pass().or_else(|| fields.iter().find_map(|field| typed.unnamed_boldness(field)))),
+            (3, self.dropped_entry(&typed, &fields)),
+            (4, self.vanished_check(&typed, &fields)),
+            (5, statics::broken_law(&typed.sheet)),
+        ];
+        let fault = |(law, fault): (u8, Option<String>)| {
+            Some(format!("law {law}, {entries:?}: {} in {:?}", fault?, self.machine))
+        };
+        laws.into_iter().filter_map(fault).collect()
+    }
+
+    /// Law 2: if it passes on figures that do not count alone, its parts list passes without them.
+    fn bought_pass(&self) -> Option<String> {
+        // Where Katrol has no figure of its own, as for a bearing that is known by its rating, the entry names the part.
+        let has_its_own = |field: &Field| field.automatic.is_some() || field.default.is_some();
+        let is_figure = |field: &&Field| {
+            field.entry.is_some() && has_its_own(field) && is_a_figure(&self.machine, field.id, field.input)
+        };
+        let figures: Vec<String> =
+            self.sheet.fields.iter().filter(is_figure).map(|field| field.id.to_string()).collect();
+        if figures.is_empty() {
+            return None;
+        }
+        let mut built = as_built(&self.machine, &self.sheet);
+        built.inputs.retain(|id, _| !figures.contains(id));
+        let sheet = built.sheet();
+        (sheet.verdict() != Verdict::Pass).then(|| format!("its parts list has {:?}", misses(&sheet)))
+    }
+
+    /// A requirement does count alone, so a pass says when it is a bold one.
+    fn unnamed_boldness(&self, field: &Field) -> Option<String> {
+        let Nature::Requirement(side) = field.input.nature else { return None };
+        let usual = Field::new(field.id, field.input, None, field.default);
+        let [typed, usual] = [field.value(), usual.value().or(field.automatic.as_ref())].map(|value| match value? {
+            Value::Number(number) => Some(*number),
+            Value::Choice(place) => Some(*place as f64),
+            _ => None,
+        });
+        let is_bolder = if side == Safer::Higher { typed? < usual? * 0.99 } else { typed? > usual? * 1.01 };
+        let name = ENGLISH.text(field.input.term.name);
+        (is_bolder && field.used && !warns(&self.sheet, name)).then(|| format!("{} is not named as bold", field.id))
+    }
+
+    /// Law 3: a typed load or part takes effect, or the sheet does not pass.
+    fn dropped_entry(&self, typed: &Subject, fields: &[&Field]) -> Option<String> {
+        let [field] = fields else { return None };
+        let has_given_way = field.input.gives_way_to.iter().any(|id| typed.machine.inputs.contains_key(*id));
+        let must_show = field.input.nature.must_take_effect() && !has_given_way;
+        let is_new = field.is_pinned() || field.differs_from_default();
+        (must_show && is_new && substance(&typed.sheet) == substance(&self.sheet)).then(|| "nothing changes".into())
+    }
+
+    /// Law 4: no check vanishes, unless the entry chooses a method or another kind of part.
+    fn vanished_check(&self, typed: &Subject, fields: &[&Field]) -> Option<String> {
+        let chooses = |field: &&Field| matches!(field.input.domain, Domain::Options(_) | Domain::Switch);
+        if fields.iter().any(chooses) {
+            return None;
+        }
+        let gone = self.sheet.checks.iter().map(|check| check.id.to_string()).filter(|id| {
+            typed.sheet.check(id).is_none() && !id.starts_with("own.") && statics::calls_for(&typed.sheet, id)
+        });
+        Some(gone.collect::<Vec<_>>()).filter(|gone| !gone.is_empty()).map(|gone| format!("{gone:?} are gone"))
+    }
+}
+
+fn difference(before: &Sheet, after: &Sheet) -> Option<String> {
+    if before.verdict() != after.verdict() {
+        return Some(format!("{:?} becomes {:?}, with {:?}", before.verdict(), after.verdict(), misses(after)));
+    }
+    before.steps.iter().find_map(|step| {
+        let (then, now) = (step.value.ok()?, after.step(&step.id.to_string())?.value.unwrap_or(f64::NAN));
+        let is_same = (now - then).abs() <= 1e-6 * then.abs() + 1e-9;
+        (!is_same).then(|| format!("{} goes from {then} to {now}", step.id))
+    })
+}
+
+/// All that a sheet says of its machine. A warning that an entry went unused is no part of that.
+fn substance(sheet: &Sheet) -> Vec<String> {
+    let steps = sheet.steps.iter().map(|step| format!("{} {:?}", step.id, step.value.ok()));
+    let checks = sheet.checks.iter().map(|check| format!("{} {:?}", check.id, check.utilisation));
+    let notes = [NoteKind::Remark, NoteKind::RequiredPart, NoteKind::Assumption].map(|kind| sheet.notes(kind));
+    let words = sheet.parts.iter().map(|part| &part.description).chain(notes.into_iter().flatten());
+    steps.chain(checks).chain(words.map(|words| words.render(ENGLISH))).collect()
+}
