@@ -3,7 +3,11 @@
 use super::kind::Kind;
 use super::unit::{self, Unit};
 use crate::text::Language;
-use crate::text::number::{self, MINUS};
+use crate::text::number::{self, MINUS, SUPERSCRIPT_DIGITS};
+
+/// The sign of a diameter, and the letters that keyboards offer for it.
+const DIAMETER_SIGNS: [char; 7] = ['⌀', 'Ø', 'ø', '∅', 'Φ', 'φ', 'ϕ'];
+const TIMES_SIGNS: [char; 6] = ['×', 'x', 'X', '*', '·', '⋅'];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unreadable {
@@ -22,6 +26,16 @@ pub struct Typed<'a> {
     pub unit: Option<&'static Unit>,
 }
 
+impl<'a> Typed<'a> {
+    /// The digits without their power of ten.
+    pub(crate) fn mantissa(&self) -> &'a str {
+        match Power::of(self.digits) {
+            Some(power) => power.mantissa,
+            None => self.digits.split(['e', 'E']).next().unwrap_or_default(),
+        }
+    }
+}
+
 fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')
 }
@@ -31,15 +45,23 @@ pub fn quantity(text: &str, kind: Kind) -> Result<Typed<'_>, Unreadable> {
     if text.is_empty() {
         return Err(Unreadable::Empty);
     }
-    let fraction = if kind.dimension() == unit::INCH.dimension { inch_fraction(text) } else { None };
-    let (digits, spelling) = text.split_at(fraction.map_or_else(|| number_length(text), |(_, length)| length));
+    let is_length = kind.dimension() == unit::INCH.dimension;
+    let text = if is_length { without_diameter_sign(text) } else { text };
+    let (read, length) = match (is_length.then(|| inch_fraction(text)).flatten(), Power::of(text)) {
+        (Some((number, length)), _) => (Some((number, None)), length),
+        (None, Some(power)) => (power.readings(), power.length),
+        (None, None) => {
+            let length = number_length(text);
+            (readings(text[..length].trim_end_matches(is_blank)), length)
+        }
+    };
+    let (digits, spelling) = text.split_at(length);
     let (digits, spelling) = (digits.trim_end_matches(is_blank), spelling.trim_start_matches(is_blank));
-    let (number, thousands_reading) =
-        fraction.map(|(number, _)| (number, None)).or_else(|| readings(digits)).ok_or(Unreadable::NotANumber)?;
+    let (number, thousands_reading) = read.ok_or(Unreadable::NotANumber)?;
     if spelling.is_empty() {
         return Ok(Typed { digits, number, thousands_reading, unit: None });
     }
-    if !spelling.starts_with(|c: char| c.is_alphabetic() || "%°×\"/".contains(c)) {
+    if !spelling.starts_with(|c: char| c.is_alphabetic() || "%°×\"/".contains(c)) && !is_reciprocal(spelling) {
         return Err(Unreadable::NotANumber);
     }
     Ok(Typed { digits, number, thousands_reading, unit: Some(unit_of(spelling, kind).ok_or(Unreadable::WrongUnit)?) })
@@ -47,7 +69,72 @@ pub fn quantity(text: &str, kind: Kind) -> Result<Typed<'_>, Unreadable> {
 
 pub fn unit_of(spelling: &str, kind: Kind) -> Option<&'static Unit> {
     let folded = unit::fold(spelling);
-    kind.accepted_units().iter().copied().find(|unit| unit.is_spelled(&folded))
+    let imperial = unit::IMPERIAL.iter().filter(|unit| unit.dimension == kind.dimension());
+    kind.accepted_units().iter().copied().chain(imperial).find(|unit| unit.is_spelled(&folded))
+}
+
+fn without_diameter_sign(text: &str) -> &str {
+    text.strip_prefix(DIAMETER_SIGNS).map_or(text, |size| size.trim_start_matches(is_blank))
+}
+
+/// Whether it begins as the unit `1/min` does.
+fn is_reciprocal(text: &str) -> bool {
+    let under = text.strip_prefix('1').and_then(|rest| rest.trim_start().strip_prefix('/'));
+    under.is_some_and(|under| under.trim_start().starts_with(char::is_alphabetic))
+}
+
+/// A number with its power of ten written out: `8,75 x 10^4`, `8.75·10⁴`, or `10^4` alone.
+struct Power<'a> {
+    mantissa: &'a str,
+    exponent: i32,
+    /// In bytes, from the start of the text.
+    length: usize,
+}
+
+impl<'a> Power<'a> {
+    fn of(text: &'a str) -> Option<Power<'a>> {
+        let raises = |(at, c): &(usize, char)| match c {
+            '^' | '⁻' => true,
+            '*' => text[at + 1..].starts_with('*'),
+            _ => !c.is_ascii() && SUPERSCRIPT_DIGITS.contains(c),
+        };
+        let (before, after) = text.split_at(text.char_indices().find(raises)?.0);
+        let before = before.trim_end_matches(is_blank).strip_suffix("10")?;
+        let mantissa = match before.trim_end_matches(is_blank) {
+            "" => "1",
+            // Books that have a decimal comma multiply with a point.
+            before if before.contains(',') && before.ends_with('.') => &before[..before.len() - 1],
+            before => before.strip_suffix(TIMES_SIGNS)?,
+        };
+        let mantissa = mantissa.trim_end_matches(is_blank);
+        let (exponent, rest) = exponent(after)?;
+        let is_plain = number_length(mantissa) == mantissa.len() && !mantissa.contains(['e', 'E']);
+        is_plain.then_some(Power { mantissa, exponent, length: text.len() - rest.len() })
+    }
+
+    fn readings(&self) -> Option<(f64, Option<f64>)> {
+        let raised = |digits: &str| Some(readings(&format!("{digits}e{}", self.exponent))?.0);
+        // One digit before the mark is the usual form, so `1.500 × 10³` has one reading. `21.000 × 10³` has two.
+        let thousands = readings(self.mantissa)?.1.filter(|thousands| thousands.abs() >= 1e4);
+        Some((raised(self.mantissa)?, thousands.and_then(|_| raised(&self.mantissa.replace(['.', ','], "")))))
+    }
+}
+
+/// `^4`, `^(-3)`, `**4` or `⁻³` at the start of the text, and what follows it.
+fn exponent(text: &str) -> Option<(i32, &str)> {
+    let Some(text) = text.strip_prefix('^').or_else(|| text.strip_prefix("**")) else {
+        let rest = text.trim_start_matches('⁻').trim_start_matches(SUPERSCRIPT_DIGITS);
+        return Some((number::lowered(&text[..text.len() - rest.len()]).parse().ok()?, rest));
+    };
+    let text = text.trim_start_matches(is_blank);
+    let (written, rest) = match text.strip_prefix('(') {
+        Some(inside) => inside.split_once(')')?,
+        None => {
+            let rest = text.trim_start_matches(['+', '-', MINUS]).trim_start_matches(|c: char| c.is_ascii_digit());
+            text.split_at(text.len() - rest.len())
+        }
+    };
+    Some((written.replace(MINUS, "-").parse().ok()?, rest))
 }
 
 /// A size such as `1/2`, `1 1/8`, `1-1/8` or `1½` at the start of the text: its value, and its length in bytes.
@@ -98,6 +185,11 @@ fn number_length(text: &str) -> usize {
     let run = |text: &str, belongs: fn(char) -> bool| text.find(|c| !belongs(c)).unwrap_or(text.len());
     let mut end = sign(text);
     end += run(&text[end..], |c| c.is_ascii_digit() || c == '.' || c == ',' || is_blank(c));
+    // In `1450 1/min` the last 1 belongs to the unit.
+    let last_group = text[..end].trim_end_matches(is_blank).trim_end_matches(|c| !is_blank(c)).len();
+    if last_group > 0 && is_reciprocal(&text[last_group..]) {
+        return last_group;
+    }
     if let Some(exponent) = text[end..].strip_prefix(['e', 'E']) {
         let digits = run(&exponent[sign(exponent)..], |c| c.is_ascii_digit());
         if digits > 0 {
@@ -150,7 +242,7 @@ fn ungrouped(whole: &str) -> Option<String> {
 /// The items of a list. A comma separates only when a space follows it, since `1,5` is one number.
 pub fn list_items(text: &str) -> Vec<&str> {
     let is_in_inches = text.split([';', '\n']).any(|item| {
-        inch_fraction(item.trim()).is_some()
+        inch_fraction(without_diameter_sign(item.trim())).is_some()
             && quantity(item, Kind::Length).is_ok_and(|item| item.unit == Some(&unit::INCH))
     });
     let separates = |c: char| c == ';' || c == '\n' || (c == '/' && !is_in_inches);

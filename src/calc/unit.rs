@@ -5,6 +5,11 @@ use crate::text::{Text, tr};
 use std::f64::consts::PI;
 
 pub const GRAVITY: f64 = 9.80665;
+/// The international pound, inch and foot, which are exact by definition.
+pub(crate) const POUND_KG: f64 = 0.453_592_37;
+const INCH_M: f64 = 0.0254;
+const FOOT_M: f64 = 0.3048;
+const POUND_N: f64 = POUND_KG * GRAVITY;
 
 #[derive(Debug, PartialEq)]
 pub struct Unit {
@@ -25,11 +30,12 @@ impl Unit {
 /// Drops the differences that do not matter: case, spaces, multiplication signs and how powers are written.
 pub fn fold(spelling: &str) -> String {
     let fold_one = |c: char| match c {
+        '¹' => Some('1'),
         '²' => Some('2'),
         '³' => Some('3'),
         '⁴' => Some('4'),
         'º' => Some('°'),
-        '^' | '.' | '·' | '⋅' | '*' | '-' => None,
+        '^' | '.' | '·' | '⋅' | '*' | '-' | '−' | '–' | '⁻' => None,
         c if c.is_whitespace() => None,
         c => Some(c.to_ascii_lowercase()),
     };
@@ -65,7 +71,7 @@ pub static CM: Unit =
 pub static M: Unit =
     Unit { symbol: Text::same("m"), scale: 1.0, dimension: LENGTH, spellings: "m meter metre meters metres mtr" };
 pub static INCH: Unit =
-    Unit { symbol: tr!("in"), scale: 0.0254, dimension: LENGTH, spellings: "in inch inches inci \"" };
+    Unit { symbol: tr!("in"), scale: INCH_M, dimension: LENGTH, spellings: "in inch inches inci \"" };
 
 const AREA: Dimension = Dimension::new(2, 0, 0);
 pub static MM2: Unit = Unit { symbol: Text::same("mm²"), scale: 1e-6, dimension: AREA, spellings: "mm2" };
@@ -118,7 +124,7 @@ pub static RPM: Unit = Unit {
     symbol: Text::same("rpm"),
     scale: 1.0 / 60.0,
     dimension: ROTATION,
-    spellings: "rpm r/min 1/min /min rev/min put/menit put/min putaran/menit",
+    spellings: "rpm r/min 1/min /min min1 u/min rev/min 1/menit /menit menit1 put/menit put/min putaran/menit",
 };
 pub static RAD_PER_S: Unit =
     Unit { symbol: Text::same("rad/s"), scale: 0.5 / PI, dimension: ROTATION, spellings: "rad/s rad/det rad/detik" };
@@ -208,3 +214,22 @@ pub static KGF_PER_CM2_M_PER_S: Unit = Unit {
     dimension: FRICTION_LOAD,
     spellings: "kgf/cm2m/s kg/cm2m/s",
 };
+
+const fn imperial(symbol: &'static str, scale: f64, dimension: Dimension, spellings: &'static str) -> Unit {
+    Unit { symbol: Text::same(symbol), scale, dimension, spellings }
+}
+
+/// Plates and catalogues from America have these. They are read and given back, but no menu offers them.
+pub(super) static IMPERIAL: [Unit; 11] = [
+    imperial("ft", FOOT_M, LENGTH, "ft foot feet kaki"),
+    imperial("lb", POUND_KG, MASS, "lb lbs lbm lbf pound pounds"),
+    imperial("lb/ft", POUND_KG / FOOT_M, MASS_PER_LENGTH, "lb/ft lbs/ft"),
+    imperial("ft/min", FOOT_M / 60.0, SPEED, "ft/min fpm feet/min feet/minute ft/menit kaki/menit"),
+    imperial("ft/s", FOOT_M, SPEED, "ft/s ft/sec fps"),
+    imperial("lbf", POUND_N, FORCE, "lbf lb lbs pound pounds"),
+    imperial("kip", 1e3 * POUND_N, FORCE, "kip kips"),
+    imperial("psi", POUND_N / (INCH_M * INCH_M), STRESS, "psi lbf/in2 lb/in2"),
+    imperial("ksi", 1e3 * POUND_N / (INCH_M * INCH_M), STRESS, "ksi kpsi"),
+    imperial("lbf·ft", POUND_N * FOOT_M, TORQUE, "lbfft lbft ftlbf ftlb ftlbs"),
+    imperial("lbf·in", POUND_N * INCH_M, TORQUE, "lbfin lbin inlbf inlb inlbs"),
+];

@@ -31,8 +31,7 @@ impl Answer {
         let distance = |number: f64| step.value.map_or(0.0, |ours| libm::log((number * unit.scale / ours).abs()).abs());
         let number =
             typed.thousands_reading.filter(|other| distance(*other) < distance(typed.number)).unwrap_or(typed.number);
-        let mantissa = typed.digits.split(['e', 'E']).next().unwrap_or_default();
-        let digits: Vec<u8> = mantissa.bytes().filter(u8::is_ascii_digit).map(|digit| digit - b'0').collect();
+        let digits: Vec<u8> = typed.mantissa().bytes().filter(u8::is_ascii_digit).map(|digit| digit - b'0').collect();
         let (value, whole) = (number * unit.scale, whole_number(&digits));
         if !value.is_finite() || !whole.is_finite() {
             return Err(Unreadable::NotANumber);

@@ -8,7 +8,7 @@ use super::Language;
 pub const GROUP_SEPARATOR: char = '\u{202f}';
 pub const MINUS: char = '−';
 pub const MOST_DIGITS: usize = 15;
-const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+pub(crate) const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// `value` times a power of ten. Powers up to 10²² are exact.
 fn shifted(value: f64, exponent: i32) -> f64 {
@@ -22,6 +22,16 @@ fn shifted(value: f64, exponent: i32) -> f64 {
 pub fn read(text: &str) -> Option<f64> {
     let has_sane_exponent = text.split_once(['e', 'E']).is_none_or(|(_, exponent)| exponent.parse::<i32>().is_ok());
     text.parse().ok().filter(|value: &f64| value.is_finite() && has_sane_exponent && !text.starts_with('+'))
+}
+
+/// The text with its raised digits and minus signs as plain ones.
+pub(crate) fn lowered(text: &str) -> String {
+    let lower = |c: char| match SUPERSCRIPT_DIGITS.iter().position(|digit| *digit == c) {
+        Some(digit) => char::from(b'0' + digit as u8),
+        None if c == '⁻' => '-',
+        None => c,
+    };
+    text.chars().map(lower).collect()
 }
 
 /// A number's size as `digits` × 10^`exponent`.

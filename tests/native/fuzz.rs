@@ -17,7 +17,8 @@ use proptest::test_runner::TestRunner;
 
 const FILE: &str = include_str!("../formats/1/project.json");
 const LINK: &str = include_str!("../formats/1/link.txt").trim_ascii();
-const ENTRIES: &[&str] = &["1.250,5 kg", "2e3", "1 250", "4; 6; 8 t", "5 t × 20; 3 t × 80", "2026-12-31", ""];
+const ENTRIES: &[&str] =
+    &["1.250,5 kg", "2e3", "8,75 x 10^4", "2.5·10⁻³ lb", "1 250", "4; 6; 8 t", "5 t × 20; 3 t × 80", "2026-12-31", ""];
 const LOGS: &[&str] = &[
     "Log\nNo;Beban (t);Jumlah\n1;2,5;20\n2;4;10\n",
     "load_kg,count\n2500,2\n\"4,000\",1",

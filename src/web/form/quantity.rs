@@ -85,6 +85,18 @@ impl Quantity {
         self.standing_choice().map(|choice| choice.to).or_else(of_entry).unwrap_or_else(|| self.last_unit.get())
     }
 
+    /// Its kind's own units, and any other that was typed, such as lb.
+    fn units_offered(self) -> Vec<&'static Unit> {
+        let typed = self.entry.get().and_then(|entry| parse::quantity(&entry, self.kind).ok()?.unit);
+        let mut units = self.kind.accepted_units().to_vec();
+        for unit in typed.into_iter().chain([self.unit()]) {
+            if !units.contains(&unit) {
+                units.push(unit);
+            }
+        }
+        units
+    }
+
     fn text(self) -> String {
         let entry = self.entry.get();
         if let Some(draft) = self.draft.get().filter(|draft| draft.entry == entry) {
@@ -236,15 +248,18 @@ pub fn QuantityBox(
 
 #[component]
 fn UnitMenu(quantity: Quantity, name: &'static str) -> impl IntoView {
-    let (locale, units) = (quantity.locale, quantity.kind.accepted_units());
+    let locale = quantity.locale;
     if !quantity.has_unit() {
         return ().into_any();
     }
-    if let [only] = units {
+    if let [only] = quantity.kind.accepted_units() {
         return view! { <span class="box-unit">{locale.text(only.symbol)}</span> }.into_any();
     }
     let code = |unit: &Unit| unit.symbol.get(Language::English).to_string();
-    let choices: Vec<_> = units.iter().map(|unit| Choice::new(code(unit), locale.text(unit.symbol))).collect();
+    let units = Memo::new(move |_| quantity.units_offered());
+    let choices = Signal::derive(move || {
+        units.get().iter().map(|unit| Choice::new(code(unit), locale.text(unit.symbol))).collect()
+    });
     // An arrow key chooses each unit that it passes, and all of those are one choice.
     let is_stepping = StoredValue::new(false);
     let on_choose = Callback::new(move |chosen: String| {
@@ -252,7 +267,7 @@ fn UnitMenu(quantity: Quantity, name: &'static str) -> impl IntoView {
         if !is_stepping.get_value() {
             quantity.is_bare_and_fresh.set_value(false);
         }
-        if let Some(unit) = units.iter().find(|unit| code(unit) == chosen) {
+        if let Some(unit) = units.get_untracked().into_iter().find(|unit| code(unit) == chosen) {
             quantity.choose_unit(unit, meaning);
         }
     });
