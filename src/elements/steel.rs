@@ -13,7 +13,13 @@ fn steels() -> &'static [(&'static str, Row)] {
         let is_marked = is_listed_twice && row.text("condition") == "quenched and tempered";
         if is_marked { &*format!("{}-QT", grade(row)).leak() } else { grade(row) }
     };
-    STEELS.get_or_init(|| tables::SHAFT_MATERIALS.rows().map(|row| (name(row), row)).collect())
+    STEELS.get_or_init(|| {
+        let listed: Vec<_> = tables::SHAFT_MATERIALS.rows().map(|row| (name(row), row)).collect();
+        // A cold-finished bar that the table lacks has its normalised steel's strength, which drawing only raises.
+        let normalised = listed.iter().filter(|(_, row)| row.text("condition") == "normalised");
+        let drawn = normalised.map(|(grade, row)| (&*format!("{grade}-D").leak(), *row));
+        listed.iter().copied().chain(drawn.filter(|(id, _)| listed.iter().all(|(other, _)| other != id))).collect()
+    })
 }
 
 pub fn choices() -> Vec<Choice> {

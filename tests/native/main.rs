@@ -31,6 +31,7 @@ mod single_parts;
 mod single_parts_alike;
 mod source;
 mod special_cases;
+mod spellings;
 mod standards;
 mod support;
 mod sweeps;
