@@ -1,22 +1,49 @@
 //! Finding a rope from its name as a drum, plate or certificate has it: `6x37+FC`, `6 X 36 WS IWRC`, `35(W)x7`.
 
 use super::catalogue::{Listing, OTHER};
+use crate::calc::{Message, message};
 
 const FIBRE_CORES: [&str; 11] = ["fc", "nfc", "sfc", "nf", "sf", "pp", "ppc", "hemp", "fibre", "fiber", "serat"];
 const STEEL_CORES: [&str; 10] = ["iwrc", "iwr", "wrc", "wsc", "iws", "iwsc", "sc", "wc", "steel", "baja"];
 /// How a strand is laid, each with its spelling in an id.
-const LAYS: [(&str, &str); 9] = [
+const LAYS: [(&str, &str); 10] = [
     ("s", "s"),
     ("seale", "s"),
     ("w", "w"),
     ("warrington", "w"),
     ("ws", "ws"),
     ("sw", "ws"),
+    ("sws", "sws"),
     ("f", "f"),
     ("fi", "f"),
     ("filler", "f"),
 ];
 const IDLE_WORDS: [&str; 2] = ["core", "inti"];
+/// Ropes that are not listed: the strands, the wires in each, the lays, and the listed ropes that may stand for them.
+///
+/// A class shares its factors, but its ropes differ in the broken wires that they are allowed. So a rope takes one of
+/// its class and core that is allowed no more. An 8×31 has none, since the 8×36 is allowed more.
+const STAND_INS: [(u32, u32, &[&str], &[&str]); 18] = [
+    (6, 19, &["w"], &["6x19s-fc", "6x25f-iwrc"]),
+    (6, 19, &["f"], &["6x19s-fc", "6x25f-iwrc"]),
+    (6, 21, &["", "f", "s"], &["6x19s-fc", "6x19s-iwrc"]),
+    (6, 25, &["", "f"], &["6x19s-fc"]),
+    (6, 26, &["", "ws"], &["6x19s-fc", "6x19s-iwrc"]),
+    (6, 31, &["", "ws"], &["6x29f-fc", "6x29f-iwrc"]),
+    (6, 41, &["", "ws", "sf"], &["6x36ws-fc", "6x36ws-iwrc"]),
+    (6, 46, &["", "ws"], &["6x36ws-fc", "6x36ws-iwrc"]),
+    (6, 49, &["", "sws"], &["6x36ws-fc", "6x36ws-iwrc"]),
+    (8, 19, &["f"], &["8x19w-fc", "8x25f-iwrc"]),
+    (8, 21, &["", "f"], &["8x19s-fc", "8x19s-iwrc"]),
+    (8, 25, &["", "f"], &["8x19w-fc"]),
+    (8, 26, &["", "ws"], &["8x19s-fc", "8x19s-iwrc"]),
+    (8, 41, &["", "ws"], &["8x36ws-fc", "8x36ws-iwrc"]),
+    (8, 49, &["", "sws"], &["8x36ws-fc", "8x36ws-iwrc"]),
+    (17, 7, &[""], &["18x7-fc", "18x7"]),
+    // It may have only 12 outer strands, as the 18×7 has. The stronger 35(W)×7 is allowed more broken wires.
+    (24, 7, &[""], &["18x7-fc", "18x7"]),
+    (36, 7, &[""], &["34x7"]),
+];
 /// No rope's name is longer.
 const LONGEST_NAME: usize = 200;
 
@@ -58,7 +85,7 @@ impl Name {
             let start = if tokens[times - 1] == "w" { times.checked_sub(2)? } else { times - 1 };
             Some((start, tokens[start].parse().ok()?, times))
         })?;
-        let mut name = Name { strands, says_more: start > 0, ..Name::default() };
+        let mut name = Name { strands, ..Name::default() };
         for token in &tokens[times + 1..] {
             match token.parse() {
                 Ok(wires) if name.wires.is_none() => name.wires = Some(wires),
@@ -68,12 +95,31 @@ impl Name {
                 Err(_) => name.take_word(token),
             }
         }
+        name.take_leading(&tokens[..start]);
         Some(name)
+    }
+
+    /// What stands before the strands, as in `IWRC 6x36`.
+    fn take_leading(&mut self, words: &[String]) {
+        // "Steel 6x37" and "baja 6x37" speak of the wire, and leave the core open.
+        let names_core = words.iter().any(|word| IDLE_WORDS.contains(&word.as_str()));
+        for word in words {
+            match (core(word), lay(word)) {
+                (Some(_), _) if !names_core && ["steel", "baja"].contains(&word.as_str()) => self.says_more = true,
+                (Some(is_fibre), _) => self.take_core(is_fibre),
+                // A lone S is the hand of the lay.
+                (_, Some(lay)) if word.len() > 1 => self.lay.push_str(lay),
+                _ => self.says_more |= !IDLE_WORDS.contains(&word.as_str()),
+            }
+        }
     }
 
     fn take_word(&mut self, word: &str) {
         if word == "k" || word == "compacted" {
             self.is_compacted = true;
+        } else if word == "sf" && self.wires == Some(41) && self.lay.is_empty() {
+            // Here it is Seale Filler, and no synthetic fibre.
+            self.lay.push_str("sf");
         } else if let Some(is_fibre) = core(word) {
             self.take_core(is_fibre);
         } else if let Some(lay) = lay(word).filter(|_| self.has_fibre_core.is_none()) {
@@ -99,6 +145,19 @@ impl Name {
         Name { has_fibre_core: name.has_fibre_core.or(Some(false)), ..name }
     }
 
+    /// The listed ropes that may stand for it, of either core unless it names one.
+    fn stand_ins(&self) -> impl Iterator<Item = Listing> {
+        let row = STAND_INS.iter().find(|(strands, wires, lays, _)| {
+            (*strands, Some(*wires)) == (self.strands, self.wires) && lays.contains(&self.lay.as_str())
+        });
+        let is_listed = || Listing::tabled().map(Name::of).any(|other| self.allows(&other) && !other.is_compacted);
+        let ids = row.filter(|_| !self.is_compacted && !is_listed()).map_or(&[][..], |(.., ids)| ids);
+        let has_its_core = |listing: &Listing| {
+            self.has_fibre_core.is_none_or(|is_fibre| Some(is_fibre) == Name::of(*listing).has_fibre_core)
+        };
+        ids.iter().map(|id| Listing::named(id)).filter(has_its_core)
+    }
+
     /// Whether nothing that it says rules that rope out.
     fn allows(&self, other: &Name) -> bool {
         // A 19×7 is an 18×7 whose middle strand is counted.
@@ -119,7 +178,9 @@ fn lay(word: &str) -> Option<&'static str> {
     LAYS.iter().find(|(spelling, _)| *spelling == word).map(|(_, lay)| *lay)
 }
 
-/// The one rope that this name can mean. None if it leaves the core or the lay open, or says more than an id holds.
+/// The one rope that this name can mean, or the one that stands for it.
+///
+/// None if it leaves the core or the lay open, or says more than an id holds.
 pub(crate) fn identify(text: &str) -> Option<Listing> {
     let name = Name::read(text).filter(|name| !name.says_more && name.wires.is_some())?;
     let is_spiral = name.strands > 8;
@@ -131,7 +192,18 @@ pub(crate) fn identify(text: &str) -> Option<Listing> {
         let is_lay_known = name.lay == other.lay || name.wires != Some(19);
         name.allows(&other) && name.is_compacted == other.is_compacted && is_lay_known
     };
-    Listing::tabled().find(is_meant)
+    Listing::tabled().find(is_meant).or_else(|| name.stand_ins().next())
+}
+
+/// What to tell the user of a rope that is not listed, where a listed one stands for it.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the app's search says it"))]
+pub(crate) fn stand_in_note(text: &str) -> Option<Message> {
+    Name::read(text)?.stand_ins().next().map(|_| {
+        message!(
+            "This rope is not listed. What is offered stands for it: it is no stronger, and is discarded no later. For \
+             its own limits, enter it by its certificate."
+        )
+    })
 }
 
 /// For an input's spelling.
@@ -141,10 +213,13 @@ pub(crate) fn id_of(text: &str) -> Option<String> {
 
 /// The ropes that a name, or the start of one, may mean: the plainest reading first, and [`OTHER`] always last.
 pub(crate) fn search(text: &str) -> Vec<Listing> {
-    let mut found: Vec<Listing> = match Name::read(text) {
-        Some(name) => Listing::tabled().filter(|listing| name.allows(&Name::of(*listing))).collect(),
-        None => Vec::new(),
-    };
+    let mut found: Vec<Listing> = Vec::new();
+    if let Some(name) = Name::read(text) {
+        found.extend(name.stand_ins());
+        if found.is_empty() {
+            found.extend(Listing::tabled().filter(|listing| name.allows(&Name::of(*listing))));
+        }
+    }
     if found.is_empty() {
         let typed = tokens(text);
         let has = |words: &[String], typed: &String| words.iter().any(|word| word.starts_with(typed.as_str()));
@@ -187,6 +262,11 @@ mod tests {
             ("35(W)xK7-WSC", "35wxk7"),
             ("8x19S+NFC", "8x19s-fc"),
             ("8*19 Warrington steel core", "8x19w-iwrc"),
+            ("IWRC 6x36", "6x36ws-iwrc"),
+            ("IWRC 6×Fi(29)", "6x29f-iwrc"),
+            ("FC 8x19 S", "8x19s-fc"),
+            ("Seale 6x19 FC", "6x19s-fc"),
+            ("inti baja 6x37", "6x37-iwrc"),
         ] {
             assert_eq!(id_of(name).as_deref(), Some(id), "{name}");
         }
@@ -199,6 +279,37 @@ mod tests {
     fn a_name_that_leaves_a_limit_open_is_not_guessed() {
         for name in ["6x37", "8x19 FC", "6x19 IWRC", "6x7 IWRC", "6x36WS IWRC Lang", "6x37 FC IWRC", "4x39 FC", "x", ""]
         {
+            assert_eq!(identify(name), None, "{name}");
+        }
+    }
+
+    #[test]
+    fn a_rope_that_is_not_listed_takes_one_of_its_class_and_says_so() {
+        for (name, id) in [
+            ("6x31 WS IWRC", "6x29f-iwrc"),
+            ("6x19W+FC", "6x19s-fc"),
+            ("6x19W IWRC", "6x25f-iwrc"),
+            ("6xFi(25)+FC", "6x19s-fc"),
+            ("6x41 SF IWRC", "6x36ws-iwrc"),
+            ("6x49SWS+FC", "6x36ws-fc"),
+            ("8x26WS IWRC", "8x19s-iwrc"),
+            ("17×7", "18x7"),
+            ("17×7+FC", "18x7-fc"),
+            ("24×7", "18x7"),
+            ("24(W)x7 WSC", "18x7"),
+        ] {
+            assert_eq!((id_of(name).as_deref(), search(name)[0].id), (Some(id), id), "{name}");
+            assert!(stand_in_note(name).is_some(), "{name}");
+        }
+        assert_eq!(["6x25 IWRC", "19x7", "8x31WS IWRC"].map(stand_in_note), [None, None, None]);
+        for id in STAND_INS.iter().flat_map(|(.., ids)| *ids) {
+            assert_eq!(Listing::named(id).id, *id);
+        }
+    }
+
+    #[test]
+    fn no_rope_stands_for_one_of_another_core_or_of_fewer_wires() {
+        for name in ["6x31 WS", "6x41SF", "steel 6x37", "FC 6x37 IWRC", "8x31WS IWRC", "36x7 FC", "6xK31WS IWRC"] {
             assert_eq!(identify(name), None, "{name}");
         }
     }
@@ -223,7 +334,15 @@ mod tests {
     #[test]
     fn a_fuzzed_name_means_at_most_the_first_rope_that_a_search_offers() {
         use crate::random_tests::{check_accepted, damaged};
-        let written = ["6 X 36 WS IWRC", "6xFi(29) IWRC", "6x24+7FC", "35(W)xK7-WSC", "8*19 Warrington steel core"];
+        let written = [
+            "6 X 36 WS IWRC",
+            "6xFi(29) IWRC",
+            "6x24+7FC",
+            "35(W)xK7-WSC",
+            "8*19 Warrington steel core",
+            "IWRC 6x31 WS",
+            "17x7",
+        ];
         let names: Vec<&str> = Listing::tabled().map(|listing| listing.id).chain(written).collect();
         let read = |bytes: Vec<u8>| {
             let name = crate::text::decode(&bytes);

@@ -67,6 +67,37 @@ fn another_rope_has_the_discard_limits_of_its_like() {
 }
 
 #[test]
+fn a_rope_that_is_not_listed_is_discarded_no_later_than_by_its_own_wires() {
+    let limits = |rope: &str| {
+        let sheet = entered("inspection", &format!("{RECORD}, {rope}"));
+        ["inspection.limit_6d", "inspection.limit_30d"].map(|id| value(&sheet, id))
+    };
+    // The load-bearing wires of the outer strands: fillers do not count.
+    let single_layer = [
+        ("6x19W", 114),
+        ("6x21F", 96),
+        ("6x25F", 114),
+        ("6x26WS", 156),
+        ("6x31WS", 186),
+        ("6x41WS", 246),
+        ("6x49SWS", 294),
+        ("8x21F", 128),
+        ("8x25F", 152),
+        ("8x26WS", 208),
+        ("8x41WS", 328),
+    ];
+    let cored = single_layer.iter().flat_map(|(name, wires)| {
+        ["fc", "iwrc"].map(|core| (format!("{name}+{core}"), format!("rope.core={core}, rope.outer_wires={wires}")))
+    });
+    let spiral = [("17×7", 77), ("24×7", 84), ("36×7", 126)]
+        .map(|(name, wires)| (name.into(), format!("rope.rotation_resistant=true, rope.outer_wires={wires}")));
+    for (name, certificate) in cored.chain(spiral) {
+        let (named, own) = (limits(&format!("rope.class={name}")), limits(&format!("{OTHER}, {certificate}")));
+        assert!(named[0] <= own[0] && named[1] <= own[1], "{name}: {named:?}, its own are {own:?}");
+    }
+}
+
+#[test]
 fn a_rope_that_may_have_four_strands_is_allowed_no_more_broken_wires_in_layers() {
     let in_layers = |rope: &str| {
         let sheet = entered("inspection", &format!("{RECORD}, inspection.winding=multi-layer, {rope}"));

@@ -2,6 +2,7 @@
 
 use crate::guide::RopeChoice;
 use crate::report::svg;
+use crate::rope::naming;
 use crate::web::browser::focus;
 use crate::web::prelude::*;
 use leptos::ev;
@@ -53,9 +54,14 @@ fn Search(chosen: Option<RopeChoice>, pick: Callback<RopeChoice>) -> impl IntoVi
             pick.run(rope);
         }
     };
-    let note = move || match found.read().len() {
-        1 => app.say(tr!("No listed rope has that name. Do not take a similar one: enter it by its certificate.")),
-        _ => app.say(tr!("Such as 6x37+FC or 6 X 36 WS IWRC. Size, grade and Lang lay have fields of their own.")),
+    let note = move || match (naming::stand_in_note(&text.read()), found.read().len()) {
+        (Some(note), _) => app.render(&note),
+        (_, 1) => {
+            app.say(tr!("No listed rope has that name. Do not take a similar one: enter it by its certificate.")).into()
+        }
+        _ => {
+            app.say(tr!("Such as 6x37+FC or 6 X 36 WS IWRC. Size, grade and Lang lay have fields of their own.")).into()
+        }
     };
     focus::move_to_id(SEARCH);
     view! {
