@@ -15,7 +15,7 @@ fn answer(path: &str) -> Result<String, String> {
     if [".csv", ".tsv", ".txt"].iter().any(|ending| path.to_lowercase().ends_with(ending)) {
         let log = lift_log::read(&text::decode(&bytes), lift_log::Hints::default());
         let log = log.map_err(|refusal| LOCALE.text(refusal.message()))?;
-        Ok(format!("{} ({} rows not understood)", log.entry(LOCALE.language), log.skipped.len()))
+        Ok(format!("{} ({} rows left out)", log.entry(LOCALE.language), log.skipped.len()))
     } else {
         let project = file::read_bytes(&bytes).map_err(|refusal| refusal.message().render(LOCALE))?;
         serde_json::to_string(&results::of(&project, LOCALE)).map_err(|error| error.to_string())

@@ -168,6 +168,45 @@ test("the user chooses a log's columns", async ({ page, site }) => {
   await expect(classes).toHaveText(["300", "1", "500", "1"]);
 });
 
+test("a row of a log is left out, and another put back", async ({ page, site }) => {
+  await open(page, `${site.url}#/crane-rope/methods`);
+  const importer = await openImporter(page);
+  const classes = importer.locator("tbody td");
+  await page.locator("#lift-log").fill("Client;Load (kg)\nA;1000\nB;broken\nC;2000\nTotal;3000");
+  await expect(classes).toHaveText(["1000", "1", "2000", "1"]);
+  await button(page, "Leave out or put back rows").click();
+  await expect(importer.getByRole("checkbox")).toHaveCount(3);
+  await expect(importer).toContainText("3: B | broken (cannot be read)");
+  const first = importer.getByLabel("2: A | 1000");
+  await first.uncheck();
+  await expect(classes).toHaveText(["2000", "1"]);
+  await expect(first).toBeFocused();
+  await expect(importer).toContainText("Left out (3), at lines: 2–3, 5");
+  await importer.getByLabel("5: Total | 3000").check();
+  await expect(classes).toHaveText(["2000", "1", "3000", "1"]);
+  expect((await importer.locator(".checkbox").first().boundingBox()).height).toBeGreaterThanOrEqual(44);
+
+  // Another log starts afresh, and a row far down it is reached by its line.
+  await page.locator("#lift-log").fill(`Load (kg)\n${"500\n".repeat(200)}9000`);
+  await expect(classes).toHaveText(["500", "200", "9000", "1"]);
+  await importer.getByLabel("Show 50 rows from line").fill("200");
+  await importer.getByLabel("202: 9000").uncheck();
+  await button(page, "Use this spectrum").click();
+  await expect(field(page, "life.spectrum")).toHaveValue("500 kg × 200");
+});
+
+test("a unit that no menu offers is kept once it is typed", async ({ page, site }) => {
+  await open(page, `${site.url}#/crane-rope`);
+  const unit = page.locator(".box", { has: field(page, "load") }).locator("select");
+  await expect(unit.locator("option", { hasText: "lb" })).toHaveCount(0);
+  await field(page, "load").fill("10000 lb");
+  await field(page, "load").blur();
+  await expect(unit).toHaveValue("lb");
+  await expect(field(page, "load")).toHaveValue("10000");
+  await unit.selectOption("kg");
+  await expect(field(page, "load")).toHaveValue("4535.92");
+});
+
 test("a logger's samples are shown as a trace with its lifts, and the user can say that they are lifts", async ({
   page,
   site,

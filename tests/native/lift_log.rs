@@ -148,6 +148,7 @@ fn a_headings_multiplier_counts_in_any_spelling() {
     }
     assert_loads("Beban (x1000 kg)\n1,25\n9,5\n", &[1250.0, 9500.0]);
     assert_loads("No;Beban\n;x1000 kg\n1;1,25\n2;9,5\n", &[1250.0, 9500.0]);
+    assert_loads("Load (×10⁴ kg)\n0.25\n", &[2500.0]);
     assert_loads("Load (0.1 t)\n25\n", &[2500.0]);
     assert_loads("Load (x100 kg)\n25\n", &[2500.0]);
     assert_eq!(read("Load (t);Lifts (x1000)\n4;1,5\n").unwrap().classes, [(4000.0, 1500.0)]);
@@ -156,7 +157,9 @@ fn a_headings_multiplier_counts_in_any_spelling() {
 
 #[test]
 fn a_unit_in_doubt_is_asked_for() {
-    for unit in ["(kg/10)", "(1/10 t)", "(10 t)", "crane 25 t", "(kg or t)", "(t·m)", "(kg/cm2)", "(mV)", "(x1000)"] {
+    for unit in
+        ["(kg/10)", "(1/10 t)", "(10 t)", "crane 25 t", "(kg or t)", "(t·m)", "(kg/cm2)", "(mV)", "(da N)", "(x1000)"]
+    {
         assert_eq!(read(&format!("Load {unit}\n25\n40\n")), Err(Refusal::NeedsUnit), "{unit}");
     }
     let in_kg = Hints { unit: Some(&KG), load_column: None };
@@ -224,6 +227,89 @@ fn tares_and_sums_are_no_lifts() {
     assert_spectrum("Load (t);Cumulative load (t)\n2,5;2,5\n4;6,5\n2,5;9\n", &[]);
     assert!(matches!(read("Total load (t);Lifts\n5;2\n4;1\n"), Err(Refusal::NeedsColumn(_))));
     assert!(notes("Load (t)\n2\n5\n9\n11\n14\n18\n").contains("running total"));
+}
+
+#[test]
+fn a_sum_is_known_by_its_label_its_shape_or_its_figure() {
+    for label in ["Sub Total", "SUB-TOTAL:", "Sub jumlah", "Total bulan Maret", "Bay 2 Total", "Total for Crane 7"] {
+        assert_spectrum(&format!("Job;Load (t)\nA;2,5\nB;4\n{label};6,5\nC;2,5\nGrand Total;9\n"), &[4, 6]);
+    }
+    // A subtotal of one row, one over two others, and one that has no date.
+    assert_spectrum("Bay;Load (t)\nA;2,5\nA Total;2,5\nB;4\nB;2,5\nB Total;6,5\nTotal plant;9\n", &[3, 6, 7]);
+    assert_spectrum("Date;Job;Load (t)\n1/3/26;A;2,5\n1/3/26;B;4\n2/3/26;C;2,5\n;Total so far;120\n", &[5]);
+    assert_spectrum("Load (kg);Lifts;Note\n2.500;2\n4.000;1\n9.000;3;Sub Total\n", &[4]);
+}
+
+#[test]
+fn a_client_with_a_sums_word_in_its_name_is_a_lift() {
+    for client in ["Total Energies", "Total E&P Indonesie", "Grand Hyatt", "Mean Well", "Tara Steel", "PT Total"] {
+        assert_spectrum(&format!("Client;Load (t)\nA;2,5\n{client};4\nB;2,5\nTotal;9\n"), &[5]);
+        assert_spectrum(&format!("Client;Load (t)\n{client};2,5\n{client};2,5\n{client};4\n"), &[]);
+    }
+    assert!(notes("Client;Load (t)\nA;2,5\nTotal Energies;4\n").contains("Line 3 has a word such as “total”"));
+    // A row that has its number is a lift, even at the sum of those above.
+    assert_loads("No;Client;Load (t)\n1;A;1\n2;B;2\n3;Total Energies;3\n4;Total;4\n", &[1e3, 2e3, 3e3, 4e3]);
+}
+
+#[test]
+fn a_count_is_known_by_any_of_its_names() {
+    for heading in ["Siklus", "Siklus per hari", "Angkatan", "No. lifts", "Nr of cycles", "Number of loads", "# lifts"]
+    {
+        assert_spectrum(&format!("Load (t);{heading}\n2,5;2\n4;1\n"), &[]);
+    }
+    for heading in ["No. siklus", "Siklus ke", "Waktu siklus", "Tinggi angkatan", "Lift no.", "Force (N)"] {
+        assert_spectrum(&format!("Load (t);{heading}\n2,5;7\n4;3\n2,5;12\n"), &[]);
+    }
+}
+
+#[test]
+fn a_pivot_table_counts_its_loads() {
+    assert_spectrum("Row Labels\tCount of Load (kg)\n2500\t2\n4000\t1\nGrand Total\t3\n", &[4]);
+    assert_spectrum("Crane,3\n\nRow Labels,Sum of Load (t),Count of Load (t)\n2.5,5,2\n4,4,1\n", &[]);
+    assert_spectrum("Label Baris;Jumlah dari Beban (t);Hitung dari Beban (t)\n2,5;5;2\n4;4;1\n", &[]);
+    assert_spectrum("Load (t),COUNTA of Load (t)\n2.5,2\n4,1\n", &[]);
+    assert_eq!(read("Row Labels;Count of Load\n2,5;2\n4;1\n"), Err(Refusal::NeedsUnit));
+    // Its counts are no counter, though they rise by one.
+    let rising = read("Row Labels;Count of Load (t)\n2;1\n3;2\n5;3\n").unwrap();
+    assert_eq!(rising.classes, [(2000.0, 1.0), (3000.0, 2.0), (5000.0, 3.0)]);
+    assert!(matches!(read("Day;Count of Load (kg)\n1;20\n2;14\n"), Err(Refusal::NeedsColumn(_))));
+}
+
+#[test]
+fn durations_and_day_numbers_do_not_make_samples_of_lifts() {
+    type Cell = fn(usize) -> String;
+    let columns: [(&str, Cell); 7] = [
+        ("Duration", |lift| format!("00:00:{}", 30 + 2 * lift)),
+        ("Durasi (ms)", |lift| (30_000 + 900 * lift).to_string()),
+        ("Cycle time (s)", |lift| (30 + lift).to_string()),
+        ("Timestamp", |lift| format!("{:.4}", 46_082.3 + lift as f64 / 96.0)),
+        ("Timestamp", |lift| (46_082 + lift / 3).to_string()),
+        ("Timestamp", |lift| (1 + lift).to_string()),
+        ("Timestamp", |lift| (20_260_301 + lift).to_string()),
+    ];
+    for (heading, cell) in columns {
+        let rows: String = (0..12).map(|lift| format!("{};{}\n", cell(lift), [2500, 4000, 2500][lift % 3])).collect();
+        let classes = read(&format!("{heading};Load (kg)\n{rows}")).map(|log| log.classes);
+        assert_eq!(classes, Ok(vec![(2500.0, 8.0), (4000.0, 4.0)]), "{heading}: {}", cell(0));
+    }
+}
+
+#[test]
+fn a_force_or_the_only_figure_is_the_load() {
+    // 1 kN is the weight of 101.972 kg.
+    for text in [
+        "Date,Force (kN)\n2026-03-01,10\n2026-03-02,25\n",
+        "Crane;3\nNo;Gaya;Radius (m)\n;kN;\n1;10;8\n2;25;6\n",
+        "Time;Force (K N)\n08:00;10\n09:00;25\n",
+        "Time;Force (N)\n08:00;10000\n09:00;25000\n",
+        "No;Date;Gross (kN)\n1;1/3/26;10\n2;1/3/26;25\n",
+    ] {
+        assert_loads(text, &[1019.72, 2549.29]);
+    }
+    // One fall carries only its share of the load.
+    for heading in ["Rope force (kN)", "Line pull (kN)", "Rated force (kN)"] {
+        assert!(matches!(read(&format!("Date;{heading}\n1/3/26;10\n")), Err(Refusal::NeedsColumn(_))), "{heading}");
+    }
 }
 
 /// Without a limit to a heading's length, this would take hours.

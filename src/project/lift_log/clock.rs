@@ -18,18 +18,28 @@ pub struct Pace {
 
 /// By the first column that holds times in order.
 pub fn pace(layout: &Layout, load_column: usize) -> Option<Pace> {
-    (0..layout.width()).filter(|column| *column != load_column).find_map(|column| {
-        let unit = heading::seconds_in_unit(layout.heading(column)).or_else(|| seconds_in_serial_day(layout, column));
+    let may_be_clock = |column: &usize| *column != load_column && !heading::names_duration(layout.heading(*column));
+    (0..layout.width()).filter(may_be_clock).find_map(|column| {
+        let unit = heading::seconds_in_unit(layout.heading(column)).or_else(|| seconds_by_size(layout, column));
         let time =
             |row: &Row| time_of_day(row.cell(column)).or_else(|| Some(Figure::parse(row.cell(column))?.number * unit?));
         pace_of(&layout.head.iter().filter_map(time).collect::<Vec<f64>>())
     })
 }
 
-/// A spreadsheet saves a date and time that has lost its format as days since 1900.
-fn seconds_in_serial_day(layout: &Layout, column: usize) -> Option<f64> {
-    let first = Figure::parse(layout.head[0].cell(column))?.number;
-    (heading::names_time(layout.heading(column)) && (36_000.0..73_000.0).contains(&first)).then_some(86_400.0)
+/// The seconds in one unit of times whose heading gives none.
+fn seconds_by_size(layout: &Layout, column: usize) -> Option<f64> {
+    let name = layout.heading(column);
+    let numbers = || layout.head.iter().filter_map(|row| Some(Figure::parse(row.cell(column))?.number));
+    match numbers().next().filter(|_| heading::names_time(name))? {
+        // A spreadsheet saves a date and time that has lost its format as days since 1900.
+        36_000.0..73_000.0 => Some(86_400.0),
+        // Since 1970, from 2001 on.
+        1e9..1e10 => Some(1.0),
+        1e12..1e13 => Some(1e-3),
+        // Whole numbers may as well be the days of a month.
+        _ => (heading::names_timestamp(name) && numbers().any(|time| time.fract() != 0.0)).then_some(1.0),
+    }
 }
 
 fn pace_of(times: &[f64]) -> Option<Pace> {

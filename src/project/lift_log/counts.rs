@@ -30,7 +30,9 @@ fn objection(layout: &Layout, column: usize, load_column: usize) -> Option<Messa
     let reader = Reader::new(layout, Counts::Column(column));
     let pair = |row: &Row| Some((Figure::parse(row.cell(load_column))?.number, reader.count(row)?));
     let (loads, counts): (Vec<f64>, Vec<f64>) = layout.head.iter().filter_map(pair).unzip();
-    if heading::names_running_total(name) || is_running(&counts, &loads) {
+    if heading::counted_by_pivot(name).is_some() && !counts.is_empty() {
+        return None;
+    } else if heading::names_running_total(name) || is_running(&counts, &loads) {
         return Some(message!(
             "Column {0} counts up from row to row, so it is not taken as the number of lifts.",
             title.as_str()
@@ -66,8 +68,11 @@ pub struct Reader {
 impl Reader {
     pub fn new(layout: &Layout, counts: Counts) -> Reader {
         let name = match counts {
-            Counts::Column(column) => layout.heading(column),
-            Counts::OneEach => "",
+            // A pivot's heading has the unit of what it counts, and not its own.
+            Counts::Column(column) if heading::counted_by_pivot(layout.heading(column)).is_none() => {
+                layout.heading(column)
+            }
+            _ => "",
         };
         let times = match HeadingUnit::of(name) {
             HeadingUnit::Unnamed { times } => times,

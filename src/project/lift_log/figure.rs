@@ -1,9 +1,9 @@
 //! A number in a cell, and the units that loggers give loads in.
 
-use crate::calc::unit::{GRAVITY, KG, KN, N, TONNE, Unit};
+use crate::calc::unit::{GRAVITY, KG, KN, N, POUND_KG, TONNE, Unit};
 use crate::calc::{Kind, parse};
 
-const POUND_KG: f64 = 0.453_592_37;
+pub const HEAVIEST_KG: f64 = 500_000.0;
 
 /// A multiple of one of the app's units: `×1000 kg`, or a pound.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,7 +19,7 @@ impl Scale {
 
     pub fn named(word: &str) -> Option<Scale> {
         let (times, unit) = match word.to_lowercase().as_str() {
-            "lb" | "lbs" | "lbf" | "pound" | "pounds" => (POUND_KG, &KG),
+            "lb" | "lbs" | "lbm" | "lbf" | "pound" | "pounds" => (POUND_KG, &KG),
             "kip" | "kips" | "klb" | "klbs" => (1000.0 * POUND_KG, &KG),
             "kuintal" | "kwintal" | "quintal" => (100.0, &KG),
             "kgf" | "kp" => (1.0, &KG),
@@ -61,7 +61,7 @@ impl Figure {
     pub fn parse(cell: &str) -> Option<Figure> {
         // An apostrophe makes a spreadsheet keep a number as text.
         let cell = cell.trim().trim_start_matches('\'');
-        let digits = cell.trim_end_matches(|c: char| !c.is_ascii_digit());
+        let digits = cell.trim_end_matches(|c: char| !c.is_numeric());
         let typed = parse::quantity(digits, Kind::Number).ok()?;
         let scale = match cell[digits.len()..].trim_matches(|c: char| c.is_whitespace() || c == '.' || c == ',') {
             "" => None,

@@ -2,6 +2,7 @@
 
 use super::figure::{Figure, Scale};
 use crate::calc::unit::TONNE;
+use crate::text::number::SUPERSCRIPT_DIGITS;
 
 /// A longer cell is no heading, and the work of reading one grows with the square of its length.
 const LONGEST_HEADING_BYTES: usize = 500;
@@ -52,7 +53,9 @@ impl HeadingUnit {
 /// `10³`, `10^3` and `1e3` as `1000`.
 fn powers_written_out(heading: &str) -> String {
     let mut heading = heading.replace('⁻', "^-").replace("^-¹", "^-1").replace("^-²", "^-2").replace("^-³", "^-3");
-    heading = heading.replace('¹', "^1").replace('²', "^2").replace('³', "^3");
+    for (digit, raised) in SUPERSCRIPT_DIGITS.iter().enumerate() {
+        heading = heading.replace(*raised, &format!("^{digit}"));
+    }
     for power in -3..=6 {
         let number = libm::pow(10.0, f64::from(power)).to_string();
         for spelling in ["10^", "10**", "1e", "1E", "1e+", "1E+", "1E+0"] {
@@ -103,6 +106,9 @@ fn is_compound(after: &[&str]) -> bool {
 fn multiplier(tokens: &[&str], at: usize) -> Option<f64> {
     let number = match tokens[at].to_lowercase().as_str() {
         "000" | "thousand" | "thousands" | "ribu" | "ribuan" => return Some(1000.0),
+        // A prefix that has come apart from its unit, as in "k N".
+        "k" if unit(tokens, at + 1).is_some() => return Some(1000.0),
+        "m" | "da" if tokens.get(at + 1) == Some(&"N") => return None,
         "hundred" | "hundreds" | "ratus" | "ratusan" => return Some(100.0),
         "tens" | "puluh" | "puluhan" => return Some(10.0),
         "tenth" | "tenths" | "persepuluh" | "sepersepuluh" => return Some(0.1),

@@ -11,7 +11,7 @@ use crate::text::excerpt;
 const HEAD_ROWS: usize = 200;
 
 pub struct Layout<'a> {
-    text: &'a str,
+    pub text: &'a str,
     pub delimiter: Option<char>,
     /// With the units from the row below, where that is how they are given.
     pub headings: Vec<String>,
@@ -71,14 +71,33 @@ impl<'a> Layout<'a> {
 
     /// `None` if the user has to say.
     pub fn load_column(&self) -> Option<usize> {
-        let named: Vec<usize> = (0..self.headings.len()).filter(|column| names_load(self.heading(*column))).collect();
+        let headed = |names: fn(&str) -> bool| -> Vec<usize> {
+            (0..self.headings.len()).filter(|column| names(self.heading(*column))).collect()
+        };
+        let mut named = headed(names_load);
+        if named.is_empty() {
+            named = headed(heading::names_force);
+        }
         // Some programs number the rows and give that column no heading, which moves every heading to the left.
         let is_shifted = self.usual_width > self.headings.len() && self.first_column_is_an_index();
         match named[..] {
             [column] if !is_shifted => Some(column),
             [] if self.width() == 1 || self.is_bare_pair() => Some(0),
+            [] if !is_shifted => self.only_figure(),
             _ => None,
         }
+    }
+
+    /// The one column of numbers that are neither times nor counts, if it is headed with a load's unit.
+    fn only_figure(&self) -> Option<usize> {
+        let is_figure = |column: &usize| {
+            let name = self.heading(*column);
+            let is_time = heading::names_duration(name) || (heading::names_time(name) && !has_load_unit(name));
+            let is_other = is_time || heading::names_count(name) || heading::names_numbering(name);
+            !is_other && self.head.iter().any(|row| row.has_number_in(*column))
+        };
+        let [column] = (0..self.width()).filter(is_figure).collect::<Vec<_>>()[..] else { return None };
+        (has_load_unit(self.heading(column)) && heading::may_name_load(self.heading(column))).then_some(column)
     }
 
     /// A load and a count, with no header.
@@ -106,6 +125,10 @@ impl<'a> Layout<'a> {
     }
 }
 
+fn has_load_unit(heading: &str) -> bool {
+    HeadingUnit::of(heading).scale().is_some()
+}
+
 fn head(text: &str, delimiter: Option<char>) -> Vec<Row<'_>> {
     rows(text, delimiter).take(HEAD_ROWS).collect()
 }
@@ -122,7 +145,7 @@ fn delimiter(text: &str) -> Option<char> {
         // A comma parts columns only where the rows cannot be single numbers, or the header has columns too.
         let (whole, parted) = (head(text, None), head(text, Some(',')));
         let is_one_number = 2 * whole.iter().filter(|row| row.has_number_in(0)).count() >= lines.len();
-        let is_unit = |cell: &str| !heading::mentions_load(cell) && HeadingUnit::of(cell).scale().is_some();
+        let is_unit = |cell: &str| !heading::mentions_load(cell) && has_load_unit(cell);
         let above_numbers = parted.iter().position(Row::has_a_number).and_then(|row| row.checked_sub(1));
         let header_has_columns = named_header(&parted)
             .or(above_numbers)
@@ -133,16 +156,34 @@ fn delimiter(text: &str) -> Option<char> {
 
 /// The row that names a load and has numbers under it. A title may name a load too, so the last such row counts.
 fn named_header(rows: &[Row]) -> Option<usize> {
+    let of_force = header_by(rows, |row, column| heading::names_force(row.cell(column)));
+    // The "kN" under "Force" would pass for a heading by itself.
+    let gives_its_unit = |row: &usize| of_force.is_some_and(|above| above + 1 == *row) && is_row_of_units(&rows[*row]);
+    let of_load =
+        header_by(rows, |row, column| names_load(row.cell(column)) || (column == 0 && pivoted_load(row).is_some()));
+    of_load.filter(|row| !gives_its_unit(row)).or(of_force)
+}
+
+/// The `Load (kg)` of a pivot table that is headed `Row Labels` and `Count of Load (kg)`. Its labels are the loads.
+fn pivoted_load<'a>(header: &'a Row) -> Option<&'a str> {
+    if !heading::names_pivot_rows(header.cell(0)) || header.cells.iter().any(|cell| names_load(cell)) {
+        return None;
+    }
+    let mut counted = header.cells.iter().filter_map(|cell| heading::counted_by_pivot(cell));
+    counted.find(|name| names_load(name) || heading::names_force(name))
+}
+
+fn header_by(rows: &[Row], heads_loads: fn(&Row, usize) -> bool) -> Option<usize> {
     let mut found: Option<usize> = None;
     for (place, row) in rows.iter().enumerate() {
         let is_under_a_load = |above: usize| {
-            rows[above].cells.iter().enumerate().any(|(column, cell)| names_load(cell) && row.has_number_in(column))
+            (0..rows[above].cells.len()).any(|column| heads_loads(&rows[above], column) && row.has_number_in(column))
         };
         if found.is_some_and(is_under_a_load) {
             return found;
         }
         let gives_units = found.is_some_and(|above| above + 1 == place) && is_row_of_units(row);
-        if row.cells.iter().any(|cell| names_load(cell)) && !gives_units {
+        if (0..row.cells.len()).any(|column| heads_loads(row, column)) && !gives_units {
             found = Some(place);
         }
     }
@@ -163,5 +204,9 @@ fn headings(header: &Row, below: Option<&Row>) -> (Vec<String>, usize) {
         "" => name.to_string(),
         unit => format!("{name} ({})", unit.trim_matches(['(', ')', '[', ']'])),
     };
-    (header.cells.iter().map(AsRef::as_ref).enumerate().map(heading).collect(), units.unwrap_or(header).line)
+    let mut headings: Vec<String> = header.cells.iter().map(AsRef::as_ref).enumerate().map(heading).collect();
+    if let Some(load) = pivoted_load(header) {
+        headings[0] = load.into();
+    }
+    (headings, units.unwrap_or(header).line)
 }

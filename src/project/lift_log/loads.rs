@@ -1,31 +1,22 @@
 //! The column of loads, in kilograms. Each row under the header is either read or named as unread.
 
 use super::choices::{Choices, DecimalMark, Problem};
-use super::figure::{Figure, Scale};
-use super::heading::{self, is_among, words};
+use super::figure::{Figure, HEAVIEST_KG, Scale};
+use super::grouping::Grouping;
+use super::heading::{self, words};
 use super::heading_unit::HeadingUnit;
 use super::layout::Layout;
+use super::ledger::{Fate, Ledger, Overrides};
 use super::rows::Row;
+use super::totals::{Adder, Look, Looker};
 use crate::calc::unit::Unit;
 use crate::calc::{Argument, Kind, Message, message};
 use crate::text::excerpt;
 
-pub const HEAVIEST_KG: f64 = 500_000.0;
-/// A cell that begins with one of these marks a sum or a tare, not a lift.
-const NO_LIFT_WORDS: &str = "total subtotal grand sum average mean tare jumlah rata rerata tara";
-/// As does one of these alone in the first cell.
-const SUMMARY_WORDS: &str = "max min maximum minimum avg median count maks maksimum";
-
-#[derive(Clone, Copy, Debug)]
-pub struct Load {
-    pub line: usize,
-    /// Below zero where a sensor's zero is off.
-    pub kilograms: f64,
-}
-
 pub struct Loads {
-    pub read: Vec<Load>,
-    pub unread_lines: Vec<usize>,
+    /// One for each row that the ledger counts. Below zero where a sensor's zero is off.
+    pub kilograms: Vec<f64>,
+    pub ledger: Ledger,
     /// `None` where every row gives its own.
     pub unit: Option<&'static Unit>,
     /// `None` where no number can be read in two ways.
@@ -33,36 +24,46 @@ pub struct Loads {
     pub notes: Vec<Message>,
 }
 
-/// One row's load, until the whole column has shown what a number such as `1.500` means.
-struct Entry {
-    line: usize,
-    figure: Figure,
-    unit_kg: f64,
+/// Every row that has a figure, until the whole column has shown what each means.
+struct Column {
+    kilograms: Vec<f64>,
+    looks: Vec<Look>,
+    ledger: Ledger,
+    grouping: Grouping,
+    /// The place and the cell of the first number such as `1.500`.
+    first_doubt: Option<(usize, String)>,
 }
 
-pub fn read(layout: &Layout, column: usize, choices: Choices) -> Result<Loads, Problem> {
+pub fn read(layout: &Layout, column: usize, choices: Choices, overrides: &Overrides) -> Result<Loads, Problem> {
     let scale = scale_of(layout.heading(column), choices.unit);
-    let (entries, mut unread_lines) = Reader::new(layout, column, choices.unit).entries()?;
-    let grouping = Grouping::of(&entries, choices.decimal_mark);
-    let mut read = Vec::with_capacity(entries.len());
-    for entry in &entries {
-        match grouping.kilograms(entry) {
-            kilograms if kilograms.abs() <= HEAVIEST_KG => read.push(Load { line: entry.line, kilograms }),
-            _ => unread_lines.push(entry.line),
-        }
-    }
-    let doubtful = entries.iter().find(|entry| entry.figure.as_thousands.is_some());
+    let Column { mut kilograms, looks, mut ledger, grouping, first_doubt } =
+        Reader::new(layout, column, choices.unit).column(overrides)?;
+    let shown = first_doubt.as_ref().map(|(place, _)| *place);
+    let decimal_mark = grouping.settle(&mut kilograms, choices.decimal_mark, shown);
     let mut notes = vec![source_note(&layout.title(column), scale)];
-    notes.extend(doubtful.and_then(|entry| {
-        let cell = excerpt(layout.rows().find(|row| row.line == entry.line)?.cell(column));
-        let load = Argument::Quantity(Some(grouping.kilograms(entry)), Kind::Mass);
-        Some(message!("“{0}” is read as {1}.", cell.as_str(), load))
+    notes.extend(first_doubt.map(|(place, cell)| {
+        message!("“{0}” is read as {1}.", cell.as_str(), Argument::Quantity(Some(kilograms[place]), Kind::Mass))
     }));
-    let decimal_mark = doubtful.and_then(|entry| {
-        let agrees = |mark: &DecimalMark| (entry.figure.mark == Some(mark.letter())) != grouping.groups(entry);
-        DecimalMark::ALL.into_iter().find(agrees)
+
+    let (mut adder, mut looks, mut doubted_line) = (Adder::default(), looks.into_iter(), None);
+    ledger.sift(&mut kilograms, |line, load| {
+        let look = looks.next().unwrap_or(Look::Lift);
+        let is_lift = adder.is_lift(look, load);
+        if load.abs() > HEAVIEST_KG {
+            return Fate::Unread;
+        } else if is_lift && look == Look::MaybeSum && overrides.of(line).is_none() {
+            doubted_line.get_or_insert(line);
+        }
+        if overrides.of(line).unwrap_or(is_lift) { Fate::Counted } else { Fate::LeftOut }
     });
-    Ok(Loads { read, unread_lines, unit: scale.map(|scale| scale.unit), decimal_mark, notes })
+    notes.extend(doubted_line.map(|line| {
+        let line = line.to_string();
+        message!(
+            "Line {0} has a word such as “total”, but is not the sum of the rows above, so it is counted.",
+            line.as_str()
+        )
+    }));
+    Ok(Loads { kilograms, ledger, unit: scale.map(|scale| scale.unit), decimal_mark, notes })
 }
 
 fn scale_of(heading: &str, chosen: Option<&'static Unit>) -> Option<Scale> {
@@ -99,36 +100,61 @@ impl<'a> Reader<'a> {
         Reader { layout, column, chosen_unit, unit_column: layout.unit_column(column), has_decimal_points }
     }
 
-    /// The entries, and the lines that gave none.
-    fn entries(&self) -> Result<(Vec<Entry>, Vec<usize>), Problem> {
-        let (mut entries, mut unread) = (Vec::new(), Vec::new());
+    fn column(&self, overrides: &Overrides) -> Result<Column, Problem> {
+        let mut ledger = Ledger::new(self.layout);
+        // A list that grows by doubling would need its memory three times over.
+        let most = ledger.end().min(self.layout.text.len() / 2 + 1);
+        let (mut kilograms, mut looks) = (Vec::with_capacity(most), Vec::with_capacity(most));
+        let (mut grouping, mut first_doubt) = (Grouping::default(), None);
+        let mut looker = Looker::new(self.layout, self.column);
         let mut scale = scale_of(self.layout.heading(self.column), self.chosen_unit);
         let mut columns_have_moved = false;
         for row in self.layout.rows() {
             if row.line <= self.layout.header_line {
                 // Titles are not rows of the table, but what looks like one of its rows is named.
                 let is_like_data = row.cells.len() >= self.layout.width() && row.has_number_in(self.column);
-                unread.extend((is_like_data && row.line < self.layout.header_line).then_some(row.line));
-            } else if let Some(figure) = self.figure(&row).filter(|_| !columns_have_moved) {
-                let unit_kg = figure.scale.or(scale).ok_or(Problem::NeedsUnit)?.kilograms();
-                entries.push(Entry { line: row.line, figure, unit_kg });
-            } else {
+                if is_like_data && row.line < self.layout.header_line {
+                    ledger.set(row.line, Fate::Unread);
+                }
+                continue;
+            }
+            ledger.set(row.line, Fate::Unread);
+            let Some(figure) = self.figure(&row).filter(|_| !columns_have_moved) else {
                 if self.is_another_header(&row) {
                     columns_have_moved = !self.keeps_the_columns(&row);
                     scale = self.scale_under(&row).or(scale);
                 }
-                unread.push(row.line);
+                continue;
+            };
+            let look = looker.look_at(&row);
+            let unit_kg = match figure.scale.or(scale) {
+                Some(scale) => scale.kilograms(),
+                // Where each lift has its own unit, their sum may have none.
+                None if !look.may_be_lift() || (look == Look::MaybeSum && !kilograms.is_empty()) => continue,
+                None => return Err(Problem::NeedsUnit),
+            };
+            // To leave a lift out does not change how the others are read.
+            let is_witness = look.may_be_lift() || overrides.of(row.line) == Some(true);
+            if is_witness && figure.as_thousands.is_some() && first_doubt.is_none() {
+                first_doubt = Some((kilograms.len(), excerpt(row.cell(self.column))));
+            }
+            grouping.take(kilograms.len(), figure, unit_kg, is_witness);
+            kilograms.push(figure.number * unit_kg);
+            looks.push(look);
+            ledger.set(row.line, Fate::Counted);
+            if look.may_be_lift() {
+                looker.remember(row);
             }
         }
-        match entries.is_empty() {
+        match kilograms.is_empty() {
             true if self.layout.head.iter().any(|row| self.may_be_split(row)) => Err(Problem::SplitNumbers),
             true => Err(Problem::NoLoads),
-            false => Ok((entries, unread)),
+            false => Ok(Column { kilograms, looks, ledger, grouping, first_doubt }),
         }
     }
 
     fn figure(&self, row: &Row) -> Option<Figure> {
-        let figure = Figure::parse(row.cell(self.column)).filter(|_| !is_no_lift(row) && !self.may_be_split(row))?;
+        let figure = Figure::parse(row.cell(self.column)).filter(|_| !self.may_be_split(row))?;
         match self.unit_column.map_or("", |column| row.cell(column)) {
             "" => Some(figure),
             unit => Some(Figure { scale: figure.scale.or(Some(Scale::named(unit)?)), ..figure }),
@@ -139,7 +165,9 @@ impl<'a> Reader<'a> {
     fn is_another_header(&self, row: &Row) -> bool {
         let is_load_heading = |cell: &str| {
             let is_repeated = !cell.is_empty() && cell == self.layout.heading(self.column);
-            is_repeated || (heading::names_load(cell) && HeadingUnit::of(cell).scale().is_some())
+            is_repeated
+                || ((heading::names_load(cell) || heading::names_force(cell))
+                    && HeadingUnit::of(cell).scale().is_some())
         };
         row.cells.len() >= self.layout.headings.len()
             && !row.has_a_number()
@@ -177,51 +205,5 @@ impl<'a> Reader<'a> {
         let extra = row.cells.len().saturating_sub(self.layout.width());
         let may_have_moved = self.column > 0 && extra > 0 && row.has_number_in(self.column + extra);
         (are_digits && row.has_number_in(self.column + 1) && could_be_one && rest_fits) || may_have_moved
-    }
-}
-
-fn is_no_lift(row: &Row) -> bool {
-    let begins_with = |cell: &str, list| words(cell).next().is_some_and(|word| is_among(word, list));
-    row.cells.iter().any(|cell| begins_with(cell, NO_LIFT_WORDS))
-        || is_among(row.cell(0).trim_end_matches([':', '.']), SUMMARY_WORDS)
-}
-
-/// Which marks set thousands apart in numbers such as `1.500`. All such numbers of one unit are read alike.
-struct Grouping(Vec<(char, f64)>);
-
-impl Grouping {
-    fn of(entries: &[Entry], chosen: Option<DecimalMark>) -> Grouping {
-        let mut kinds: Vec<(char, f64)> = Vec::new();
-        for entry in entries.iter().filter(|entry| entry.figure.as_thousands.is_some()) {
-            kinds.extend(entry.figure.mark.map(|mark| (mark, entry.unit_kg)).filter(|kind| !kinds.contains(kind)));
-        }
-        kinds.retain(|(mark, unit_kg)| match chosen {
-            Some(chosen) => *mark != chosen.letter(),
-            None => !is_decimal(*mark, *unit_kg, entries),
-        });
-        Grouping(kinds)
-    }
-
-    fn groups(&self, entry: &Entry) -> bool {
-        entry.figure.mark.is_some_and(|mark| self.0.contains(&(mark, entry.unit_kg)))
-    }
-
-    fn kilograms(&self, entry: &Entry) -> f64 {
-        entry.figure.as_thousands.filter(|_| self.groups(entry)).unwrap_or(entry.figure.number) * entry.unit_kg
-    }
-}
-
-/// With nothing to go by, the mark sets thousands apart: the heavier reading is the safe one.
-fn is_decimal(mark: char, unit_kg: f64, entries: &[Entry]) -> bool {
-    let figures = || entries.iter().filter(|entry| entry.unit_kg == unit_kg).map(|entry| entry.figure);
-    let plain = || figures().filter(|figure| figure.as_thousands.is_none());
-    let as_thousands = figures().filter(|figure| figure.mark == Some(mark)).filter_map(|figure| figure.as_thousands);
-    let largest = as_thousands.map(f64::abs).fold(0.0, f64::max);
-    let is_shown_decimal = plain().any(|figure| figure.mark == Some(mark));
-    if unit_kg > 10.0 {
-        is_shown_decimal || largest * unit_kg > HEAVIEST_KG
-    } else {
-        // Nobody weighs a crane's load to the gram, so one wild or mistyped row does not make decimals of the rest.
-        is_shown_decimal && plain().all(|figure| figure.number < largest / 10.0)
     }
 }

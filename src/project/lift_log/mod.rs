@@ -1,25 +1,30 @@
 //! A crane's lift log, as people save or paste it, read into a load spectrum.
 //!
-//! [`examine`] finds the table (`layout`), reads its loads (`loads`), and then either counts the rows (`counts`) or
-//! finds the lifts among a logger's samples (`clock`, `trace`). It says what it took, and asks where it cannot tell.
+//! [`examine`] finds the table (`layout`), reads its loads (`loads`) but not their sums (`totals`), and then either
+//! counts the rows (`counts`) or finds the lifts among a logger's samples (`clock`, `trace`). It says what it took
+//! (`ledger`), and asks where it cannot tell. A log may have ten million rows, so little is kept of each.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "only the app offers the choices"))]
 
 mod choices;
 mod clock;
 mod counts;
 mod figure;
+mod grouping;
 mod heading;
 mod heading_unit;
 mod layout;
+mod ledger;
 mod loads;
 mod reading;
 mod rows;
 mod spectrum;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+mod totals;
 mod trace;
 
 pub(crate) use choices::{Choices, Counts, DecimalMark, Problem, Rows};
+pub(crate) use ledger::{Fate, ListedRow, Overrides};
 pub use reading::LARGEST_BYTES;
 pub(crate) use reading::{Reading, examine, text_of};
 pub use spectrum::Log;
@@ -62,7 +67,7 @@ impl Refusal {
 pub fn read(text: &str, hints: Hints) -> Result<Log, Refusal> {
     let mut choices = Choices { load_column: hints.load_column, ..Choices::default() };
     loop {
-        let reading = examine(text, choices);
+        let reading = examine(text, choices, &Overrides::default());
         match reading.outcome {
             Ok(log) => return Ok(log),
             Err(Problem::NeedsUnit) if choices.unit != hints.unit => choices.unit = hints.unit,

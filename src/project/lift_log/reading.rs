@@ -2,13 +2,15 @@
 
 use super::choices::{Choices, Counts, Problem, Rows};
 use super::clock::{self, Pace};
+use super::figure::HEAVIEST_KG;
 use super::layout::Layout;
-use super::loads::{self, Load};
+use super::ledger::{Fate, Ledger, Overrides};
+use super::rows::with_plain_endings;
 use super::spectrum::Log;
 use super::trace::{Trace, looks_sampled};
-use super::{counts, heading};
+use super::{counts, heading, loads};
 use crate::calc::{Argument, Kind, Message, message};
-use crate::text::{decode, excerpt, number};
+use crate::text::{decode, number};
 
 /// Of a log, opened or pasted.
 pub const LARGEST_BYTES: usize = 20 << 20;
@@ -28,6 +30,8 @@ pub(crate) struct Reading {
     pub outcome: Result<Log, Problem>,
     /// If the rows are samples.
     pub trace: Option<Trace>,
+    /// Empty until the loads are found.
+    pub ledger: Ledger,
 }
 
 /// The text of an opened file.
@@ -39,9 +43,9 @@ pub(crate) fn text_of(bytes: &[u8]) -> Result<String, Problem> {
     if is_document(&text) { Err(Problem::Workbook) } else { Ok(text) }
 }
 
-pub(crate) fn examine(text: &str, choices: Choices) -> Reading {
-    let mut reading = Reading { columns: Vec::new(), used: choices, outcome: Err(Problem::NoLoads), trace: None };
-    reading.outcome = reading.read(text, choices);
+pub(crate) fn examine(text: &str, choices: Choices, overrides: &Overrides) -> Reading {
+    let mut reading = Reading { used: choices, ..Reading::refused(Problem::NoLoads) };
+    reading.outcome = reading.read(text, choices, overrides);
     reading
 }
 
@@ -50,21 +54,27 @@ fn is_document(text: &str) -> bool {
 }
 
 impl Reading {
+    pub fn refused(problem: Problem) -> Reading {
+        let (used, ledger) = (Choices::default(), Ledger::default());
+        Reading { columns: Vec::new(), used, outcome: Err(problem), trace: None, ledger }
+    }
+
     /// Fills in the other fields as far as it gets.
-    fn read(&mut self, text: &str, choices: Choices) -> Result<Log, Problem> {
+    fn read(&mut self, text: &str, choices: Choices, overrides: &Overrides) -> Result<Log, Problem> {
         if text.len() > LARGEST_BYTES {
             return Err(Problem::TooLarge);
         } else if is_document(text) {
             return Err(Problem::Workbook);
         }
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let text = with_plain_endings(text);
         let layout = Layout::of(&text).ok_or(Problem::NoLoads)?;
         self.columns = layout.column_names();
         let column = choices.load_column.or_else(|| layout.load_column()).ok_or(Problem::NeedsColumn)?;
         self.used.load_column = Some(column);
-        let loads = loads::read(&layout, column, choices)?;
+        let loads = loads::read(&layout, column, choices, overrides)?;
         (self.used.unit, self.used.decimal_mark) = (loads.unit, loads.decimal_mark);
-        let kilograms: Vec<f64> = loads.read.iter().map(|load| load.kilograms).collect();
+        let kilograms = loads.kilograms;
+        self.ledger = loads.ledger;
         if kilograms.is_empty() {
             return Err(Problem::NoLoads);
         } else if heading::names_running_total(layout.heading(column)) && kilograms.is_sorted() {
@@ -75,20 +85,51 @@ impl Reading {
         let pace = clock::pace(&layout, column);
         let rows = choices.rows.or_else(|| kind_of_rows(&kilograms, pace, counts)).ok_or(Problem::NeedsRows)?;
         (self.used.rows, self.used.counts) = (Some(rows), (rows == Rows::Lifts).then_some(counts));
-        let mut log = Log { reading: loads.notes, skipped: loads.unread_lines, ..Log::default() };
+        let mut log = Log { reading: loads.notes, ..Log::default() };
         match rows {
             Rows::Lifts => {
                 log.reading.extend(count_notes);
-                add_listed_lifts(&mut log, &layout, &loads.read, counts)?;
+                log.reading.extend(listing_notes(&layout, &kilograms, counts));
+                self.add_listed_lifts(&mut log, &layout, kilograms, counts, overrides)?;
             }
             Rows::Samples => {
+                log.rows_read = kilograms.len();
                 let trace = self.trace.insert(Trace::of(kilograms, pace.map(|pace| pace.seconds)));
-                log.rows_read = loads.read.len();
                 add_traced_lifts(&mut log, trace, pace)?;
             }
         }
-        quote_skipped(&mut log, &layout);
+        log.skipped = self.ledger.skipped_lines();
+        let skipped = layout.rows().filter(|row| log.skipped.binary_search(&row.line).is_ok());
+        log.quoted = skipped.map(|row| row.quoted()).take(MOST_QUOTED.min(log.skipped.len())).collect();
         Ok(log)
+    }
+
+    fn add_listed_lifts(
+        &mut self,
+        log: &mut Log,
+        layout: &Layout,
+        mut kilograms: Vec<f64>,
+        counts: Counts,
+        overrides: &Overrides,
+    ) -> Result<(), Problem> {
+        let (reader, mut rows) = (counts::Reader::new(layout, counts), layout.rows());
+        // It stays empty where each row is one lift.
+        let mut numbers = Vec::new();
+        self.ledger.sift(&mut kilograms, |line, load| match counts {
+            _ if load < 0.0 => Fate::Unread,
+            // A lone zero is a tare, and would thin out the spectrum. With a count, it is travel with an empty hook.
+            Counts::OneEach if load == 0.0 && overrides.of(line).is_none() => Fate::LeftOut,
+            Counts::OneEach => Fate::Counted,
+            Counts::Column(_) => {
+                let count = rows.find(|row| row.line == line).and_then(|row| reader.count(&row));
+                numbers.extend(count);
+                count.map_or(Fate::Unread, |_| Fate::Counted)
+            }
+        });
+        log.rows_read = kilograms.len();
+        let numbers = numbers.iter().copied().chain(std::iter::repeat(1.0));
+        log.classify(kilograms.iter().copied().zip(numbers).filter(|(_, count)| *count > 0.0));
+        if log.classes.is_empty() { Err(Problem::NoLoads) } else { Ok(()) }
     }
 }
 
@@ -101,28 +142,7 @@ fn kind_of_rows(loads: &[f64], pace: Option<Pace>, counts: Counts) -> Option<Row
     }
 }
 
-fn add_listed_lifts(log: &mut Log, layout: &Layout, loads: &[Load], counts: Counts) -> Result<(), Problem> {
-    let reader = counts::Reader::new(layout, counts);
-    let (mut lifts, mut sum, mut rows) = (Vec::with_capacity(loads.len()), 0.0, layout.rows());
-    for load in loads {
-        let Some(row) = rows.find(|row| row.line == load.line) else { break };
-        // A lone zero is a tare, and would thin out the spectrum. With a count, it is travel with an empty hook.
-        let is_load = load.kilograms > 0.0 || (load.kilograms == 0.0 && counts != Counts::OneEach);
-        let is_bare_sum = lifts.len() > 2 && row.cell(0).is_empty() && (load.kilograms / sum - 1.0).abs() < 1e-9;
-        match reader.count(&row).filter(|_| is_load && !is_bare_sum) {
-            Some(count) => lifts.push((load.kilograms, count)),
-            None => log.skipped.push(load.line),
-        }
-        sum += load.kilograms;
-    }
-    log.rows_read = lifts.len();
-    log.reading.extend(listing_notes(layout, loads, counts));
-    lifts.retain(|(_, count)| *count > 0.0);
-    log.classify(&lifts);
-    if lifts.is_empty() { Err(Problem::NoLoads) } else { Ok(()) }
-}
-
-fn listing_notes(layout: &Layout, loads: &[Load], counts: Counts) -> Vec<Message> {
+fn listing_notes(layout: &Layout, loads: &[f64], counts: Counts) -> Vec<Message> {
     if let Counts::Column(column) = counts {
         let title = layout.title(column);
         return vec![message!("Counts are from column {0}.", title.as_str())];
@@ -133,10 +153,10 @@ fn listing_notes(layout: &Layout, loads: &[Load], counts: Counts) -> Vec<Message
             "A comma is read as part of the number. For a load and a count, put a semicolon between them."
         ));
     }
-    if loads.iter().any(|load| load.kilograms <= 0.0) {
+    if loads.iter().any(|load| *load <= 0.0) {
         notes.push(message!("A load of zero or less is no lift."));
     }
-    if loads.len() >= 6 && loads.is_sorted_by(|a, b| a.kilograms < b.kilograms) {
+    if loads.len() >= 6 && loads.is_sorted_by(|a, b| a < b) {
         notes.push(message!("Every load is above the one before. Check that the column is not a running total."));
     }
     notes
@@ -166,14 +186,6 @@ fn add_traced_lifts(log: &mut Log, trace: &Trace, pace: Option<Pace>) -> Result<
         let jolts = count(trace.jolts);
         log.reading.push(message!("Jolts too brief to be lifts: {0}.", jolts));
     }
-    let lifts: Vec<(f64, f64)> = trace.lifts.iter().map(|lift| (lift.kilograms.min(loads::HEAVIEST_KG), 1.0)).collect();
-    log.classify(&lifts);
-    if lifts.is_empty() { Err(Problem::NoLifts) } else { Ok(()) }
-}
-
-fn quote_skipped(log: &mut Log, layout: &Layout) {
-    log.skipped.sort_unstable();
-    let skipped = layout.rows().filter(|row| log.skipped.binary_search(&row.line).is_ok());
-    let quoted = skipped.map(|row| format!("{}: {}", row.line, excerpt(&row.cells.join(" | "))));
-    log.quoted = quoted.take(MOST_QUOTED.min(log.skipped.len())).collect();
+    log.classify(trace.lifts.iter().map(|lift| (lift.kilograms.min(HEAVIEST_KG), 1.0)));
+    if trace.lifts.is_empty() { Err(Problem::NoLifts) } else { Ok(()) }
 }

@@ -4,6 +4,7 @@
 //! quote. Here a quote is an ordinary letter unless it plainly encloses one cell.
 
 use super::figure::Figure;
+use crate::text::excerpt;
 use std::borrow::Cow;
 
 /// Cells past these are not read. A file that is no table may be one line of millions.
@@ -28,6 +29,16 @@ impl Row<'_> {
     pub fn has_a_number(&self) -> bool {
         (0..self.cells.len()).any(|column| self.has_number_in(column))
     }
+
+    /// As the user is shown it.
+    pub fn quoted(&self) -> String {
+        format!("{}: {}", self.line, excerpt(&self.cells.join(" | ")))
+    }
+}
+
+/// The text with every line ending in `\n`. It is copied only if it must be.
+pub fn with_plain_endings(text: &str) -> Cow<'_, str> {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text.into() }
 }
 
 /// The rows that are not empty. Lines end in `\n`. A log of one column has no delimiter.

@@ -12,7 +12,7 @@ pub struct Log {
     pub rows_read: usize,
     /// How the log was taken, for the user to confirm.
     pub reading: Vec<Message>,
-    /// The line number of each row that was not understood.
+    /// The line number of each row that was left out.
     pub skipped: Vec<usize>,
     /// The text of the first of those.
     pub quoted: Vec<String>,
@@ -20,8 +20,8 @@ pub struct Log {
 
 impl Log {
     /// Takes loads in kilograms, each with its count.
-    pub(super) fn classify(&mut self, lifts: &[(f64, f64)]) {
-        self.classes = distinct(lifts).unwrap_or_else(|| {
+    pub(super) fn classify(&mut self, lifts: impl Iterator<Item = (f64, f64)> + Clone) {
+        self.classes = distinct(lifts.clone()).unwrap_or_else(|| {
             self.reading.push(message!("The loads are put in classes, each counted at its heaviest load."));
             classed(lifts)
         });
@@ -38,22 +38,29 @@ impl Log {
 
     /// Every skipped line, with runs shortened: `3, 7–9`.
     pub fn skipped_lines(&self) -> String {
+        self.first_skipped_lines(usize::MAX)
+    }
+
+    /// As [`Log::skipped_lines`], cut short after so many runs.
+    pub(crate) fn first_skipped_lines(&self, most_runs: usize) -> String {
         let run = |run: &[usize]| match run {
             [first, .., last] => format!("{first}–{last}"),
             _ => run[0].to_string(),
         };
-        self.skipped.chunk_by(|a, b| a + 1 == *b).map(run).collect::<Vec<_>>().join(", ")
+        let mut runs = self.skipped.chunk_by(|a, b| a + 1 == *b);
+        let lines = runs.by_ref().take(most_runs).map(run).reduce(|lines, run| lines + ", " + &run);
+        lines.unwrap_or_default() + if runs.next().is_some() { ", …" } else { "" }
     }
 }
 
 /// Each load once, if there are few enough.
-fn distinct(loads: &[(f64, f64)]) -> Option<Vec<(f64, f64)>> {
+fn distinct(loads: impl Iterator<Item = (f64, f64)>) -> Option<Vec<(f64, f64)>> {
     let mut classes: Vec<(f64, f64)> = Vec::new();
     for (load, count) in loads {
-        let place = classes.partition_point(|(other, _)| other < load);
+        let place = classes.partition_point(|(other, _)| *other < load);
         match classes.get_mut(place) {
-            Some((other, total)) if other == load => *total += count,
-            _ => classes.insert(place, (*load, *count)),
+            Some((other, total)) if *other == load => *total += count,
+            _ => classes.insert(place, (load, count)),
         }
         if classes.len() > LONGEST_LIST {
             return None;
@@ -62,12 +69,12 @@ fn distinct(loads: &[(f64, f64)]) -> Option<Vec<(f64, f64)>> {
     Some(classes)
 }
 
-fn classed(loads: &[(f64, f64)]) -> Vec<(f64, f64)> {
-    let heaviest = loads.iter().map(|(load, _)| *load).fold(0.0, f64::max);
+fn classed(loads: impl Iterator<Item = (f64, f64)> + Clone) -> Vec<(f64, f64)> {
+    let heaviest = loads.clone().map(|(load, _)| load).fold(0.0, f64::max);
     let mut classes = vec![(0.0_f64, 0.0); LONGEST_LIST];
     for (load, count) in loads {
         let class = &mut classes[((load / heaviest * LONGEST_LIST as f64) as usize).min(LONGEST_LIST - 1)];
-        *class = (class.0.max(*load), class.1 + count);
+        *class = (class.0.max(load), class.1 + count);
     }
     classes.retain(|(_, count)| *count > 0.0);
     classes

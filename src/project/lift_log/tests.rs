@@ -7,11 +7,11 @@ use crate::random_tests::seeded;
 use proptest::prelude::*;
 
 fn automatic(text: &str) -> Reading {
-    examine(text, Choices::default())
+    examine(text, Choices::default(), &Overrides::default())
 }
 
 fn classes(text: &str, choices: Choices) -> Vec<(f64, f64)> {
-    examine(text, choices).outcome.unwrap().classes
+    examine(text, choices, &Overrides::default()).outcome.unwrap().classes
 }
 
 #[test]
@@ -33,6 +33,42 @@ fn each_choice_overrides_what_was_found() {
     let with_points = Choices { decimal_mark: Some(DecimalMark::Point), ..used };
     assert_eq!(classes(text, with_points), [(2.5, 2.0), (4.0, 1.0)]);
     assert_eq!(classes(text, Choices { unit: Some(&TONNE), ..with_points }), [(2500.0, 2.0), (4000.0, 1.0)]);
+}
+
+#[test]
+fn any_row_with_a_load_can_be_left_out_or_put_back() {
+    let text = "Crane 3\r\nClient;Load (t)\r\nA;2\r\nB;x\r\n\r\nC;0\r\nD;3\r\nTotal;5\r\n";
+    let with = |changes: &[(usize, bool)]| {
+        let mut overrides = Overrides::default();
+        changes.iter().for_each(|(line, is_counted)| overrides.set(*line, *is_counted));
+        examine(text, Choices::default(), &overrides)
+    };
+    let fates = |reading: &Reading| -> Vec<(usize, Fate)> {
+        reading.ledger.listing(text, 0, 9).iter().map(|row| (row.line, row.fate)).collect()
+    };
+    use Fate::*;
+    assert_eq!(fates(&with(&[])), [(3, Counted), (4, Unread), (6, LeftOut), (7, Counted), (8, LeftOut)]);
+    assert_eq!(with(&[]).ledger.listing(text, 7, 1), [ListedRow { line: 7, text: "7: D | 3".into(), fate: Counted }]);
+    let changed = with(&[(8, true), (3, false), (4, true), (6, true), (7, false), (7, true)]).outcome.unwrap();
+    assert_eq!((changed.classes, changed.skipped), (vec![(0.0, 1.0), (3000.0, 1.0), (5000.0, 1.0)], vec![3, 4]));
+    // With every row left out, the rows are still there to put back.
+    let emptied = with(&[(3, false), (7, false)]);
+    assert_eq!((fates(&emptied)[0], emptied.outcome), ((3, LeftOut), Err(Problem::NoLoads)));
+}
+
+#[test]
+fn a_sample_that_is_left_out_is_not_in_the_trace() {
+    let text = "Time (s);Load (kg)\n0;0\n5;0\n10;900\n15;900\n20;0\n25;0\n30;7000\n35;0\n40;0\n45;0\n50;0\n";
+    assert_lifts(&automatic(text), &[900.0, 7000.0], 0.0);
+    let mut overrides = Overrides::default();
+    overrides.set(8, false);
+    assert_lifts(&examine(text, Choices::default(), &overrides), &[900.0], 0.0);
+}
+
+#[test]
+fn a_long_list_of_skipped_lines_is_cut_short() {
+    let log = Log { skipped: vec![2, 4, 5, 6, 9], ..Log::default() };
+    assert_eq!([2, 3].map(|runs| log.first_skipped_lines(runs)), ["2, 4–6, …", "2, 4–6, 9"]);
 }
 
 #[test]
@@ -129,6 +165,10 @@ fn samples_are_known_by_any_clock_and_asked_about_without_one() {
     for text in [
         log("Waktu (detik)", &|place| format!("{:.2}", place as f64 / 3.0).replace('.', ",")),
         log("Tanggal", &|place| format!("{:.8}", 46_082.3 + place as f64 / 3.0 / 86_400.0)),
+        log("Timestamp", &|place| format!("{:.8}", 46_082.3 + place as f64 / 3.0 / 86_400.0)),
+        log("Timestamp", &|place| format!("{:.2}", place as f64 / 3.0)),
+        log("Timestamp", &|place| (1_772_352_000 + place / 3).to_string()),
+        log("Timestamp", &|place| (1_772_352_000_000 + 333 * place as u64).to_string()),
         log("millis", &|place| (333 * place).to_string()),
         log("Jam", &|place| format!("01/03/2026 08.{:02}.{:02}", place / 180, place / 3 % 60)),
         log("Time", &|place| format!("2026-03-01T08:{:02}:{:02}.{}Z", place / 180, place / 3 % 60, place % 3 * 333)),
@@ -138,7 +178,7 @@ fn samples_are_known_by_any_clock_and_asked_about_without_one() {
     }
     let untimed = log("No", &|place| place.to_string());
     assert_eq!(automatic(&untimed).outcome, Err(Problem::NeedsRows));
-    let chosen = examine(&untimed, Choices { rows: Some(Rows::Samples), ..Choices::default() });
+    let chosen = examine(&untimed, Choices { rows: Some(Rows::Samples), ..Choices::default() }, &Overrides::default());
     assert_lifts(&chosen, &[3700.0, 2000.0], 60.0);
 }
 

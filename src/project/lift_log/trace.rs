@@ -24,7 +24,10 @@ pub(super) struct Lift {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Trace {
-    samples: Vec<f64>,
+    /// The samples that keep the trace's shape, each with its place.
+    outline: Vec<(usize, f64)>,
+    /// So many samples are drawn as one.
+    stretch: usize,
     /// The reading with nothing lifted.
     pub(super) idle: f64,
     pub(super) lifts: Vec<Lift>,
@@ -34,26 +37,32 @@ pub(crate) struct Trace {
 
 impl Trace {
     /// `samples` are in kilograms, `seconds` apart if that is known. There is at least one.
-    pub(super) fn of(samples: Vec<f64>, seconds: Option<f64>) -> Trace {
+    pub(super) fn of(mut samples: Vec<f64>, seconds: Option<f64>) -> Trace {
         let shortest = seconds.map_or(2, |seconds| (SHORTEST_SECONDS / seconds).round().max(1.0) as usize);
-        let smooth = if shortest > 1 { without_spikes(&samples) } else { samples.clone() };
+        let stretch = samples.len().div_ceil(STRETCHES_DRAWN);
+        let (outline, noise) = (outline(&samples, stretch), noise(&samples));
+        if shortest > 1 {
+            remove_spikes(&mut samples);
+        }
+        let smooth = samples;
         let floor = quantile(&smooth, 0.02);
-        let least_rise = (LEAST_RISE * (highest_held(&smooth, shortest) - floor)).max(NOISE_MARGIN * noise(&samples));
+        let least_rise = (LEAST_RISE * (highest_held(&smooth, shortest) - floor)).max(NOISE_MARGIN * noise);
         let idle = idle(&smooth, least_rise);
-        let spells = joined(spells(&smooth, idle, least_rise), shortest);
-        let (long, short): (Vec<_>, Vec<_>) = spells.into_iter().partition(|spell| spell.len() >= shortest);
+        let mut spells = spells(&smooth, idle, least_rise, shortest);
+        let rises = spells.len();
+        spells.retain(|spell| spell.len() >= shortest);
         // A reading above zero at rest may be the hook, which the rope carries. One below zero hides load.
         let lift = |spell: Range<usize>| Lift {
             kilograms: level(&smooth[spell.clone()], idle, shortest) - idle.min(0.0),
             samples: spell,
         };
-        Trace { lifts: long.into_iter().map(lift).collect(), jolts: short.len(), idle, samples }
+        Trace { jolts: rises - spells.len(), lifts: spells.into_iter().map(lift).collect(), idle, outline, stretch }
     }
 
     /// The samples as a line, with a dot on each lift.
     pub fn drawing(&self, locale: Locale) -> Drawing {
         let point = |place: usize, kilograms: f64| ((place + 1) as f64, locale.shown(kilograms, Kind::Mass));
-        let line = self.outline().into_iter().map(|place| point(place, self.samples[place]));
+        let line = self.outline.iter().map(|(place, kilograms)| point(*place, *kilograms));
         let dots =
             self.lifts_drawn().map(|lift| point(lift.samples.start.midpoint(lift.samples.end - 1), lift.kilograms));
         let curve = |name, points, marked| Curve { name: locale.text(name).into(), points, marked };
@@ -70,28 +79,24 @@ impl Trace {
         drawing
     }
 
-    fn stretch(&self) -> usize {
-        self.samples.len().div_ceil(STRETCHES_DRAWN)
-    }
-
-    /// The places of the samples that keep the trace's shape.
-    fn outline(&self) -> Vec<usize> {
-        let mut places = Vec::new();
-        for start in (0..self.samples.len()).step_by(self.stretch()) {
-            let stretch = start..(start + self.stretch()).min(self.samples.len());
-            let by_load = |a: &usize, b: &usize| self.samples[*a].total_cmp(&self.samples[*b]);
-            places.extend(stretch.clone().min_by(by_load).into_iter().chain(stretch.max_by(by_load)));
-        }
-        places.sort_unstable();
-        places.dedup();
-        places
-    }
-
     /// Where lifts are too close to tell apart, the heaviest stands for them.
     fn lifts_drawn(&self) -> impl Iterator<Item = &Lift> {
-        let together = self.lifts.chunk_by(|a, b| a.samples.start / self.stretch() == b.samples.start / self.stretch());
+        let together = self.lifts.chunk_by(|a, b| a.samples.start / self.stretch == b.samples.start / self.stretch);
         together.filter_map(|lifts| lifts.iter().max_by(|a, b| a.kilograms.total_cmp(&b.kilograms)))
     }
+}
+
+/// The lowest and the highest sample of each stretch, with their places.
+fn outline(samples: &[f64], stretch: usize) -> Vec<(usize, f64)> {
+    let mut places = Vec::new();
+    for start in (0..samples.len()).step_by(stretch) {
+        let stretch = start..(start + stretch).min(samples.len());
+        let by_load = |a: &usize, b: &usize| samples[*a].total_cmp(&samples[*b]);
+        places.extend(stretch.clone().min_by(by_load).into_iter().chain(stretch.max_by(by_load)));
+    }
+    places.sort_unstable();
+    places.dedup();
+    places.into_iter().map(|place| (place, samples[place])).collect()
 }
 
 /// Whether loads rest near nothing, rise, stay there and come back, as samples do and a list of lifts seldom does.
@@ -109,23 +114,36 @@ pub(super) fn looks_sampled(loads: &[f64]) -> bool {
 }
 
 fn quantile(values: &[f64], share: f64) -> f64 {
-    let place = (share * (values.len() - 1) as f64).round() as usize;
-    *values.to_vec().select_nth_unstable_by(place, f64::total_cmp).1
+    quantile_of(values.to_vec(), share)
 }
 
-/// Each sample as the median of itself and its neighbours.
-fn without_spikes(samples: &[f64]) -> Vec<f64> {
-    let mut smooth = samples.to_vec();
-    for (place, three) in samples.windows(3).enumerate() {
-        smooth[place + 1] = three[1].clamp(three[0].min(three[2]), three[0].max(three[2]));
+/// The values that pass, in a list that has never had to grow.
+fn those(values: &[f64], passes: impl Fn(f64) -> bool) -> Vec<f64> {
+    let mut those = values.to_vec();
+    those.retain(|value| passes(*value));
+    those
+}
+
+/// For a list that is a copy already: a second one may be 80 MB.
+fn quantile_of(mut values: Vec<f64>, share: f64) -> f64 {
+    let place = (share * (values.len() - 1) as f64).round() as usize;
+    *values.select_nth_unstable_by(place, f64::total_cmp).1
+}
+
+/// Makes each sample the median of itself and its neighbours.
+fn remove_spikes(samples: &mut [f64]) {
+    let mut before = samples[0];
+    for place in 1..samples.len() - 1 {
+        let (own, after) = (samples[place], samples[place + 1]);
+        samples[place] = own.clamp(before.min(after), before.max(after));
+        before = own;
     }
-    smooth
 }
 
 /// The standard deviation. Half of the steps between samples of normal noise are within 0.954 of it.
 fn noise(samples: &[f64]) -> f64 {
     let steps: Vec<f64> = samples.windows(2).map(|two| (two[1] - two[0]).abs()).collect();
-    if steps.is_empty() { 0.0 } else { quantile(&steps, 0.5) / 0.954 }
+    if steps.is_empty() { 0.0 } else { quantile_of(steps, 0.5) / 0.954 }
 }
 
 /// The highest load that lasts through a stretch of so many samples.
@@ -136,39 +154,40 @@ fn highest_held(samples: &[f64], length: usize) -> f64 {
 
 /// The lowest level that the trace dwells at. The swing below it, when a load is set down, is too brief to count.
 fn idle(samples: &[f64], least_rise: f64) -> f64 {
-    let near = |level: f64| samples.iter().copied().filter(|load| *load <= level + least_rise).collect::<Vec<f64>>();
-    let first_guess = quantile(&near(quantile(samples, 0.05)), 0.5);
-    quantile(&near(first_guess), 0.5)
+    let near = |level: f64| those(samples, |load| load <= level + least_rise);
+    let first_guess = quantile_of(near(quantile(samples, 0.05)), 0.5);
+    quantile_of(near(first_guess), 0.5)
 }
 
 /// Each is measured from the low point before it, so that a drifting zero does not run two lifts together.
-fn spells(samples: &[f64], idle: f64, least_rise: f64) -> Vec<Range<usize>> {
-    let mut spells = Vec::new();
+fn spells(samples: &[f64], idle: f64, least_rise: f64, shortest_gap: usize) -> Vec<Range<usize>> {
+    let mut spells: Vec<Range<usize>> = Vec::new();
+    let mut add = |spell: Range<usize>| match spells.last_mut() {
+        Some(before) if spell.start - before.end < shortest_gap => before.end = spell.end,
+        _ => spells.push(spell),
+    };
     let (mut start, mut valley, mut peak) = (None, idle, idle);
     for (place, load) in samples.iter().copied().enumerate() {
         match start {
             None if load > valley + least_rise => (start, peak) = (Some(place), load),
             None => valley = valley.min(load).max(idle),
             Some(first) if load < valley + SET_DOWN * (peak - valley) => {
-                spells.push(first..place);
+                add(first..place);
                 (start, valley) = (None, load.max(idle));
             }
             Some(_) => peak = peak.max(load),
         }
     }
-    spells.extend(start.map(|first| first..samples.len()));
+    if let Some(first) = start {
+        add(first..samples.len());
+    }
     spells
-}
-
-fn joined(spells: Vec<Range<usize>>, shortest_gap: usize) -> Vec<Range<usize>> {
-    let together = spells.chunk_by(|before, after| after.start - before.end < shortest_gap);
-    together.map(|spells| spells[0].start..spells[spells.len() - 1].end).collect()
 }
 
 /// The load that hangs: the middle of the bouncing, or more if more was held for a while.
 fn level(spell: &[f64], idle: f64, shortest: usize) -> f64 {
     let half_way = idle.midpoint(quantile(spell, 1.0));
-    let carried: Vec<f64> = spell.iter().copied().filter(|load| *load >= half_way).collect();
-    let middle = if carried.len() < shortest { quantile(spell, 0.5) } else { quantile(&carried, 0.5) };
+    let is_held = spell.iter().filter(|load| **load >= half_way).count() >= shortest;
+    let middle = quantile_of(those(spell, |load| load >= half_way || !is_held), 0.5);
     middle.max(highest_held(spell, 2 * shortest))
 }

@@ -84,7 +84,7 @@ fn Segment(
 /// A switch is a checkbox that takes effect on the screen at once.
 #[component]
 pub fn Checkbox(
-    label: &'static str,
+    #[prop(into)] label: Oco<'static, str>,
     is_on: Signal<bool>,
     on_change: Callback<bool>,
     #[prop(optional, into)] id: Option<String>,

@@ -1,9 +1,12 @@
 //! Reading a pasted or saved lift log into the load spectrum.
 
 use super::control::Bound;
+use super::log_rows::LogRows;
 use crate::calc::locale::DIGITS;
 use crate::calc::{Kind, Locale};
-use crate::project::lift_log::{self, Choices, Counts, DecimalMark, LARGEST_BYTES, Log, Problem, Reading, Rows, UNITS};
+use crate::project::lift_log::{
+    self, Choices, Counts, DecimalMark, LARGEST_BYTES, Log, Overrides, Problem, Reading, Rows, UNITS,
+};
 use crate::report::svg;
 use crate::text::{excerpt, number};
 use crate::web::browser::{files, page};
@@ -14,6 +17,7 @@ const PICKER: &str = "lift-log-file";
 /// Workbooks are offered too, so that whoever picks one is told what to do with it.
 const FILE_TYPES: &str = ".csv,.tsv,.txt,.xlsx,.xls,.ods,text/csv";
 const MOST_COLUMNS: usize = 40;
+const MOST_RUNS_NAMED: usize = 100;
 
 #[component]
 pub fn LiftLog(bound: Bound) -> impl IntoView {
@@ -39,19 +43,18 @@ fn Importer(on_accept: Callback<String>) -> impl IntoView {
     // A file's text is never put in the box: a long log would make the page crawl.
     let (pasted, file_name) = (RwSignal::new(String::new()), RwSignal::new(String::new()));
     let source = RwSignal::new(Ok::<String, Problem>(String::new()));
-    let choices = RwSignal::new(Choices::default());
+    let (choices, overrides) = (RwSignal::new(Choices::default()), RwSignal::new(Overrides::default()));
     let reading = Memo::new(move |_| match &*source.read() {
         Ok(text) if text.trim().is_empty() => None,
-        Ok(text) => Some(lift_log::examine(text, choices.get())),
-        Err(problem) => {
-            Some(Reading { columns: Vec::new(), used: Choices::default(), outcome: Err(*problem), trace: None })
-        }
+        Ok(text) => Some(lift_log::examine(text, choices.get(), &overrides.read())),
+        Err(problem) => Some(Reading::refused(*problem)),
     });
     // The dialog may have closed while a file was being read.
     let take = move |shown: String, name: String, text| {
         pasted.try_set(shown);
         file_name.try_set(name);
         choices.try_set(Choices::default());
+        overrides.try_set(Overrides::default());
         source.try_set(text);
     };
     let open = move |file: gloo_file::File| {
@@ -62,7 +65,13 @@ fn Importer(on_accept: Callback<String>) -> impl IntoView {
     };
     let paste = tr!("Or paste from a spreadsheet: a load a row, or load and count");
     let on_paste = Callback::new(move |text: String| take(text.clone(), String::new(), Ok(text)));
-    let outcome = move || reading.get().map(|reading| view! { <Outcome reading on_accept /> });
+    let outcome = move || reading.read().as_ref().map(|reading| outcome(app, reading));
+    let entry = Memo::new(move |_| Some(reading.read().as_ref()?.outcome.as_ref().ok()?.entry(app.locale().language)));
+    let accept = move || {
+        if let Some(entry) = entry.get_untracked() {
+            on_accept.run(entry);
+        }
+    };
     view! {
         <div class="importer stack">
             <div class="row">
@@ -79,6 +88,10 @@ fn Importer(on_accept: Callback<String>) -> impl IntoView {
             </Labelled>
             <Menus reading choices />
             <div class="stack" role="status">{outcome}</div>
+            <LogRows source reading overrides />
+            <Show when=move || entry.read().is_some()>
+                <Button class="primary" label=app.say(tr!("Use this spectrum")) on_press=accept />
+            </Show>
         </div>
     }
 }
@@ -197,23 +210,21 @@ fn SettingMenu(setting: Setting, reading: Memo<Option<Reading>>, choices: RwSign
     }
 }
 
-#[component]
-fn Outcome(reading: Reading, on_accept: Callback<String>) -> impl IntoView {
-    let app = use_app();
+/// No component, since a reading is too large to copy.
+fn outcome(app: App, reading: &Reading) -> impl IntoView + use<> {
     let caption = app.say(tr!("The load over time, with each lift marked"));
-    let trace = reading.trace.map(|trace| {
+    let trace = reading.trace.as_ref().map(|trace| {
         view! { <div class="picture" inner_html=svg::inline(&trace.drawing(app.locale()), caption) /> }
     });
-    let outcome = match reading.outcome {
-        Ok(log) => view! { <Understood log on_accept /> }.into_any(),
+    let outcome = match &reading.outcome {
+        Ok(log) => understood(app, log).into_any(),
         Err(problem) => view! { <p class="callout caution">{app.render(&problem.message())}</p> }.into_any(),
     };
     view! { {trace} {outcome} }
 }
 
-#[component]
-fn Understood(log: Log, on_accept: Callback<String>) -> impl IntoView {
-    let (app, locale) = (use_app(), use_app().locale());
+fn understood(app: App, log: &Log) -> impl IntoView + use<> {
+    let locale = app.locale();
     let count = move |count: f64| number::format(count, 6, locale.language);
     let rows_read = app.fill(tr!("Rows read: {0}."), &[&count(log.rows_read as f64)]);
     let reading: Vec<String> =
@@ -222,15 +233,14 @@ fn Understood(log: Log, on_accept: Callback<String>) -> impl IntoView {
         view! { <tr><td>{locale.number(*load, Kind::Mass, DIGITS)}</td><td class="number">{count(*lifts)}</td></tr> }
     };
     let skipped = (!log.skipped.is_empty()).then(|| {
-        let text = tr!("Not understood, and left out ({0}), at lines: {1}");
+        let text = tr!("Left out ({0}), at lines: {1}");
         view! {
             <div class="callout caution skipped" tabindex="0">
-                <p>{app.fill(text, &[&log.skipped.len().to_string(), &log.skipped_lines()])}</p>
+                <p>{app.fill(text, &[&log.skipped.len().to_string(), &log.first_skipped_lines(MOST_RUNS_NAMED)])}</p>
                 <ul>{log.quoted.iter().map(|line| view! { <li>{line.clone()}</li> }).collect_view()}</ul>
             </div>
         }
     });
-    let entry = log.entry(locale.language);
     view! {
         <p>{reading.join(" ")}</p>
         <table>
@@ -243,10 +253,5 @@ fn Understood(log: Log, on_accept: Callback<String>) -> impl IntoView {
             <tbody>{log.classes.iter().map(row).collect_view()}</tbody>
         </table>
         {skipped}
-        <Button
-            class="primary"
-            label=app.say(tr!("Use this spectrum"))
-            on_press=move || on_accept.run(entry.clone())
-        />
     }
 }

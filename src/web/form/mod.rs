@@ -3,6 +3,7 @@
 mod control;
 mod field;
 mod lift_log;
+mod log_rows;
 mod note;
 mod quantity;
 mod rope_picker;
