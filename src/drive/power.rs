@@ -175,12 +175,13 @@ fn gear_efficiency(sheet: &mut Worksheet, own: Efficiency) -> Expr {
 /// The whole drive's efficiency when the load drives it, for a rule against too hard a stop.
 fn backwards(sheet: &mut Worksheet, whole: Expr, of_gears: Option<Expr>) -> Expr {
     let by_rule = |forwards: Expr| 2.0 - 1.0 / forwards;
-    let typed = of_gears.and_then(|forwards| {
-        sheet.suggest(&GEARS_BACKWARDS, by_rule(forwards).max(0.0));
+    let typed_over_own = of_gears.and_then(|forwards| {
+        let own = by_rule(forwards).max(0.0);
+        sheet.suggest(&GEARS_BACKWARDS, own);
         sheet.keep_within(&GEARS_BACKWARDS, ..=forwards + losses::BETTER_BACKWARDS, &BETTER_BACKWARDS);
-        Some(by_rule(forwards).max(0.0) - optional(sheet, &GEARS_BACKWARDS)?)
+        optional(sheet, &GEARS_BACKWARDS).filter(|_| own.is_above(0.0)).map(|typed| typed / own)
     });
-    by_rule(whole).minus(typed)
+    typed_over_own.map_or(by_rule(whole), |share| by_rule(whole) * share)
 }
 
 /// With the least losses that there can be, and none at the drum. `of_gears` is as the sheet has it.

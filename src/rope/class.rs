@@ -191,6 +191,7 @@ pub fn work(sheet: &mut Worksheet, instead: Option<Class>) -> Construction {
 }
 
 fn say_what_is_borrowed(sheet: &mut Worksheet, make: &Make) {
+    Make::note_a_stand_in(sheet, &CLASS);
     if make.listing.is_other() {
         let note = message!(
             "What the certificate does not give, such as the metal area, is taken from the nearest rope: {0}.",

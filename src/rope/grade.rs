@@ -7,7 +7,7 @@ pub static GRADE: Input = Nature::Size
     .stress("rope.grade", "σ_b")
     .named(tr!("Tensile grade of the wire"))
     .from(&ROPE_STANDARD)
-    .within(1000.0, 2400.0)
+    .within(1000.0, 2500.0)
     .default("1770 MPa")
     .main()
     .spelled(Spelling::Verbatim(|text| two_grades(text).map(|[lower, _]| lower.to_string())))
@@ -20,7 +20,7 @@ static OF_TWO: Term =
 fn two_grades(text: &str) -> Option<[u32; 2]> {
     let grade = |text| {
         let typed = parse::quantity(text, Kind::Stress).ok().filter(|typed| typed.unit.is_none_or(|unit| *unit == MPA));
-        typed?.digits.parse::<u32>().ok().filter(|grade| (1000..=2400).contains(grade))
+        typed?.digits.parse::<u32>().ok().filter(|grade| (1000..=2500).contains(grade))
     };
     let (first, second) = text.split_once('/')?;
     let (first, second) = (grade(first)?, grade(second)?);

@@ -1,6 +1,7 @@
 //! What is known of a rope's construction: from the catalogue, or for any other rope from its certificate.
 
 use super::catalogue::{Core, Listing};
+use super::naming;
 use crate::prelude::*;
 
 /// A 6×19 has so many. With fewer, a rope is as stiff as a 6×7.
@@ -55,6 +56,22 @@ impl Make {
     pub fn read(sheet: &mut Worksheet, class: &'static Input) -> Result<Make, Gap> {
         let listing = Listing::ALL[sheet.selection(class)?];
         if listing.is_other() { Make::by_certificate(sheet, listing) } else { Ok(listing.into()) }
+    }
+
+    /// Says so where the entry names a rope that is not listed, and a listed one stands for it.
+    pub fn note_a_stand_in(sheet: &mut Worksheet, class: &'static Input) {
+        let Some(name) = sheet.written(class).filter(|name| naming::stand_in_note(name).is_some()).map(String::from)
+        else {
+            return;
+        };
+        let Ok(make) = Make::read(sheet, class) else { return };
+        let warning = message!(
+            "{0} is not listed, and is taken as {1}, which is no stronger and is discarded no later. For its own \
+         limits, enter it by its certificate.",
+            name.as_str(),
+            make.listing.label
+        );
+        sheet.note(NoteKind::Warning, warning);
     }
 
     fn by_certificate(sheet: &mut Worksheet, listing: Listing) -> Result<Make, Gap> {

@@ -196,7 +196,6 @@ pub(crate) fn identify(text: &str) -> Option<Listing> {
 }
 
 /// What to tell the user of a rope that is not listed, where a listed one stands for it.
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the app's search says it"))]
 pub(crate) fn stand_in_note(text: &str) -> Option<Message> {
     Name::read(text)?.stand_ins().next().map(|_| {
         message!(

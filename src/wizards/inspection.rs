@@ -171,6 +171,7 @@ fn work(sheet: &mut Worksheet) {
     // The limits differ several times over between constructions, so none is assumed.
     sheet.require(&CLASS, &NEEDED);
     let make = Make::read(sheet, &CLASS);
+    Make::note_a_stand_in(sheet, &CLASS);
     let (lay, nominal) = (sheet.option(&LAY), sheet.input(&NOMINAL));
     let when_new = sheet.pin(&REFERENCE).and_then(|reference| (reference / nominal).value());
     if when_new.is_some_and(|ratio| !(0.99 - 1e-9..=1.1 + 1e-9).contains(&ratio)) {
