@@ -4,9 +4,10 @@ import csv
 import math
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
-HERE = Path(__file__).parent
+HERE = Path(__file__).resolve().parent
 TABLES = HERE.parent.parent / "src" / "tables" / "data"
 
 G = 9.80665
@@ -60,7 +61,7 @@ class Machine:
         return id in self.inputs
 
     def get(self, id: str, default: float) -> float:
-        return self[id] if id in self else default
+        return to_si(self.inputs[id]) if id in self else default
 
     def option(self, id: str, default: str = "") -> str:
         return self.inputs.get(id, default)
@@ -101,7 +102,7 @@ def row_at_or_above(name: str, column: str, value: float) -> Row:
 
 def interpolate(rows: list[Row], x_column: str, y_column: str, x: float) -> float:
     points = sorted((float(row[x_column]), float(row[y_column])) for row in rows)
-    for (x0, y0), (x1, y1) in zip(points, points[1:]):
+    for (x0, y0), (x1, y1) in pairwise(points):
         if x0 - 1e-9 <= x <= x1 + 1e-9:
             return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
     raise ValueError(f"{x_column} = {x} is outside the table")

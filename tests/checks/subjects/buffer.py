@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from case import Case, Comparison, Pair, Sweep
-from machine import G, KGF_MM2, MM, Machine
+from machine import KGF_MM2, MM, G, Machine
 from subjects import drive
 
 SHEAR_MODULUS = 8000 * KGF_MM2

@@ -50,12 +50,19 @@ def hubs_in_span(m: Machine) -> Comparison:
     return Comparison(hubs, "≤", m["shaft_2.span"], "mm")
 
 
-SPREAD = {"shaft_2.position_1": "", "shaft_2.position_2": ""}
+def hub_beside_gear(m: Machine) -> Comparison:
+    """The first hub is as long as its key, and lies between bearing A and the second gear's face."""
+    return Comparison(m["shaft_2.key_length"], "≤", m["shaft_2.position_2"] - m["gear_2.width"] / 2, "mm")
+
+
+SPREAD = {"shaft_2.position_1": "28 mm", "shaft_2.position_2": "84 mm"}
+NEAR_A = {"shaft_2.position_1": "30 mm"}
 CENTRED = {"shaft_1.position_1": ""}
 
 CASES: list[Case] = [
     Pair("shaft_1.key_span", key_span, "spur-lift", "shaft_1.span", "32 mm", "31.5 mm", also=CENTRED),
     Pair("shaft_2.key_span", hubs_in_span, "spur-lift", "shaft_2.span", "112 mm", "111 mm", also=SPREAD),
+    Pair("shaft_2.key_span", hub_beside_gear, "spur-lift", "shaft_2.position_2", "81.5 mm", "80.5 mm", also=NEAR_A),
     Sweep("shaft.transverse_shear", transverse_shear, "lone-shaft", "shaft.diameter", 10, 60, "mm"),
     Sweep("shaft.transverse_shear", transverse_shear, "lone-shaft", "shaft.force_2_vertical", 0, 90000, "N"),
     Pair("key.section", key_section, "lone-key", "key.width", "19 mm", "19.2 mm"),

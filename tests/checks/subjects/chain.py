@@ -4,7 +4,7 @@ import math
 
 import gearing
 from case import Case, Comparison, Pair, Sweep
-from machine import G, MM, STEEL_DENSITY, Machine, Row, row_where
+from machine import MM, STEEL_DENSITY, G, Machine, Row, row_where
 from subjects import drive
 
 STRAND_FACTORS = {"1": 1.0, "2": 1.7}

@@ -4,12 +4,22 @@ import math
 
 import gearing
 from case import Case, Comparison, Pair, Sweep
-from machine import G, KGF_CM2, KGF_MM2, MM, STEEL_DENSITY, Machine, row_at_or_above, row_where
+from machine import (
+    KGF_CM2,
+    KGF_MM2,
+    MM,
+    STEEL_DENSITY,
+    G,
+    Machine,
+    row_at_or_above,
+    row_where,
+)
 from subjects import rope
 
 SERVICE_FACTOR = 1.2
 # For the turning parts beyond the motor's shaft.
 INERTIA_FACTOR = 1.25
+BEST_SHEAVE_EFFICIENCY = 0.99
 
 
 def winder_speed(m: Machine) -> float:
@@ -35,14 +45,6 @@ def lever(m: Machine) -> float:
 
 def efficiency(m: Machine) -> float:
     return rope.reeving_efficiency(m) * rope.DRUM_EFFICIENCY * gearing.efficiency(m)
-
-
-def braking_efficiency(m: Machine) -> float:
-    """Losses help a brake, so a bought gearbox counts as no worse than spur stages of 7:1."""
-    if m.option("gearbox.type") != "bought":
-        return efficiency(m)
-    stages = math.ceil(math.log(m["gearbox.ratio"], 7))
-    return efficiency(m) * max(gearing.SPUR_EFFICIENCY**stages / m["gearbox.efficiency"], 1)
 
 
 def counterweight(m: Machine) -> float:
@@ -94,13 +96,20 @@ def design_power(m: Machine) -> float:
 
 
 def lowering_torque(m: Machine, load_share: float = 1) -> float:
-    return unbalanced_mass(m, load_share) * G * lever(m) * braking_efficiency(m)
+    return unbalanced_mass(m, load_share) * G * lever(m) * efficiency(m)
 
 
 def slowing_torque(m: Machine, load_share: float = 1) -> float:
     """For each m/s² of deceleration."""
     mass = moving_mass(m) + (load_share - 1) * m["load"]
-    return mass * lever(m) * braking_efficiency(m) + INERTIA_FACTOR * inertia(m) / lever(m)
+    return mass * lever(m) * efficiency(m) + INERTIA_FACTOR * inertia(m) / lever(m)
+
+
+def deceleration(m: Machine, driving_mass: float, moving_mass: float) -> float:
+    """The load drives the gears backwards, at an efficiency of 2 − 1/η."""
+    backwards = max(2 - 1 / efficiency(m), 0)
+    force = m["brake.torque"] / lever(m) - driving_mass * G * backwards
+    return force / (moving_mass * backwards + inertia(m) / lever(m) ** 2)
 
 
 def speed(m: Machine) -> Comparison:
@@ -108,7 +117,8 @@ def speed(m: Machine) -> Comparison:
 
 
 def power(m: Machine) -> Comparison:
-    return Comparison(m["motor.power"], "≥", SERVICE_FACTOR * running_power(m), "kW")
+    factor = 1 if rope.on_standards(m) else SERVICE_FACTOR
+    return Comparison(m["motor.power"], "≥", factor * running_power(m), "kW")
 
 
 def start(m: Machine) -> Comparison:
@@ -124,6 +134,24 @@ def brake_torque(m: Machine) -> Comparison:
     if m.wizard == "elevator":
         needed = max(needed, lowering_torque(m, 1.25) + 0.5 * slowing_torque(m, 1.25))
     return Comparison(m["brake.torque"], "≥", needed, "N.m")
+
+
+def proof_load(m: Machine) -> Comparison:
+    mass = 1.25 * m["load"] + rope.carrier(m) + m.get("hook.slings", 0) + unbalanced_ropes(m) - counterweight(m)
+    least_losses = rope.sheaves_efficiency(m, BEST_SHEAVE_EFFICIENCY) * gearing.best_efficiency(m)
+    return Comparison(m["brake.torque"], "≥", mass * G * lever(m) * least_losses, "N.m")
+
+
+def gentle_stop(m: Machine) -> Comparison:
+    return Comparison(deceleration(m, unbalanced_mass(m), moving_mass(m)), "≤", 5, "m/s2")
+
+
+def enough_stages(m: Machine) -> Comparison:
+    return Comparison(m["gearbox.ratio"], "≤", 12 ** m["gearbox.stages"])
+
+
+def few_enough_stages(m: Machine) -> Comparison:
+    return Comparison(m["gearbox.stages"], "≤", math.ceil(math.log(m["gearbox.ratio"], 2.5)))
 
 
 def lining_pressure(m: Machine) -> Comparison:
@@ -151,6 +179,21 @@ def lining_fits(m: Machine) -> Comparison:
     return Comparison(m["brake.width"], "≤", m["brake.wheel_diameter"], "mm")
 
 
+TORQUE = ("brake.torque", 1, 2000, "N.m")
+BOUGHT_WORM = {"gearbox.efficiency": ""}
+SLOW_WORM = BOUGHT_WORM | {"motor.speed": "960 rpm", "gearbox.ratio": "13"}
+HELICAL = BOUGHT_WORM | {"gearbox.stages": "2"}
+SLUNG = {"hook.slings": "300 kg"}
+DESIGNED_WORM = {
+    "gearbox.type": "worm",
+    "gearbox.ratio": "",
+    "gearbox.efficiency": "",
+    "worm.starts": "1",
+    "worm.teeth": "80",
+    "worm.centres": "160 mm",
+    "worm.pressure_angle": "20 deg",
+}
+
 CASES: list[Case] = [
     Pair("lift.speed", speed, "crane", "gearbox.ratio", "123", "123.4"),
     Pair("lift.speed", speed, "lifter", "motor.speed", "1533 rpm", "1537 rpm"),
@@ -171,4 +214,20 @@ CASES: list[Case] = [
         "en81.brake_one_set", one_set, "lift", "brake.torque", 10, 900, "N.m", also={"counterweight.mass": "1800 kg"}
     ),
     Pair("brake.width", lining_fits, "crane", "brake.width", "250 mm", "252 mm"),
+    Sweep("motor.power", power, "lift", "motor.power", 2, 50, "kW", also=BOUGHT_WORM),
+    Sweep("motor.power", power, "drum-lift", "motor.power", 2, 50, "kW", also=BOUGHT_WORM),
+    Sweep("motor.power", power, "lift", "motor.power", 2, 50, "kW", also=SLOW_WORM),
+    Sweep("motor.power", power, "lift", "motor.power", 2, 50, "kW", also=HELICAL),
+    Sweep("motor.power", power, "twin-crane", "motor.power", 5, 90, "kW", also={"basis": "standards"}),
+    Sweep("brake.proof_load", proof_load, "crane", *TORQUE),
+    Sweep("brake.proof_load", proof_load, "twin-crane", *TORQUE, also=SLUNG | {"reeving.guide_sheaves": "2"}),
+    Sweep("brake.proof_load", proof_load, "lift", *TORQUE, also=BOUGHT_WORM),
+    Sweep("brake.proof_load", proof_load, "drum-lift", *TORQUE, also=BOUGHT_WORM),
+    Sweep("brake.proof_load", proof_load, "spur-lift", *TORQUE),
+    Sweep("brake.proof_load", proof_load, "lifter", *TORQUE, also=DESIGNED_WORM),
+    Sweep("brake.deceleration", gentle_stop, "crane", *TORQUE),
+    Sweep("brake.deceleration", gentle_stop, "lifter", *TORQUE),
+    Pair("gearbox.stages_enough", enough_stages, "crane", "gearbox.ratio", "144", "145", also={"gearbox.stages": "2"}),
+    Pair("gearbox.stages", few_enough_stages, "crane", "gearbox.stages", "4", "5", also={"gearbox.ratio": "31"}),
+    Pair("gearbox.stages", few_enough_stages, "crane", "gearbox.ratio", "15.7", "15.6", also={"gearbox.stages": "4"}),
 ]

@@ -4,7 +4,7 @@ import math
 
 from case import Case, Comparison, Pair, Sweep
 from machine import MM, G, Machine, row_where
-from subjects import drum, rope
+from subjects import drum, rope, sheave
 
 MPA = 1e6
 GROUP_COLUMNS = {"M3": "m3_1bm", "M4": "m4_1am", "M5": "m5_2m", "M6": "m6_3m", "M7": "m7_4m", "M8": "m8_5m"}
@@ -107,6 +107,19 @@ def plate(m: Machine) -> Comparison:
     return Comparison(load(m) / 2 / net, "≤", 69 * MPA, "MPa")
 
 
+def pin_pressure(m: Machine) -> Comparison:
+    return Comparison(load(m) / 2 / (m["sheave.pin_diameter"] * m["hook.plate_thickness"]), "≤", 60 * MPA, "MPa")
+
+
+def plate_at_pin(m: Machine) -> Comparison:
+    net = (m["hook.plate_width"] - m["sheave.pin_diameter"]) * m["hook.plate_thickness"]
+    return Comparison(load(m) / 2 / net, "≤", 69 * MPA, "MPa")
+
+
+def block_span(m: Machine) -> Comparison:
+    return Comparison(m["hook.crosspiece_span"], "≥", sheave.span(m), "mm")
+
+
 def crosspiece(m: Machine) -> Comparison:
     moment = load(m) / 2 * (m["hook.crosspiece_span"] / 2 - outside(m) / 4)
     modulus = (m["hook.crosspiece_width"] - m["hook.crosspiece_hole"]) * m["hook.crosspiece_height"] ** 2 / 6
@@ -193,6 +206,9 @@ def inspected(check: str, compare, reading: str, passing: str, failing: str, **a
     return Pair(f"inspection.hook_{check}", compare, "inspection", varied, passing, failing, also=entries)
 
 
+PIN = {"sheave.pin_diameter": "50 mm"}
+LONG_PIN, FOUR_FALLS = {"sheave.pin_span": "140 mm"}, {"reeving.ratio": "4"}
+
 CASES: list[Case] = [
     by_load("hook.stress_inner", inner_fibre),
     by_load("hook.stress_outer", outer_fibre),
@@ -211,6 +227,10 @@ CASES: list[Case] = [
     by_load("hook.trunnion_stress", trunnion_bending),
     by_load("hook.trunnion_pressure", trunnion_pressure),
     by_load("hook.plate_stress", plate),
+    by_load("hook.pin_pressure", pin_pressure, **PIN),
+    by_load("hook.pin_plate_stress", plate_at_pin, **PIN),
+    Pair("hook.block_span", block_span, "made-hook", "hook.crosspiece_span", "168 mm", "167 mm", also=FOUR_FALLS),
+    Pair("hook.block_span", block_span, "made-hook", "hook.crosspiece_span", "140 mm", "139 mm", also=LONG_PIN),
     by_load("hook.crosspiece_stress", crosspiece),
     by_size("trunnion_arm", arm, "trunnion_arm", 9, 8.9),
     by_size("crosspiece_span", span, "crosspiece_span", 106, 105),

@@ -14,7 +14,7 @@ def suspension(m: Machine) -> tuple[float, float]:
     ratio = m.option("reeving.ratio")
     single_ended = {"1": "load directly on the rope", "2": "one movable pulley"} if m["rope.count"] == 1 else {}
     row = row_where("rudenko-suspension", suspension=single_ended.get(ratio, f"multiple 2x{ratio}"))
-    return float(row["bends_per_cycle"]) + 2 * rope.guide_sheaves(m), float(row["beta"])
+    return float(row["bends_per_cycle"]) + 2 * (rope.guide_sheaves(m) + rope.reverse_bends(m)), float(row["beta"])
 
 
 def cycles_a_month(m: Machine) -> float:

@@ -3,8 +3,8 @@
 import math
 
 from case import Case, Comparison, Pair, Sweep
-from machine import G, MM, Machine, interpolate, row_where, table
-from subjects import drive, rope, traction
+from machine import MM, G, Machine, interpolate, row_where, table
+from subjects import drive, rope
 
 # From each speed in m/min.
 INDONESIAN_FACTORS = {0: 8, 60: 9.5, 105: 10.5, 210: 11.5, 300: 12}
@@ -88,7 +88,7 @@ def drum_speed(m: Machine) -> Comparison:
 
 def drum_deceleration(m: Machine) -> Comparison:
     driving = m["load"] + m["carrier.mass"] - m["counterweight.mass"]
-    return Comparison(traction.deceleration(m, driving, drive.moving_mass(m)), "≤", G, "m/s2")
+    return Comparison(drive.deceleration(m, driving, drive.moving_mass(m)), "≤", G, "m/s2")
 
 
 LOAD, DEPTH = ("load", 100, 9000, "kg"), ("car.depth", 0.5, 4, "m")

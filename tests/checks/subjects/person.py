@@ -25,6 +25,10 @@ def hand_force(m: Machine) -> Comparison:
     return Comparison(m["mast.hand_force"], "≥", 200, "N")
 
 
+def load(m: Machine) -> Comparison:
+    return Comparison(m["load"], "≥", 120, "kg")
+
+
 def second_rope(m: Machine) -> Comparison:
     return Comparison(m["rope.count"], "≥", 2)
 
@@ -36,4 +40,5 @@ CASES: list[Case] = [
     Sweep("person.speed", speed, "lifter", "gearbox.ratio", 10, 90),
     Pair("person.hand_force", hand_force, "lifter", "mast.hand_force", "202 N", "198 N"),
     Pair("person.second_rope", second_rope, "lifter", "rope.count", "2", "1", also={"person.fall_arrester": "false"}),
+    Pair("person.load", load, "lifter", "load", "120 kg", "119 kg"),
 ]

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from case import Case, Comparison, Pair, Sweep
-from machine import G, MM, Machine, row_where, table
+from machine import MM, G, Machine, row_where, table
 from subjects import drive
 
 IMPACT = {"instantaneous": 5, "captive-roller": 3, "progressive": 2}

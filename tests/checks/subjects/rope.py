@@ -3,7 +3,7 @@
 import math
 
 from case import Case, Comparison, Pair, Sweep
-from machine import G, KGF_MM2, MM, Machine, Row, row_at_or_above, row_where, to_si
+from machine import KGF_MM2, MM, G, Machine, Row, row_at_or_above, row_where, to_si
 from tubes import Tubes
 
 DRUM_EFFICIENCY = 0.98
@@ -47,10 +47,28 @@ def guide_sheaves(m: Machine) -> float:
     return m.get("reeving.guide_sheaves", MAST_SHEAVES if m.wizard == "lifter" else 0)
 
 
+def reverse_bends(m: Machine) -> float:
+    """On a mast, each bend after the first is a reverse one."""
+    return m.get("reeving.reverse_bends", max(guide_sheaves(m) - 1, 0) if m.wizard == "lifter" else 0)
+
+
+def on_standards(m: Machine) -> bool:
+    return m.option("basis") == "standards"
+
+
+def sheaves_efficiency(m: Machine, each: float) -> float:
+    """Each fall carries one sheave's loss less than the one before it."""
+    falls = int(m["reeving.ratio"])
+    return math.pow(each, guide_sheaves(m)) * sum(each**passed for passed in range(falls)) / falls
+
+
 def reeving_efficiency(m: Machine) -> float:
     bearings = m.option("sheave.bearings", "rolling")
+    each = {"rolling": 0.98, "plain": 0.96}[bearings]
+    if on_standards(m):
+        return sheaves_efficiency(m, each)
     tackle = float(row_where("rudenko-efficiency", ratio=m.option("reeving.ratio"))[f"{bearings}_bearings"])
-    return tackle * math.pow({"rolling": 0.98, "plain": 0.96}[bearings], guide_sheaves(m))
+    return tackle * math.pow(each, guide_sheaves(m))
 
 
 def carrier(m: Machine) -> float:
@@ -62,7 +80,8 @@ def carrier(m: Machine) -> float:
 def pull(m: Machine) -> float:
     weight = (m["load"] + carrier(m)) * m.get("load.factor", 1) * G
     falls = m["rope.count"] * m["reeving.ratio"]
-    return weight / (falls * reeving_efficiency(m) * DRUM_EFFICIENCY) + mass_per_metre(m) * m["lift.height"] * G
+    efficiency = reeving_efficiency(m) * (1 if on_standards(m) else DRUM_EFFICIENCY)
+    return weight / (falls * efficiency) + mass_per_metre(m) * m["lift.height"] * G
 
 
 def winder_bottom(m: Machine) -> float:
@@ -91,7 +110,7 @@ def least_diameter(m: Machine) -> float:
     e2 = float(row_where("rudenko-e2", row=rudenko_row(m))[m.option("rope.lay", "ordinary")])
     sheaves = m["reeving.ratio"] - 1 + guide_sheaves(m)
     # A reverse sheave counts 4, of which 2 are already among the sheaves.
-    bends = (2 if is_traction(m) else 1) + 2 * sheaves + 2 * m.get("reeving.reverse_bends", 0)
+    bends = (2 if is_traction(m) else 1) + 2 * sheaves + 2 * reverse_bends(m)
     bend_ratio = float(row_at_or_above("rudenko-bend-ratio", "bends", min(bends, 16))["d_min_over_d"])
     return max(float(duty_row(m)["e1"]) * e2, bend_ratio) * m["rope.diameter"]
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 from bearing import Bearing
 from case import Case, Comparison, Pair, Sweep
 from gearing import Worm
-from machine import G, KGF_MM2, MM, Machine, Row, row_at_or_above
+from machine import KGF_MM2, MM, G, Machine, Row, row_at_or_above
 from subjects import chain, drive, drum, rope, spur, worm
 
 S45C = 58 * KGF_MM2
@@ -176,7 +176,7 @@ def clearance(shaft: Shaft) -> Comparison:
 
 def hub(shaft: Shaft) -> Comparison:
     keyed = shaft["diameter"] + 2 * spur.hub_keyway(shaft["diameter"])
-    return Comparison(keyed, "<", shaft.m["drum.diameter"], "mm")
+    return Comparison(keyed, "<", drum.bore(shaft.m), "mm")
 
 
 def of(shaft: Callable[[Machine], Shaft], compare: Callable[[Shaft], Comparison]) -> Callable[[Machine], Comparison]:
@@ -184,6 +184,10 @@ def of(shaft: Callable[[Machine], Shaft], compare: Callable[[Shaft], Comparison]
 
 
 POWER = ("motor.power", 1, 400, "kW")
+POWER_TO_80 = ("motor.power", 1, 80, "kW")
+LOAD = ("load", 500, 20000, "kg")
+ANY_MOTOR = {"motor.inertia": ""}
+HEAVY_CAR = {"carrier.mass": "6000 kg", "counterweight.mass": "9000 kg"}
 ROUND, SHARP = {"shaft_1.fillet": "0.4 mm"}, {"shaft_2.fillet": "0.25 mm"}
 UNPLACED = {"shaft_2.position_1": "", "shaft_2.position_2": ""}
 
@@ -200,10 +204,10 @@ CASES: list[Case] = [
     Pair("shaft_1.bearing_bore", of(pinion_shaft, bore), "spur-lift", "shaft_1.diameter", "30 mm", "29.5 mm"),
     Pair("shaft_2.span", of(middle_shaft, span), "spur-lift", "shaft_2.span", "80 mm", "79 mm", also=UNPLACED),
     Sweep("shaft_2.bearing_life", of(middle_shaft, bearing_life), "spur-lift", *POWER),
-    Sweep("shaft_2.bearing_life", of(worm_wheel_shaft, bearing_life), "worm-lift", "motor.power", 1, 80, "kW"),
-    Sweep("traction_shaft.bearing_life", of(traction_shaft, bearing_life), "lift", "load", 500, 20000, "kg"),
+    Sweep("shaft_2.bearing_life", of(worm_wheel_shaft, bearing_life), "worm-lift", *POWER_TO_80, also=ANY_MOTOR),
+    Sweep("traction_shaft.bearing_life", of(traction_shaft, bearing_life), "lift", *LOAD, also=HEAVY_CAR),
     Sweep("drum_shaft.bearing_static", of(chained_drum_shaft, bearing_static), "lifter", "motor.power", 0.1, 10, "kW"),
-    Sweep("shaft_2.bearing_static", of(worm_wheel_shaft, bearing_static), "worm-lift", *POWER),
+    Sweep("shaft_2.bearing_static", of(worm_wheel_shaft, bearing_static), "worm-lift", *POWER, also=ANY_MOTOR),
     Pair("shaft_1.key_length", of(pinion_shaft, key_length), "spur-lift", "shaft_1.key_length", "48 mm", "49 mm"),
     Sweep("shaft_1.key_shear", of(pinion_shaft, key_shear), "spur-lift", "shaft_1.key_length", 2, 200, "mm"),
     Sweep("shaft_2.key_shear", of(middle_shaft, key_shear), "spur-lift", "shaft_2.key_length", 2, 200, "mm"),

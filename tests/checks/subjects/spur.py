@@ -5,7 +5,16 @@ from dataclasses import dataclass
 
 import gearing
 from case import Case, Comparison, Pair, Sweep
-from machine import KGF_MM2, MM, STEEL_DENSITY, Machine, interpolate, row_at_or_above, row_where, table
+from machine import (
+    KGF_MM2,
+    MM,
+    STEEL_DENSITY,
+    Machine,
+    interpolate,
+    row_at_or_above,
+    row_where,
+    table,
+)
 from subjects import drive
 
 PRESSURE_ANGLE = math.radians(20)

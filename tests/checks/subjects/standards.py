@@ -43,6 +43,7 @@ def lifter_rope(m: Machine) -> Comparison:
 
 STANDARDS = {"basis": "standards"}
 GROOVED = STANDARDS | life.GROOVES
+MANY_SHEAVES = STANDARDS | {"reeving.guide_sheaves": "2", "sheave.bearings": "plain", "sheave.bearing": ""}
 INSTALLED = STANDARDS | {"task": "ropes"}
 CERTIFIED = STANDARDS | {"certificate.number": "CA 1", "certificate.diameter_ratio": "30", "rope.breaking_force": "46 kN"}
 
@@ -55,4 +56,5 @@ CASES: list[Case] = [
     Sweep("traction.braking_down", stated_stop, "lift", "traction.deceleration", 0.5, 5, "m/s2", also=INSTALLED),
     Sweep("en81.diameter_ratio", certified_ratio, "lift", "traction.diameter", 200, 500, "mm", also=CERTIFIED),
     Sweep("iso.rope_factor", lifter_rope, "lifter", "load", 100, 2000, "kg", also=STANDARDS),
+    Sweep("rope.safety_factor", required_factor, "twin-crane", "rope.safety_factor", 2, 20, also=MANY_SHEAVES),
 ]

@@ -28,17 +28,27 @@ def force_ratio(m: Machine, low: float, high: float, deceleration: float = 0) ->
     return taut / ((high / ratio + m["rope.compensation"] * ropes) * (G - deceleration))
 
 
-def deceleration(m: Machine, driving_mass: float, moving_mass: float) -> float:
-    """The load drives the gears backwards, at an efficiency of 2 − 1/η."""
-    lever, backwards = drive.lever(m), max(2 - 1 / drive.efficiency(m), 0)
-    force = m["brake.torque"] / lever - driving_mass * G * backwards
-    return force / (moving_mass * backwards + drive.inertia(m) / lever**2)
+def braking_grip(m: Machine, speed: float) -> float:
+    return grip(m, 0.1 / (1 + m["reeving.ratio"] * speed / 10))
 
 
 def braking(m: Machine, low: float, high: float, load: float) -> Comparison:
-    slowing = deceleration(m, low - high + drive.unbalanced_ropes(m), drive.moving_mass(m) - m["load"] + load)
-    mu = 0.1 / (1 + m["reeving.ratio"] * drive.greatest_speed(m) / 10)
-    return Comparison(force_ratio(m, low, high, max(slowing, 0.5)), "≤", grip(m, mu))
+    slowing = drive.deceleration(m, low - high + drive.unbalanced_ropes(m), drive.moving_mass(m) - m["load"] + load)
+    return Comparison(force_ratio(m, low, high, max(slowing, 0.5)), "≤", braking_grip(m, drive.greatest_speed(m)))
+
+
+def slipping_acceleration(m: Machine, low: float, high: float) -> float:
+    """Where force_ratio reaches the grip."""
+    ratio, ropes = m["reeving.ratio"], rope.hanging_mass(m)
+    held = braking_grip(m, m["lift.speed"]) * (high / ratio + m["rope.compensation"] * ropes)
+    return G * (held - low / ratio - ropes) / (held + low / ratio + drive.rope_inertia_factor(m) * ropes)
+
+
+def starting(m: Machine) -> Comparison:
+    acceleration = m["lift.acceleration"] if "lift.acceleration" in m else drive.actual_speed(m) / m["motor.start_time"]
+    cars, weight = (m["carrier.mass"], m["carrier.mass"] + m["load"]), m["counterweight.mass"]
+    least = min(slipping_acceleration(m, *ends) for car in cars for ends in [(car, weight), (weight, car)])
+    return Comparison(acceleration, "≤", least, "m/s2")
 
 
 def loaded_going_down(m: Machine) -> Comparison:
@@ -87,6 +97,11 @@ WRAP = ("traction.wrap", 30, 270, "deg")
 UNDERCUT_U = {"traction.groove": "undercut-u", "traction.undercut": "100 deg"}
 UNDERCUT_V = {"traction.groove": "v-undercut", "traction.undercut": "95 deg"}
 ROUND = {"traction.groove": "u"}
+# A wrap over 180° needs a guide sheave.
+DEFLECTED = {"reeving.guide_sheaves": "1"}
+FAST = {"gearbox.ratio": "19"}
+BRISK = {"lift.acceleration": "1.2 m/s2"}
+ACCELERATION = ("lift.acceleration", 0.1, 3, "m/s2")
 CHAINED = {"rope.compensation": "0.8", "lift.height": "90 m"}
 FOUR_FALLS = {"reeving.ratio": "4", "gearbox.ratio": "10"}
 NO_DEVICE = {"traction.stall_device": "false"}
@@ -99,7 +114,7 @@ CASES: list[Case] = [
     Sweep("traction.loading", loading, "lift", *WRAP),
     Sweep("traction.loading", loading, "lift", *WRAP, also=UNDERCUT_U),
     Sweep("traction.loading", loading, "lift", *WRAP, also=UNDERCUT_V),
-    Sweep("traction.loading", loading, "lift", *WRAP, also=ROUND),
+    Sweep("traction.loading", loading, "lift", *WRAP, also=ROUND | DEFLECTED),
     Sweep("traction.empty", empty, "lift", *WRAP, also=CHAINED),
     Sweep("traction.stalled", stalled, "lift", "lift.height", 5, 200, "m", also=NO_DEVICE),
     Sweep("traction.stalled", stalled, "lift", "lift.height", 5, 200, "m", also=NO_DEVICE | UNDERCUT_V),
@@ -111,4 +126,10 @@ CASES: list[Case] = [
     Sweep("traction.braking_loaded_up", loaded_going_up, "lift", "brake.torque", 50, 500, "N.m", also=CHAINED),
     Sweep("traction.grip", at_rest, "lift", "counterweight.mass", 100, 1600, "kg", also=NO_EN81),
     Sweep("traction.grip", at_rest, "lift", "carrier.mass", 100, 1100, "kg", also=NO_EN81 | CHAINED),
+    Sweep("traction.starting", starting, "lift", *ACCELERATION),
+    Sweep("traction.starting", starting, "lift", *ACCELERATION, also=CHAINED | {"counterweight.mass": "1400 kg"}),
+    Sweep("traction.starting", starting, "lift", *ACCELERATION, also=FAST),
+    Sweep("traction.braking_down", loaded_going_down, "lift", "brake.torque", 50, 600, "N.m", also=FAST),
+    Sweep("traction.starting", starting, "lift", *WRAP, also={"motor.start_time": "2 s"}),
+    Sweep("traction.braking_down", loaded_going_down, "lift", *WRAP, also=BRISK | {"brake.torque": "60 N.m"}),
 ]

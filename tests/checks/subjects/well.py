@@ -3,8 +3,8 @@
 import math
 
 from case import Case, Comparison, Pair, Sweep
-from machine import G, MM, Machine, row_where
-from subjects import drive, rail
+from machine import MM, G, Machine, row_where
+from subjects import drive, rail, rope
 
 ROOM = "well-over-a-room"
 REFUGES = {"upright": 2.0, "crouching": 1.0, "lying": 0.5}
@@ -83,7 +83,8 @@ def headroom(m: Machine) -> Comparison:
         m.get("well.balustrade", 0.7) + 0.3,
     )
     top = max(m["car.height"] + 0.15 + above_the_roof, m["rail.shoe_distance"] - 0.4 + 0.1)
-    return Comparison(m["well.headroom"], "≥", 0.2 + m["counterweight_buffer.stroke"] + jump(m) + top, "m")
+    overtravel = 0.2 + m["counterweight_buffer.stroke"] if rope.is_traction(m) else 0.5 + m["car_buffer.stroke"]
+    return Comparison(m["well.headroom"], "≥", overtravel + jump(m) + top, "m")
 
 
 def pit(m: Machine) -> Comparison:
@@ -139,4 +140,6 @@ CASES: list[Case] = [
     *(Sweep("well.headroom", headroom, "well", "well.headroom", 2, 8, "m", also=top) for top in TOPS),
     *(Sweep("well.pit", pit, "well", "well.pit", 0.5, 4, "m", also=bottom) for bottom in BOTTOMS),
     Sweep("counterweight.height", stack, "well", "counterweight.width", 100, 900, "mm"),
+    Sweep("well.headroom", headroom, "drum-well", "well.headroom", 2, 8, "m"),
+    Sweep("well.pit", pit, "drum-well", "well.pit", 0.5, 4, "m"),
 ]

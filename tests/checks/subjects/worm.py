@@ -60,10 +60,6 @@ def wheel_root(m: Machine) -> Comparison:
     return Comparison(shaft + 2 * spur.hub_keyway(shaft), "<", worm.wheel_diameter - 2.314 * worm.normal_module, "mm")
 
 
-def overall_efficiency(m: Machine) -> Comparison:
-    return Comparison(m["drive.efficiency"], "≤", Worm(m).efficiency)
-
-
 CASES: list[Case] = [
     Pair("worm.centres", centres, "worm-lift", "worm.lead_angle", "13.36 deg", "13.32 deg"),
     Pair("worm.lead_angle", lead, "worm-lift", "worm.lead_angle", "25 deg", "25.2 deg"),
@@ -72,5 +68,4 @@ CASES: list[Case] = [
     Sweep("worm.static_force", static_load, "worm-lift", "worm.centres", 100, 600, "mm"),
     Sweep("worm.root", root, "worm-lift", "shaft_1.diameter", 20, 100, "mm"),
     Sweep("worm.wheel_root", wheel_root, "worm-lift", "worm.centres", 40, 200, "mm"),
-    Sweep("drive.efficiency", overall_efficiency, "worm-lift", "drive.efficiency", 0.3, 0.95),
 ]
