@@ -93,6 +93,10 @@ need_node_packages() {
   cp package-lock.json node_modules/.installed-from
 }
 
+need_python() {
+  has python3 || apt_install python3
+}
+
 need_browser() {
   [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome || apt_install chromium
   # These are Debian's names. Elsewhere the tests in Firefox and WebKit are skipped unless those are there.
