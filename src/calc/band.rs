@@ -2,10 +2,10 @@
 
 use super::counting::ROUNDING;
 use super::expr::Expr;
+use super::field::in_another_unit;
 use super::input::Input;
 use super::kind::Kind;
 use super::locale::{Argument, Message, message, phrase};
-use super::parse;
 use super::worksheet::Worksheet;
 use crate::text::{Text, tr};
 use std::ops::{Bound, RangeBounds};
@@ -50,14 +50,11 @@ impl Worksheet {
 }
 
 fn band(least: f64, most: f64, kind: Kind) -> Message {
+    let is_one = least == most;
     let [least, most] = [least, most].map(|end| Argument::Quantity(Some(end), kind));
-    message!("Enter a number from {0} to {1}.", least, most)
-}
-
-/// The commonest slip is the right digits with the wrong unit.
-fn in_another_unit(entry: &str, kind: Kind, is_inside: &dyn Fn(f64) -> bool) -> Option<Message> {
-    let number = parse::quantity(entry, kind).ok()?.number;
-    let mut units = kind.accepted_units().iter().filter(|_| matches!(kind, Kind::Mass | Kind::Force));
-    let unit = units.find(|unit| is_inside(number * unit.scale))?;
-    Some(message!("Did you mean {0}?", Argument::InUnit(Some(number * unit.scale), unit)))
+    if is_one {
+        message!("Its figure is {0}.", least)
+    } else {
+        message!("Enter a number from {0} to {1}.", least, most)
+    }
 }

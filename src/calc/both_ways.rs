@@ -70,7 +70,7 @@ fn both_ways(mut typed: Worked, work: &dyn Fn(&[Id], &Built) -> Worked) -> Sheet
         }
         if own.built == typed.built {
             let has_failed = add_what_only_its_own_figures_find(&mut typed.sheet, &own.sheet);
-            explain(&mut typed.sheet, has_grown || has_failed);
+            explain(&mut typed.sheet, &own.sheet, has_grown || has_failed);
             return typed.sheet;
         }
     }
@@ -111,9 +111,9 @@ fn without_its_working(own: &Sheet, check: &Check) -> Check {
     Check { id: check.id.on_own_figures(), condition, unverified: check.rule.unverified, ..*check }
 }
 
-fn explain(sheet: &mut Sheet, has_decided: bool) {
+fn explain(sheet: &mut Sheet, own: &Sheet, has_decided: bool) {
     let used: Vec<&Field> = figures(sheet).filter(|field| field.used).collect();
-    let Some((first, list)) = used.first().map(|field| field.id).zip(counting::against_the_usual(sheet, &used)) else {
+    let Some((first, list)) = used.first().map(|field| field.id).zip(counting::against_the_usual(own, &used)) else {
         return;
     };
     let (kind, note): (_, Message) = if has_decided {

@@ -18,6 +18,7 @@ pub(crate) static NOT_USED: Text =
 pub(super) fn counts_alone(sheet: &Sheet, field: &Field) -> bool {
     match field.input.nature {
         Nature::Derived => field.is_required,
+        Nature::Property(_) if field.input.cuts_both_ways && !is_bold(field) => field.is_required,
         Nature::Property(owners) => field.is_required || is_any_entered(sheet, field, owners),
         _ => true,
     }
@@ -76,7 +77,8 @@ pub(super) fn against_the_usual(sheet: &Sheet, fields: &[&Field]) -> Option<Mess
         };
         let (_, section) = sheet.wizard.place_of(field.id)?;
         let (name, typed) = (section.name_of(&field.input.term), shown(field.value())?);
-        Some(match shown(field.usual().as_ref()) {
+        let usual = sheet.fields.iter().find(|same| same.id == field.id).and_then(Field::usual);
+        Some(match shown(usual.as_ref()) {
             Some(usual) => message!("{0} {1} in place of {2}", name, typed, usual),
             None => phrase("{0} {1}", [name.into(), typed]),
         })

@@ -63,19 +63,14 @@ pub struct Field {
 impl Field {
     pub fn new(id: Id, input: &'static Input, entry: Option<&str>, default: Option<&'static str>) -> Field {
         let given = entry.or(default).map(|text| read(text, input));
+        let (least, most) = input.limits();
+        let is_too_small =
+            |entry: &&str| parse::quantity(entry, input.term.kind).is_ok_and(|typed| typed.number < least);
+        let hint = entry.filter(|_| given == Some(Err(Problem::OutOfRange))).filter(is_too_small);
+        let hint =
+            hint.and_then(|entry| in_another_unit(entry, input.term.kind, &|value| (least..=most).contains(&value)));
         let entry = entry.map(Into::into);
-        Field {
-            id,
-            input,
-            entry,
-            default,
-            given,
-            automatic: None,
-            used: false,
-            is_required: false,
-            expr: None,
-            hint: None,
-        }
+        Field { id, input, entry, default, given, automatic: None, used: false, is_required: false, expr: None, hint }
     }
 
     pub fn is_pinned(&self) -> bool {
@@ -318,6 +313,14 @@ impl Problem {
         };
         message.render(locale)
     }
+}
+
+/// The commonest slip is the right digits with the wrong unit.
+pub(super) fn in_another_unit(entry: &str, kind: Kind, is_inside: &dyn Fn(f64) -> bool) -> Option<Message> {
+    let number = parse::quantity(entry, kind).ok()?.number;
+    let mut units = kind.accepted_units().iter().filter(|_| matches!(kind, Kind::Mass | Kind::Force));
+    let unit = units.find(|unit| is_inside(number * unit.scale))?;
+    Some(message!("Did you mean {0}?", Argument::InUnit(Some(number * unit.scale), unit)))
 }
 
 /// A number and its unit, written so that it has one reading only.

@@ -49,6 +49,8 @@ pub struct Input {
     limits: (f64, f64),
     /// Of a property: the least and the most that a real part has, over Katrol's own figure for that part.
     pub(super) spread: Option<(f64, f64)>,
+    /// Whether a cautious value for one check flatters another.
+    pub(super) cuts_both_ways: bool,
     /// As a user would type it. An input without a default is automatic until pinned.
     pub default: Option<&'static str>,
     pub help: Option<Text>,
@@ -81,6 +83,7 @@ impl Input {
             domain,
             limits: (0.0, 0.0),
             spread: None,
+            cuts_both_ways: false,
             default: None,
             help: None,
             main: false,
@@ -123,6 +126,12 @@ impl Input {
     /// A reading that the next inspection does not start from.
     pub(crate) const fn of_one_visit(self) -> Input {
         Input { brief: false, ..self }
+    }
+
+    /// For a property such as an efficiency, whose low value enlarges the motor but shrinks the brake. On its safer
+    /// side it never counts alone, since no line would name it there.
+    pub(crate) const fn cutting_both_ways(self) -> Input {
+        Input { cuts_both_ways: true, ..self }
     }
 
     /// The band of a property, as shares of Katrol's own figure for the part.

@@ -34,7 +34,7 @@ pub(super) static MODEL: Input = Nature::Size
     .named(tr!("Maker and model of the gearbox"))
     .from(&OWN)
     .words()
-    .help(tr!("Once the gearbox is named, the efficiency from its catalogue counts without Katrol's own."));
+    .help(tr!("Once the gearbox is named, a better efficiency from its catalogue counts without Katrol's own."));
 
 static TOTAL: Term = Term::number("drive.ratio_required", "i_r").named(tr!("Ratio needed")).from(&MECHANICS);
 static SHARE: Term =

@@ -23,7 +23,8 @@ static GEAR_EFFICIENCY: Input = Nature::Property(&["gearbox.model"])
     .named(tr!("Gearbox efficiency"))
     .from(&RUDENKO)
     .within(0.2, 1.0)
-    .safer(Safer::Lower);
+    .safer(Safer::Lower)
+    .cutting_both_ways();
 static GEARS_BACKWARDS: Input = Nature::Derived
     .number("gearbox.efficiency_backwards", "η_Gb")
     .named(tr!("Gearbox efficiency when the load drives"))

@@ -5,6 +5,9 @@ use super::shaft_forces::{self, Forces, Layout};
 use super::{key, large_bearing, steel};
 use crate::prelude::*;
 
+/// Over the least radius in the table of keys. Our own figure.
+const ROUNDEST_FILLET: f64 = 2.5;
+
 pub static FACTOR_INPUTS: &[&Input] = &[&SF1, &SF2, &KM, &KT, &CB];
 
 pub(crate) static SF1: Input = Nature::Requirement(Safer::Higher)
@@ -55,7 +58,7 @@ static FILLET: Input = Nature::Property(&[".diameter"])
     .from(&SULARSO)
     .within(0.01, 10.0)
     .safer(Safer::Lower)
-    .near_its_own(0.1, 2.5);
+    .help(tr!("More than 2.5 times the table's least is not counted: the key's corners would not clear it."));
 static NOTCH: Input = Nature::Derived
     .number(".notch_factor", "α")
     .named(tr!("Stress concentration at the keyway"))
@@ -271,7 +274,8 @@ impl Strength {
     fn check(&self, sheet: &mut Worksheet, diameter: Expr) {
         sheet.check(&DIAMETER_CHECK, diameter.at_least(self.required));
         let stress = sheet.step(&STRESS, 5.1 * self.equivalent / diameter.pow(3.0));
-        let fillet = sheet.pinnable(&FILLET, key::row(diameter).read("r_min", &MM));
+        let least = key::row(diameter).read("r_min", &MM);
+        let fillet = lesser(sheet.pinnable(&FILLET, least), ROUNDEST_FILLET * least);
         // The fit holds for fillets from 0.005 to 0.07 of the diameter.
         let sharpness = sheet.step(&SHARPNESS, 0.1 * diameter / fillet);
         let factor = sharpness.then(|value| {

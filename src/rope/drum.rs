@@ -19,6 +19,9 @@ pub(crate) const STRICTER_FLANGE_MM: f64 = 62.5;
 /// Their friction keeps most of the pull off the clamp. Rudenko asks for 1.5 to 2.
 const FEWEST_SPARE_TURNS: f64 = 1.5;
 
+/// The pitch under a second layer, over the rope's diameter, with a millimetre for rounding. Our own figure.
+const WIDEST_BEDDING: f64 = 1.5;
+
 pub static LAYER_INPUTS: &[&Input] = &[&LAYERS];
 
 pub(crate) static LAYERS: Input =
@@ -92,6 +95,11 @@ static PITCH_CHECK: Rule = Rule::check("drum.pitch")
     .of(&TEXTBOOK)
     .advice(tr!("Use a wider pitch."))
     .leads_to(&["drum.pitch"]);
+static BEDDING_CHECK: Rule = Rule::check("drum.bedding")
+    .named(tr!("The first layer carries the next"))
+    .of(&PHYSICS)
+    .advice(tr!("The upper turns would sink between the lower ones. Use a finer pitch, or one layer."))
+    .leads_to(&["drum.pitch", "drum.layers"]);
 static SHORT: Rule = Rule::check("drum.length")
     .named(tr!("The drum is not too long"))
     .of(&TEXTBOOK)
@@ -167,6 +175,9 @@ pub fn design(sheet: &mut Worksheet, drive: &RopeDrive, used: &Use) -> Drum {
     let layers = used.may_be_layered.then(|| layers(sheet, &Coil::of(drive), pitch, spare_turns));
     let length = wind(sheet, &Coil::of(drive), layers, pitch, spare_turns);
     let several = layers.filter(|layers| layers.value() != Some(1.0));
+    if several.is_some() {
+        sheet.check_fit(&BEDDING_CHECK, pitch.at_most(WIDEST_BEDDING * d + mm(1.0)));
+    }
     let winding_diameter = sheet.step(&TOP, diameter + several.map_or(d, |layers| (2.0 * layers - 1.0) * d));
     let wound = Wound { drive, other_pull: used.other_pull, pitch, length, winding_diameter, layers: several };
     let (wall, material) = drum_wall::design(sheet, &wound);

@@ -259,6 +259,6 @@ impl Axle<'_> {
         sheet.size(&FOR_PRESSURE, pin_for_pressure(load, allowed, ratio));
         let pressure = sheet.step(&PRESSURE, load / (ratio * pin.squared()));
         sheet.check(&PRESSURE_CHECK, pressure.at_most(allowed));
-        sheet.check_fit(&HUB_CHECK, pin.below(sheave));
+        sheet.check_fit(&HUB_CHECK, if self.is_a_row { HUB * pin } else { pin }.below(sheave));
     }
 }

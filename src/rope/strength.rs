@@ -164,11 +164,11 @@ pub(super) fn factors_past(
         }
         name => tables::FACTOR_E2.named(name).read(construction.lay.choice().id, &ONE),
     };
-    let (safety, required) = if basis::on_standards(sheet) {
+    let (safety, required, e1) = if basis::on_standards(sheet) {
         let required = optional(sheet, &SAFETY_FACTOR);
-        (sheet.step(&TEXTBOOK_FACTOR, row.read("k", &ONE)), required)
+        (sheet.step(&TEXTBOOK_FACTOR, row.read("k", &ONE)), required, sheet.step(&E1.term, row.read("e1", &ONE)))
     } else {
-        (sheet.pinnable(&SAFETY_FACTOR, row.read("k", &ONE)), None)
+        (sheet.pinnable(&SAFETY_FACTOR, row.read("k", &ONE)), None, sheet.pinnable(&E1, row.read("e1", &ONE)))
     };
     let winder_efficiency = winder.unwrap_or_else(|| sheet.input(&wire_rope::WINDER_EFFICIENCY));
     Factors {
@@ -176,7 +176,7 @@ pub(super) fn factors_past(
         required,
         winder_efficiency,
         loss_in_the_pull: wire_rope::loss_in_the_pull(sheet, winder_efficiency),
-        e1: sheet.pinnable(&E1, row.read("e1", &ONE)),
+        e1,
         e2: sheet.pinnable(&E2, e2),
         modulus: sheet.input(&MODULUS),
     }

@@ -8,6 +8,13 @@ use super::make::FROM_THE_CERTIFICATE;
 use super::reeving::Reeving;
 use crate::prelude::*;
 
+// The band of a certificate's breaking force, over that of the rope's class. Our own figures.
+const WEAKEST: f64 = 0.2;
+const STRONGEST: f64 = 1.5;
+const HIGHEST_USUAL_GRADE_MPA: f64 = 1960.0;
+
+static NO_SUCH_ROPE: Text = tr!("No real part of this size has that figure.");
+
 pub const DRUM_EFFICIENCY: f64 = 0.98;
 const SIZES_MM: [f64; 30] = [
     4., 5., 6., 7., 8., 9., 10., 11., 12., 13., 14., 16., 18., 19., 20., 22., 24., 26., 28., 30., 32., 34., 36., 38.,
@@ -40,8 +47,7 @@ pub static BREAKING_FORCE: Input = Nature::Property(&["rope.diameter"])
     .from(&ROPE_STANDARD)
     .within(100.0, 5e6)
     .safer(Safer::Lower)
-    .help(tr!("From the rope's certificate, if you have it."))
-    .near_its_own(0.2, 1.5);
+    .help(tr!("From the rope's certificate, if you have it."));
 pub static MASS: Input = Nature::Property(&["rope.diameter"])
     .mass_per_length("rope.mass_per_length", "q")
     .named(tr!("Rope mass"))
@@ -158,6 +164,10 @@ pub(super) fn pulled(
 ) -> Rope {
     let area = sheet.step(&AREA, construction.area_factor * d.squared());
     let class_force = construction.force_factor * d.squared() * construction.grade;
+    // A compacted rope is stronger than its class, but that does not multiply with a rare grade.
+    let usual_grade = construction.grade.min(quantity(HIGHEST_USUAL_GRADE_MPA, &MPA));
+    let strongest = STRONGEST * class_force * usual_grade / construction.grade;
+    sheet.keep_within(&BREAKING_FORCE, WEAKEST * class_force..=strongest, &NO_SUCH_ROPE);
     let breaking_force = sheet.pinnable(&BREAKING_FORCE, class_force);
     let class_mass = (construction.mass_factor * d.number_of(&MM).squared() / 100.0).with_unit(&KG_PER_M);
     let mass = sheet.pinnable(&MASS, class_mass);

@@ -98,6 +98,10 @@ static UP_RATIO: Term = Term::number("traction.braking_up_ratio", "k_T3")
 static BY_GRIP: Term = Term::acceleration("traction.grip_deceleration", "a_g")
     .named(tr!("Deceleration that the grip allows, in the worst stop"))
     .from(&MECHANICS);
+pub(crate) static BEST_WRAP: Term = Term::angle("traction.wrap_at_best", "α_max")
+    .named(tr!("The most that the ropes could wrap"))
+    .from(&MECHANICS)
+    .remark(tr!("Unless it is entered, compensation is taken as full. A lift that slips even so cannot be sound."));
 static STARTING_FRICTION: Term = Term::number("traction.starting_friction", "f_4")
     .named(tr!("Groove friction, starting"))
     .from(&EN81)
@@ -262,7 +266,7 @@ impl Traction<'_> {
 
     fn limit(&self, sheet: &mut Worksheet, [friction, limit]: [&'static Term; 2], mu: Expr, is_stalled: bool) -> Expr {
         let friction = sheet.step(friction, groove_friction(self.groove, mu, is_stalled));
-        let wrap = traction_sheave::wrap(sheet, &self.drive.reeving);
+        let wrap = sheet.earlier(&BEST_WRAP).unwrap_or_else(|| traction_sheave::wrap(sheet, &self.drive.reeving));
         sheet.step(limit, (friction * wrap.number_of(&RADIAN)).exp())
     }
 
@@ -415,6 +419,14 @@ impl Traction<'_> {
     fn sides(&self, stop: &Stop) -> (Expr, Expr) {
         let car = self.drive.hoist.carrier.plus(stop.is_loaded.then_some(self.drive.hoist.load));
         if stop.is_going_down { (car, self.counterweight) } else { (self.counterweight, car) }
+    }
+
+    /// Of an installed lift whose wrap is not known, once [`BEST_WRAP`] is on the sheet.
+    pub(crate) fn check_at_best(&self, sheet: &mut Worksheet) {
+        let sheet = &mut *sheet.within(&SECTION);
+        self.check_loading(sheet);
+        let stated = sheet.input(&DECELERATION);
+        self.check_stated_stops(sheet, self.drive.hoist.speed, stated);
     }
 
     fn check_stops(&self, sheet: &mut Worksheet, speed: Expr, deceleration: &dyn Fn(&mut Worksheet, &Stop) -> Expr) {

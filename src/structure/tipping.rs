@@ -3,13 +3,16 @@
 use super::mast::Bending;
 use crate::prelude::*;
 
+/// What the mast and the drive need to stand on. Our own figure.
+const NARROWEST_M: f64 = 0.5;
+
 pub static INPUTS: &[&Input] = &[&WIDTH, &MASS, &LEAST_FACTOR];
 
 static WIDTH: Input = Nature::Size
     .distance("base.width", "b")
     .named(tr!("Base width, between the feet"))
     .from(&OWN)
-    .within(0.1, 20.0)
+    .within(NARROWEST_M, 20.0)
     .main();
 static MASS: Input = Nature::Job
     .mass("base.mass", "m_a")
@@ -51,7 +54,7 @@ pub fn design(sheet: &mut Worksheet, mast_mass: Expr, offset_weight: Expr, bendi
     let reach = sheet.step(&REACH, bending.offset + bending.deflection);
     let with_load = (bending.hand_moment + offset_weight * reach) / (weight + factor * offset_weight);
     let needed = sheet.size(&NEEDED, 2.0 * factor * (bending.hand_moment / weight).max(with_load));
-    let width = sheet.next_size(&WIDTH, needed.known().map(|needed| next_multiple(0.05, needed.max(0.1))));
+    let width = sheet.next_size(&WIDTH, needed.known().map(|needed| next_multiple(0.05, needed.max(NARROWEST_M))));
     let holding = sheet.step(&HOLDING, weight * width / 2.0);
     let outside = Some(reach - width / 2.0).filter(|arm| arm.value().is_none_or(|arm| arm > 0.0));
     let overturning = sheet.step(&OVERTURNING, bending.hand_moment.plus(outside.map(|arm| offset_weight * arm)));

@@ -10,6 +10,10 @@ use crate::rope::life::feyrer;
 use crate::rope::rope_drive::RopeDrive;
 use crate::rope::{basis, ends, fleet, sheave, winder};
 
+const STEEL_KG_PER_M3: f64 = 7850.0;
+/// The share of the load that a block's mass may be short by, as where a textbook leaves it out. Our own figure.
+const NEGLIGIBLE: f64 = 0.005;
+
 pub(super) static INPUTS: &[&Input] = &[&hook::SWITCH, &SLINGS];
 
 static SLINGS: Input = Nature::Job
@@ -22,6 +26,15 @@ static SLINGS: Input = Nature::Job
 
 static CARRIED: Term =
     Term::mass("carrier.mass_with_slings", "G_t").named(tr!("Hook block and slings together")).from(&MECHANICS);
+
+static PARTS_MASS: Term =
+    Term::mass("hook.parts_mass", "G_p").named(tr!("Mass of the crosspiece and the sheaves' pin")).from(&MECHANICS);
+
+static MASS_CHECK: Rule = Rule::check("hook.block_mass")
+    .named(tr!("The hook block's mass covers its parts"))
+    .of(&PHYSICS)
+    .advice(tr!("Enter the block's real mass. Rolling bearings make a narrower and lighter block."))
+    .leads_to(&["carrier.mass", "sheave.bearings"]);
 
 /// Without the bearings' life, which the sheaves ask for whether or not these parts are on.
 static SHAFT_FACTORS: Section = Section { inputs: &[shaft::FACTOR_INPUTS, key::FACTOR_INPUTS], ..shaft::FACTORS };
@@ -61,14 +74,22 @@ pub(super) fn design_block(
     group: Result<&'static str, Gap>,
 ) {
     let series = if basis::on_standards(sheet) { Series::Din { group } } else { Series::Textbook };
-    hook::design(sheet, ropes.hoist.load.plus(slings) * ropes.hoist.factor, series, &|sheet, plates| {
+    let volume = hook::design(sheet, ropes.hoist.load.plus(slings) * ropes.hoist.factor, series, &|sheet, plates| {
         sheave::design_for_a_block(sheet, ropes, drive.ratios.fastest, Some(plates))
     });
+    check_mass(sheet, ropes.hoist.load, ropes.hoist.carrier.minus(slings), volume);
     if slings.is_none() {
         sheet
             .within(&hook::SECTION)
             .assume(tr!("The rated load includes any slings, beam or grab that hang on the hook."));
     }
+}
+
+/// The rope and the drive were sized on the block's mass before its parts were known.
+fn check_mass(sheet: &mut Worksheet, load: Expr, block: Expr, volume: Expr) {
+    let sheet = &mut *sheet.within(&hook::block::SECTION);
+    let parts = sheet.step(&PARTS_MASS, quantity(STEEL_KG_PER_M3, &KG_PER_M3) * volume);
+    sheet.check_fit(&MASS_CHECK, parts.at_most(block + NEGLIGIBLE * load));
 }
 
 /// The rope's ends, its fleet angle and the drum's shaft. `drive` has been designed to size its parts.

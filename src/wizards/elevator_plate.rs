@@ -18,11 +18,6 @@ pub(super) static ASSUME: Input = Nature::Method
     .brief()
     .help(tr!("They decide the result, so the sheet then asks you to confirm them."));
 
-static BEST_WRAP: Term = Term::angle("traction.wrap_at_best", "α_max")
-    .named(tr!("The most that the ropes could wrap"))
-    .from(&MECHANICS)
-    .remark(tr!("Unless it is entered, compensation is taken as full. A lift that slips even so cannot be sound."));
-
 pub(super) static OF_THE_LIFT: Text = tr!("Enter this as it is on the installed lift.");
 
 /// An automatic size would pass, and say nothing of the lift that is there.
@@ -71,10 +66,15 @@ pub(super) fn check_traction(
     let Some(counterweight) = counterweight.filter(|_| counterweight::is_entered(sheet)) else { return false };
     if !has_wrap {
         let at_best = traction_sheave::for_each_pass(sheet, &drive.reeving, degrees(180.0));
-        let wrap = sheet.step(&BEST_WRAP, at_best);
+        let wrap = sheet.step(&en81_traction::BEST_WRAP, at_best);
         let compensation =
             optional(&mut sheet.within(&en81_traction::COMPENSATION_SECTION), &en81_traction::COMPENSATION);
-        Grip { drive, groove, counterweight, wrap }.check(sheet, compensation.unwrap_or(number(1.0)));
+        let compensation = compensation.unwrap_or(number(1.0));
+        Grip { drive, groove, counterweight, wrap }.check(sheet, compensation);
+        if by_en81 {
+            let rope_mass = en81::named_rope_mass(sheet);
+            Traction { drive, groove, counterweight, rope_mass, compensation }.check_at_best(sheet);
+        }
         return false;
     }
     let wrap = traction_sheave::wrap(sheet, &drive.reeving);
@@ -105,6 +105,12 @@ pub(super) fn qualify(sheet: &mut Worksheet, drive: &RopeDrive, groove: Option<&
         tr!(
             "Only the ropes and their traction are checked, by calculation. The machine, the brake and the buffers are \
              not, and the ropes' condition needs an inspection."
+        )
+    } else if sheet.earlier(&en81_traction::BEST_WRAP).is_some() {
+        tr!(
+            "Only the ropes are checked, by calculation. Traction is tried only at the best wrap that a lift can have, \
+             so enter the real one. The machine, the brake and the buffers are not checked, and the ropes' condition \
+             needs an inspection."
         )
     } else {
         tr!("Only the ropes are checked, by calculation. Traction, the machine, the brake and the buffers are not, \

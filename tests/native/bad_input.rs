@@ -66,7 +66,9 @@ fn a_bad_field_stops_only_what_depends_on_it() {
 fn no_bad_field_or_unknown_id_leaves_a_pass() {
     for wizard in wizards::MACHINES {
         assert_eq!(calculate(wizard.id, &[]).verdict(), Verdict::Pass);
-        for id in wizard.distinct_inputs().iter().map(|(id, _)| id.to_string()).chain(["laod".into()]) {
+        let ids = wizard.distinct_inputs().into_iter().map(|(id, _)| id.to_string());
+        // Any words are a gearbox's name.
+        for id in ids.filter(|id| id != "gearbox.model").chain(["laod".into()]) {
             assert_ne!(calculate(wizard.id, &[(&id, "?")]).verdict(), Verdict::Pass, "{id}");
         }
     }
@@ -101,7 +103,7 @@ fn an_undersized_part_fails() {
         ("elevator", "traction_shaft.bearing", "6002", "traction_shaft.bearing_life"),
         ("elevator", "car_buffer.stroke", "10 mm", "car_buffer.stroke"),
         ("lifter", "chain.size", "25", "chain.pull"),
-        ("lifter", "base.width", "0.3 m", "tipping"),
+        ("lifter", "base.width", "0.5 m", "tipping"),
     ] {
         let sheet = calculate(wizard, &[(id, size)]);
         assert_eq!(sheet.check(check).map(|check| check.verdict), Some(Verdict::Fail), "{id}: {:?}", misses(&sheet));
@@ -119,7 +121,7 @@ fn a_car_too_large_for_its_load_fails() {
 fn a_bold_entry_is_warned_of() {
     // The class gives this rope 0.295 × 20² × 1770 = 209 kN, and a solid bar would give 556 kN.
     let rope = ("rope.diameter", "20 mm");
-    for (id, entry) in [("rope.safety_factor", "2"), ("rope.breaking_force", "400 kN")] {
+    for (id, entry) in [("rope.safety_factor", "4"), ("rope.breaking_force", "260 kN")] {
         let name = ENGLISH.text(wizard("crane-rope").input(id).unwrap().1.term.name).to_lowercase();
         let is_named = |sheet: Sheet| {
             sheet.notes(NoteKind::Warning).any(|note| note.render(ENGLISH).to_lowercase().contains(&name))

@@ -70,20 +70,51 @@ fn every_step_and_check_of_format_1_is_still_there() {
     }
 }
 
-/// Each line has what the first release answered, in SI, for a project that no correction touches.
+/// What no longer passes in a project of the first release, and why.
+fn corrected_misses(machine: &str, inputs: &str, sheet: &Sheet) -> Vec<&'static str> {
+    let has = |entry: &str| inputs.contains(entry);
+    let is_for_a_person = machine == "lifter" && !has("rules.person=false");
+    let corrections = [
+        // These passed on half of the pull that lifts their mast.
+        (machine == "lifter" && has("reeving.ratio=2"), "reeving.one_fall"),
+        (is_for_a_person && value(sheet, "load") < 120.0, "person.load"),
+        // A gearless machine has no use for these entries.
+        (has("gearbox.type=none") && has("gearbox.efficiency"), "field gearbox.efficiency"),
+        (has("gearbox.type=none") && has("motor.poles"), "field motor.poles"),
+    ];
+    corrections.into_iter().filter_map(|(applies, id)| applies.then_some(id)).collect()
+}
+
+/// The sizes that a correction has moved.
+fn is_corrected(machine: &str, inputs: &str, id: &str, sheet: &Sheet) -> bool {
+    match machine {
+        // The reverse bends ask for larger sheaves, and the whole drive follows its drum.
+        "lifter" => !id.starts_with("mast.") && !id.starts_with("base."),
+        // A bought gearbox is a worm.
+        "elevator" => inputs.contains("gearbox.type=bought") && ["gearbox.stages", "brake.torque"].contains(&id),
+        // One layer, typed, gives the drum that it gives when it is automatic.
+        _ if inputs.contains("drum.layers=1") && (id.starts_with("drum.") || id == "brake.torque") => true,
+        // The hook block's sheaves share one pin.
+        _ => id == "sheave.pin_diameter" && value(sheet, "reeving.ratio") * value(sheet, "rope.count") > 2.0,
+    }
+}
+
+/// Each line has what the first release answered, in SI.
 #[test]
-fn an_uncorrected_design_of_format_1_keeps_its_sizes_and_verdict() {
+fn a_design_of_format_1_keeps_its_sizes_and_verdict_unless_they_were_corrected() {
     for line in lines_of(include_str!("../formats/1/designs.txt")) {
-        let [machine, inputs, verdict, sizes] = line.split(" | ").collect::<Vec<_>>()[..] else { panic!("{line}") };
+        let [machine, inputs, "pass", sizes] = line.split(" | ").collect::<Vec<_>>()[..] else { panic!("{line}") };
         let sheet = entered(machine, inputs);
-        if machine == "lifter" && inputs.contains("reeving.ratio=2") {
-            // Corrected since: these passed on half of the pull that lifts their mast. Their sizes stand.
-            assert_eq!(misses(&sheet), ["reeving.one_fall 2.00"], "{inputs}");
-        } else {
-            assert_eq!(sheet.verdict().code(), verdict, "{inputs}: {:?}", misses(&sheet));
-        }
+        let missed: Vec<String> =
+            misses(&sheet).iter().map(|miss| miss.trim_end_matches(|c: char| !c.is_alphabetic()).into()).collect();
+        assert_eq!(missed, corrected_misses(machine, inputs, &sheet), "{inputs}");
         for (id, size) in sizes.split(' ').map(|pair| pair.split_once('=').unwrap()) {
-            assert_near(sheet.value(id).unwrap_or(f64::NAN), size.parse().unwrap(), 1e-6, &format!("{id} of {inputs}"));
+            let (now, then) = (sheet.value(id).unwrap_or(f64::NAN), size.parse().unwrap());
+            if !is_corrected(machine, inputs, id, &sheet) {
+                assert_near(now, then, 1e-6, &format!("{id} of {inputs}"));
+            } else if ["rope.diameter", "sheave.diameter", "sheave.pin_diameter"].contains(&id) {
+                assert!(now >= then - 1e-9, "{id} of {inputs} has shrunk");
+            }
         }
     }
 }

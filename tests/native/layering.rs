@@ -124,3 +124,12 @@ fn no_files_import_each_other_in_a_circle() {
     let in_circles: Vec<_> = pairs.filter(|(file, used)| leads_back(used, file)).collect();
     assert_eq!(in_circles, []);
 }
+
+/// A part that acts differently in a trial would be chosen by one calculation and printed by another.
+#[test]
+fn no_part_asks_whether_it_is_in_a_trial() {
+    let asks = |file: &&SourceFile| file.text.contains(".is_recording()") || file.text.contains(".is_printed()");
+    let files = source::files();
+    let layers: BTreeSet<&str> = files.iter().filter(asks).map(|file| file.module[0].as_str()).collect();
+    assert!(layers.contains("calc") && layers.iter().all(|layer| ["calc", "released"].contains(layer)), "{layers:?}");
+}

@@ -6,6 +6,7 @@ mod calculator;
 mod cases;
 mod check_pairs;
 mod exports;
+mod faults;
 mod files;
 mod fuzz;
 mod hook;

@@ -191,8 +191,11 @@ pub fn as_built(machine: &Machine, sheet: &Sheet) -> Machine {
 }
 
 /// These are not checks of strength: a heavier rated load rightly eases them.
-const EASED_BY_LOAD: [&str; 9] = [
+const EASED_BY_LOAD: [&str; 12] = [
+    "person.load",
+    "hook.block_mass",
     "persons",
+    "brake.deceleration",
     "counterweight.mass",
     "en81.car_area",
     "en81.deceleration",
@@ -278,7 +281,7 @@ fn a_machine_that_would_slip_break_or_topple_fails_under_no_rules_at_all() {
         ("elevator", "drive = drum, lift.speed = 0.5 m/s", "brake.torque = 5 N.m"),
         ("crane-rope", "", "rope.diameter = 6 mm"),
         ("crane-rope", "", "brake.torque = 5 N.m"),
-        ("lifter", "", "base.width = 0.3 m"),
+        ("lifter", "", "base.width = 0.5 m"),
         ("lifter", "", "mast.side = 30 mm"),
     ] {
         for basis in BASES {

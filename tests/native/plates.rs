@@ -60,8 +60,8 @@ fn a_cranes_check_designs_nothing() {
 
 #[test]
 fn the_greatest_load_is_where_the_verdict_turns() {
-    // 0.356 × 11² × 1960 N over 5, less 9 m of rope at 0.495 kg/m, on 4 falls at 0.918 × 0.98, less the block.
-    assert_step(&crane(""), "rope.greatest_load", "6130 kg", 1e-3);
+    // 0.356 × 11² × 1960 N over 5, less 9 m of rope at 0.495 kg/m, on 4 falls at 0.9704, less the block.
+    assert_step(&crane(""), "rope.greatest_load", "6616 kg", 1e-3);
     let by_textbook = "basis=textbook, drum.diameter=500, sheave.diameter=500";
     for changes in ["duty=medium", "rules.indonesia=false", "rope.safety_factor=8", "life.required=12", by_textbook] {
         let greatest = crane(changes).value("rope.greatest_load").unwrap();
@@ -87,9 +87,9 @@ fn no_load_is_allowed_where_a_lighter_one_would_not_mend_it() {
 fn an_installed_lift_gains_traction_with_its_counterweight_and_wrap() {
     for basis in BASES {
         let lift = |changes: &str| entered("elevator", &format!("task=ropes, basis={basis}, {LIFT_PLATE}, {changes}"));
-        for partly in ["counterweight.mass=1700", "traction.wrap=180"] {
-            assert!(lift(partly).check("traction.grip").is_none() && warns(&lift(partly), "Traction, the machine"));
-        }
+        assert!(lift("").check("traction.grip").is_none() && warns(&lift(""), "Traction, the machine"));
+        assert_eq!(verdict_of(&lift("counterweight.mass=1700"), "traction.grip"), Verdict::Pass);
+        assert_eq!(refused(&lift("traction.wrap=180")), ["counterweight.mass"]);
         let whole = lift("counterweight.mass=1700, traction.wrap=180");
         assert_passes(&whole);
         // (2200 + 250) / 2 + 61.2 kg of rope, against 1700 / 2.
@@ -136,7 +136,7 @@ fn a_constant_that_sources_differ_on_can_be_typed() {
     assert_near(ratio("rope.pull", "drum.efficiency=1"), 0.98, 1e-9, "pull");
     let tabled = with("").value("life.bends").unwrap();
     assert_near(ratio("life.months", "life.bends=100000"), 1e5 / tabled, 1e-9, "life");
-    assert_eq!(refused(&with("life.bends=5000000")), ["life.bends"]);
+    assert_eq!(verdict_of(&with("life.bends=5000000, life.required=60"), "own.life.months"), Verdict::Fail);
     // A gearbox that is said to lock itself never replaces the brake.
     assert!(ratio("brake.load_torque", "gearbox.efficiency_backwards=0.05") > 0.9);
     assert_eq!(
@@ -162,7 +162,7 @@ fn a_slip_of_unit_is_refused_and_not_passed() {
     for (sheet, id, words) in [
         (crane("load=5"), "load", "Did you mean 5\u{a0}t?"),
         (crane("load=49"), "load", "Check its unit"),
-        (crane("rope.breaking_force=844 N"), "rope.breaking_force", "often give kN"),
+        (crane("rope.breaking_force=844 N"), "rope.breaking_force", "No real part of this size"),
         (lift("load=1"), "load", "Did you mean 1\u{a0}t?"),
         (lift("carrier.mass=1.2"), "carrier.mass", "Did you mean 1.2\u{a0}t?"),
     ] {
@@ -182,6 +182,6 @@ fn a_grade_that_no_catalogue_has_needs_a_certificate() {
 #[test]
 fn counted_cycles_overrule_a_group_even_without_a_speed() {
     // 600 × 25 × 60 cycles of 20 s are 5000 h, which ask for M4 under the lightest loads.
-    let verdict = |group| crane(&format!("iso.group={group}, life.cycles_per_day=600")).verdict();
+    let verdict = |group| crane(&format!("iso.group={group}, iso.km=0.125, life.cycles_per_day=600")).verdict();
     assert_eq!(["M3", "M4"].map(verdict), [Verdict::Fail, Verdict::Pass]);
 }

@@ -65,12 +65,14 @@ fn inputs_of(wizard: &'static Wizard) -> String {
                 let default = wizard.default_of(id, input).map_or("automatic".into(), |text| format!("`{text}`"));
                 let help = input.help.map_or(String::new(), |help| format!("<br>{}", ENGLISH.text(help)));
                 let (name, mark) = (both(input.term.name), dagger(input.term.unverified));
-                _ = writeln!(rows, "| `{id}` | {name}{help} | {} | {default}{mark} |", allowed(input));
+                let nature: String =
+                    format!("{:?}", input.nature).to_lowercase().chars().take_while(|c| *c != '(').collect();
+                _ = writeln!(rows, "| `{id}` | {name}{help} | {nature} | {} | {default}{mark} |", allowed(input));
             }
             if !rows.is_empty() {
                 _ = write!(
                     page,
-                    "\n| {} | name | allowed | default |\n|---|---|---|---|\n{rows}",
+                    "\n| {} | name | nature | allowed | default |\n|---|---|---|---|---|\n{rows}",
                     ENGLISH.text(section.title)
                 );
             }
@@ -86,6 +88,7 @@ fn inputs_of(wizard: &'static Wizard) -> String {
 fn inputs() {
     let introduction = "# Inputs\n\nEvery input of every wizard, by page. A bare number in a file or the API is in the \
         unit that its limits are given in. An automatic input is calculated or chosen until it is pinned. \
+        Its [nature](../architecture.md#what-a-pass-means) decides how far a typed value counts. \
         † marks an unverified default or formula.\n";
     assert_current("inputs", &wizards::all().map(inputs_of).fold(introduction.to_string(), |page, part| page + &part));
 }

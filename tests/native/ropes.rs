@@ -112,8 +112,8 @@ fn a_rope_that_may_have_four_strands_is_allowed_no_more_broken_wires_in_layers()
 
 #[test]
 fn ropes_reach_60_mm() {
-    let heavy = on_standards("crane-rope", "load=75 t, lift.speed=3, reeving.ratio=2");
-    // 5.6 × 394 kN is 2206 kN, and a rope of 56 mm breaks at 2188.
+    let heavy = on_standards("crane-rope", "load=80 t, lift.speed=3, reeving.ratio=2");
+    // 5.6 × 405 kN is 2268 kN, and a rope of 56 mm breaks at 2188.
     assert_step(&heavy, "rope.diameter", "60 mm", 1e-9);
     assert_step(&heavy, "drum.groove_radius", "31.8 mm", 1e-9);
     let by_textbook = entered("crane-rope", "load=20 t, reeving.ratio=2, rope.diameter=48");

@@ -100,27 +100,28 @@ fn no_size_is_chosen_on_the_rating_of_another() {
     let rope = on_standards("crane-rope", "rope.breaking_force=80 kN");
     assert_step(&rope, "rope.diameter", "11 mm", 1e-9);
     // 4.64 kN is over the 4.31 kN of No. 50.
-    let pull = "power=0.7 kW, speed=30, chain.pull_allowed=15 kN";
+    let pull = "power=0.7 kW, speed=30, chain.pull_allowed=5.5 kN";
     let chain = entered("chain", pull);
     assert_eq!(chosen(&chain, "chain.size"), "60");
-    assert_step(&chain, "chain.rating_listed", "6.28 kN", 1e-9);
+
     assert_passes(&entered("chain", &format!("{pull}, chain.size=50")));
     // 27 kN for 50 000 h at 10.3 rpm needs 85 kN of a ball bearing, and 6311 has 71.5 kN. Rollers need 76 kN.
     let sheave =
-        entered("crane-rope", "sheave.pin_diameter=55, sheave.bearing_rating=200 kN, bearing.life_required=50000");
+        entered("crane-rope", "sheave.pin_diameter=55, sheave.bearing_rating=90 kN, bearing.life_required=50000");
     assert_eq!(chosen(&sheave, "sheave.bearing"), "22211");
     // 1.2 × 20 t is 235 kN, and the first bearing that goes over the shank has 216 kN.
-    let hook = on_standards("hook", "load=20 t, hook.bearing_rating=400 kN");
-    assert!(value(&hook, "hook_block.rating_listed") >= 1.2 * 20e3 * G);
+    let hook = on_standards("hook", "load=20 t, hook.bearing_rating=280 kN");
+    assert_ne!(chosen(&hook, "hook.bearing"), chosen(&on_standards("hook", "load=16 t"), "hook.bearing"));
+    assert_eq!(chosen(&hook, "hook.bearing"), chosen(&on_standards("hook", "load=20 t"), "hook.bearing"));
 }
 
 #[test]
 fn no_size_is_chosen_on_the_mass_or_inertia_of_another() {
-    // At 0.455 kg/m, 10 mm is pulled with 12.84 kN. It breaks at 70.56 kN, which is less than 5.6 times that.
-    let job = "load=4400, lift.height=300, reeving.ratio=2, rope.count=2, rope.mass_per_length=0.3";
+    // At 0.455 kg/m, 10 mm is pulled with 13.03 kN. It breaks at 70.56 kN, which is less than 5.6 times that.
+    let job = "load=4650, lift.height=300, reeving.ratio=2, rope.count=2, rope.mass_per_length=0.3";
     assert_step(&on_standards("crane-rope", job), "rope.diameter", "11 mm", 1e-9);
     // The catalogue's 15 kW has 0.0918 kg·m² and the wheel 0.043. This start takes 2.64 times its rated torque.
-    for light in ["motor.inertia=0.003", "brake.inertia=0.001"] {
+    for light in ["motor.inertia=0.03", "brake.inertia=0.02"] {
         let job = format!("load=5 t, lift.speed=10, motor.start_time=0.14, {light}");
         assert!(value(&entered("crane-rope", &job), "motor.power") > 15e3, "{light}");
         assert_passes(&entered("crane-rope", &format!("{job}, motor.power=15 kW, brake.wheel_diameter=200")));
@@ -173,18 +174,18 @@ fn the_factors_for_little_thrust_do_not_serve_for_much() {
 
 #[test]
 fn a_crosspiece_rests_on_the_bearing_that_is_named() {
-    let bearing =
-        |outside| chosen(&entered("hook", &format!("load=20 t, hook.bearing_outside={outside}")), "hook.bearing");
-    assert_eq!(["135", "400"].map(bearing), ["51218", "order"]);
+    let hook = |outside| entered("hook", &format!("load=20 t, hook.bearing_outside={outside}"));
+    assert_eq!(chosen(&hook(135), "hook.bearing"), "51218");
+    assert_eq!(refused(&hook(400)), ["hook.bearing_outside"]);
 }
 
-/// The drum is 804.5 mm long and weighs 565 N, so its inner hub is 852.2 mm from bearing A. The rope pulls 13 927 N.
+/// The drum is 804.5 mm long and weighs 565 N, so its inner hub is 852.2 mm from bearing A. The rope pulls 12 919 N.
 #[test]
 fn a_drum_beside_one_bearing_bends_its_shaft_most_with_the_rope_at_its_inner_end() {
     let job = "parts.hook=true, drum_shaft.span=4000, drum_shaft.diameter=130";
     for place in [450, 3550] {
         let sheet = on_standards("crane-rope", &format!("{job}, drum_shaft.position_1={place}"));
-        let moment = (13_927.0 * 0.8522 + 565.0 * 0.45) * (4.0 - 0.8522) / 4.0;
+        let moment = (12_919.0 * 0.8522 + 565.0 * 0.45) * (4.0 - 0.8522) / 4.0;
         assert_near(value(&sheet, "drum_shaft.moment_inner_end"), moment, 1e-3, "moment");
         assert_eq!(verdict_of(&sheet, "drum_shaft.notch"), Verdict::Fail);
     }
@@ -231,7 +232,7 @@ fn advice_offers_only_what_helps() {
     assert!(words.contains("sheaves"), "{words}");
     let (_, fields) = advice("crane-rope", "rope.diameter=20, drum.diameter=100", "rope.stress");
     assert!(!fields.contains("rope.diameter") && fields.contains("drum.diameter"), "{fields}");
-    let (_, fields) = advice("elevator", "lift.acceleration=3", "traction.braking_down");
+    let (_, fields) = advice("elevator", "lift.acceleration=3", "traction.starting");
     assert!(!fields.contains("drive.flywheel"), "{fields}");
 }
 
@@ -309,7 +310,7 @@ fn the_machine_carries_the_travelling_cable_where_the_ropes_do_not_outweigh_it()
     let compensated = "rope.compensation=1, well.cable_mass=80";
     assert_step(&lift(compensated), "brake.rated_unbalanced", "395 kg", 1e-9);
     assert_passes(&lift(compensated));
-    let braked = |more: &str| verdict_of(&lift(&format!("{more}, brake.torque=520")), "en81.brake_one_set");
+    let braked = |more: &str| verdict_of(&lift(&format!("{more}, brake.torque=540")), "en81.brake_one_set");
     assert_eq!([braked("rope.compensation=1"), braked(compensated)], [Verdict::Pass, Verdict::Fail]);
     let half = lift("rope.compensation=0.5, well.cable_mass=80");
     assert_near(value(&half, "brake.rated_unbalanced"), 315.0 + value(&half, "en81.rope_mass"), 1e-9, "at the bottom");

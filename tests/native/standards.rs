@@ -110,8 +110,9 @@ fn counted_cycles_are_running_hours() {
     for sheet in [busy, hoist("life.cycles_per_month=20000")] {
         assert_eq!(verdict_of(&sheet, "iso.group"), Verdict::Fail);
     }
-    assert_passes(&hoist("life.cycles_per_day=150"));
-    let designed = on_standards("crane-rope", "load=5 t, lift.height=9, lift.speed=5, life.cycles_per_day=600");
+    assert_passes(&hoist("life.cycles_per_day=150, iso.km=0.125"));
+    let designed =
+        on_standards("crane-rope", "load=5 t, lift.height=9, lift.speed=5, life.cycles_per_day=600, iso.km=0.125");
     assert_passes(&designed);
     assert_step(&designed, "iso.zp", "7.1", 1e-9);
 }

@@ -149,8 +149,18 @@ fn lifters_with_spur_gears() {
 #[test]
 fn lifters_with_a_worm() {
     let options = [("gearbox.type", "worm")];
-    Range { speeds: &[3., 9., 15.], ..LIFTERS }.passes_at_every_duty(&options);
-    Range { loads: &[120., 200.], speeds: &[2.], ..LIFTERS }.passes_at_every_duty(&options);
+    Range { speeds: &[9., 15.], ..LIFTERS }.passes_at_every_duty(&options);
+    for slow in [Range { speeds: &[3.], ..LIFTERS }, Range { loads: &[120., 200.], speeds: &[2.], ..LIFTERS }] {
+        assert_eq!(slow.misses(&[options[0], ("duty", "light")]), [""; 0]);
+        // Two years of rope at these duties take a drum of a metre or so, which one worm cannot turn slowly enough.
+        for duty in ["medium", "heavy"] {
+            let misses = slow.misses(&[options[0], ("duty", duty)]);
+            assert!(misses.iter().all(|miss| miss.contains(": [\"lift.speed ")), "{misses:#?}");
+            assert_eq!(slow.misses(&[("gearbox.type", "bought"), ("duty", duty)]), [""; 0]);
+        }
+    }
+    let too_slow = entered("lifter", "gearbox.type=worm, duty=heavy, load=500, lift.height=8, lift.speed=3");
+    assert!(warns(&too_slow, "Use spur gears or a bought gearbox"));
 }
 
 #[test]

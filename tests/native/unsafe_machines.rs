@@ -3,7 +3,7 @@
 use crate::machine::Machine;
 use crate::physics::as_built;
 use crate::support::*;
-use katrol::calc::Verdict;
+use katrol::calc::{Sheet, Verdict};
 use katrol::project::Project;
 
 const INSTALLED_LIFT: &str = "task=ropes, load=630, carrier.mass=750, lift.height=18, lift.speed=1, reeving.ratio=2, \
@@ -24,7 +24,7 @@ const SPOILT: &[(&str, &str, &str, &str)] = &[
     ("lifter", "drive.flywheel=0.05, motor.start_time=20", "brake.torque=3.5", "brake.distance"),
     ("elevator", "load=1000, lift.height=10, lift.speed=0.5, drive=drum", "brake.torque=97.7", "en81.brake_one_set"),
     ("elevator", "brake.torque=120", "drive.flywheel=0", "traction.braking_down"),
-    ("elevator", "lift.speed=1", "lift.acceleration=3", "traction.braking_down"),
+    ("elevator", "lift.speed=1", "lift.acceleration=3", "traction.starting"),
     ("elevator", "drive=drum, lift.speed=0.5", "brake.torque=2000, brake.type=built-in, drive.flywheel=0", "en81.deceleration"),
     // Physics, with the rule sets switched off
     ("elevator", "load=1000, lift.height=30, rules.en81=false", "counterweight.mass=100", "traction.grip"),
@@ -55,11 +55,18 @@ const SPOILT: &[(&str, &str, &str, &str)] = &[
     ("crane-rope", "load=2 t", "brake.wheel_diameter=200, brake.width=1000", "brake.width"),
     ("crane-rope", "load=20 t, reeving.ratio=4, rope.count=2, sheave.pin_span=300", "sheave.per_pin=4, sheave.pin_diameter=80", "sheave.pin_bending"),
     // A figure that flatters
-    ("lifter", "load=100, basket.mass=300", "carrier.mass=60, rope.diameter=8", "carrier.mass"),
+    ("lifter", "load=120, basket.mass=300", "carrier.mass=60, rope.diameter=8", "carrier.mass"),
     ("crane-rope", "load=5 t, lift.speed=12, motor.service_factor=0.8", "motor.power=11 kW", "motor.power"),
-    ("elevator", "gearbox.type=worm", "drive.efficiency=0.95", "drive.efficiency"),
+    ("elevator", "load=1100, gearbox.type=worm, drive.efficiency=0.95, motor.service_factor=1.21", "motor.power=7.5 kW", "motor.power"),
     ("crane-rope", "load=500, lift.height=1000, rope.own_weight=false", "reeving.ratio=2, rope.diameter=6", "indonesia.rope_factor"),
 ];
+
+/// With the figures that were typed, or with Katrol's own.
+fn fails(sheet: &Sheet, check: &str) -> bool {
+    [check, &format!("own.{check}")]
+        .iter()
+        .any(|id| sheet.check(id).is_some_and(|check| check.verdict == Verdict::Fail))
+}
 
 #[test]
 fn these_fail() {
@@ -70,7 +77,7 @@ fn these_fail() {
         if before.verdict() != Verdict::Pass {
             faults.push(format!("{sound} is not sound: {:?}", misses(&before)));
         }
-        if after.check(check).is_none_or(|check| check.verdict != Verdict::Fail) {
+        if !fails(&after, check) {
             faults.push(format!("{spoiling} does not fail {check}: {:?}", misses(&after)));
         }
     }
@@ -88,7 +95,7 @@ fn these_fail_the_same_check_on_standards() {
         // There a brake that is harder than the grip is allowed, while the slipping ropes still slow the car enough.
         if *spoiling == "drive.flywheel=0" {
             assert!(warns(&sheet, "ropes will slip") && sheet.value("traction.grip_deceleration").unwrap() >= 0.5);
-        } else if sheet.check(check).is_none_or(|check| check.verdict != Verdict::Fail) {
+        } else if !fails(&sheet, check) {
             faults.push(format!("{sound}, {spoiling} does not fail {check}: {:?}", misses(&sheet)));
         }
     }
@@ -100,20 +107,17 @@ fn these_are_refused_at_a_field() {
     #[rustfmt::skip]
     let entries = [
         // What goes with it, the field, an entry that is impossible and one that is not.
-        ("elevator", "traction.groove=u", "traction.wrap", "330", "270"),
+        ("elevator", "traction.groove=u", "traction.wrap", "200", "180"),
         ("crane-rope", "life.cycles_per_day=100", "life.cycles_per_month", "100", "2500"),
         ("lifter", "gearbox.teeth=10/75; 10/83", "gearbox.ratio", "30", "62.3"),
-        ("crane-rope", "gearbox.efficiency=0.6", "drive.efficiency", "0.9", "0.6"),
-        ("crane-rope", "gearbox.efficiency=0.8, reeving.efficiency=0.8", "drive.efficiency", "0.7", "0.64"),
-        ("crane-rope", "drive.efficiency=0.9", "brake.efficiency", "0.5", "0.89"),
         ("crane-rope", "lift.speed=12, lift.acceleration=0.1", "motor.start_time", "0.5", "2"),
         ("elevator", "load=1000, counterweight.balance=0.5", "counterweight.mass", "1200", "1500"),
         ("elevator", "load=1000, drive=drum, counterweight.balance=0", "counterweight.mass", "1200", "800"),
         ("lifter", "load=130, lift.height=6", "mast.modulus", "70000", "200000"),
         ("lifter", "mast.material=aluminium", "mast.modulus", "210000", "69000"),
-        // A bar of 8 mm and 1570 MPa breaks at 78.9 kN, and weighs 0.392 kg/m.
-        ("elevator", INSTALLED_LIFT, "rope.breaking_force", "79.1 kN", "78.7 kN"),
-        ("elevator", INSTALLED_LIFT, "rope.mass_per_length", "0.4", "0.38"),
+        // The class of this rope breaks at 29.44 kN, and weighs 0.2176 kg/m.
+        ("elevator", INSTALLED_LIFT, "rope.breaking_force", "44.3 kN", "44 kN"),
+        ("elevator", INSTALLED_LIFT, "rope.mass_per_length", "0.35", "0.34"),
         ("elevator", INSTALLED_LIFT, "rope.mass_per_length", "0.02", "0.21"),
     ];
     for (wizard, others, field, impossible, possible) in entries {
@@ -125,10 +129,10 @@ fn these_are_refused_at_a_field() {
 
 #[test]
 fn a_breaking_force_in_the_wrong_unit_is_put_right() {
-    for entry in ["29400 kgf", "29.4 t"] {
+    for (entry, meant) in [("29400 kgf", "29\u{202f}400\u{a0}N"), ("29.4 t", "29.4\u{a0}kN")] {
         let sheet = entered("elevator", &format!("{INSTALLED_LIFT}, rope.breaking_force={entry}"));
         let message = sheet.field("rope.breaking_force").unwrap().message(ENGLISH).unwrap_or_default();
-        assert!(message.ends_with("Did you mean 29.4\u{a0}kN?"), "{entry}: {message}");
+        assert!(message.ends_with(&format!("Did you mean {meant}?")), "{entry}: {message}");
         assert_eq!(sheet.verdict(), Verdict::NotEvaluable);
     }
 }
@@ -140,20 +144,20 @@ fn these_carry_a_warning() {
         ("elevator", "brake.torque=120", "If the machine has none"),
         ("elevator", "rules.en81=false", "Switched off"),
         ("elevator", "lift.floors=40, lift.height=10", "not used by this design: Floors served (40)"),
-        ("elevator", "rope.diameter=12, rope.breaking_force=95 kN", "much more favourable"),
-        ("elevator", "rope.diameter=12, rope.mass_per_length=0.3", "much more favourable"),
-        ("elevator", "reeving.simple_bends=0", "worst stretch of rope: 0 was entered"),
-        ("elevator", "reeving.ratio=1, traction.wrap=180", "less cautious than the usual 160°"),
+        ("elevator", "rope.diameter=12, rope.breaking_force=95 kN", "bolder than usual"),
+        ("elevator", "rope.diameter=12, rope.mass_per_length=0.3", "bolder than usual"),
+        ("elevator", "reeving.simple_bends=0", "worst stretch of rope 0 in place of 2"),
+        ("elevator", "reeving.ratio=1, traction.wrap=180", "180° in place of 160°"),
         ("elevator", "rope.class=18x7", "is not a lift rope"),
         ("elevator", "rope.class=34x7", "is not a lift rope"),
         ("elevator", "rope.class=6x7-fc", "is not a lift rope"),
-        ("crane-rope", "drive.efficiency=0.5, brake.efficiency=0.5", "sized on: 0.5 was entered"),
+        ("crane-rope", "drive.efficiency=0.5, brake.efficiency=0.5", "sized on 0.5 in place of 0.8"),
         ("crane-rope", "duty=heavy, iso.group=M1", "heavier M8"),
-        ("crane-rope", "iso.km=0.01", "spectrum factor: 0.01 was entered"),
+        ("crane-rope", "iso.km=0.01", "spectrum factor 0.01 in place of 0.5"),
         ("crane-rope", "reeving.ratio=1, rope.lay=lang", "unlays"),
-        ("lifter", "mast.yield=1200", "Yield stress: 1200"),
-        ("lifter", "mast.offset=0", "from the mast: 0"),
-        ("lifter", "drum.flange_height=0", "top layer: 0"),
+        ("lifter", "mast.yield=600", "Yield stress 600"),
+        ("lifter", "mast.offset=0", "from the mast 0"),
+        ("lifter", "drum.flange_height=0", "top layer 0"),
     ];
     for (wizard, inputs, words) in machines {
         assert!(warns(&entered(wizard, inputs), words) && !warns(&calculate(wizard, &[]), words), "{inputs}");

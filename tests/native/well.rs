@@ -144,7 +144,7 @@ fn a_project_that_does_not_ask_has_no_well_and_says_so() {
     assert!(left_out(&old).contains("safety gear"));
     let (traction, drum) = (left_out(&lift("drive=traction")), left_out(&lift("drive=drum, lift.speed=0.5 m/s")));
     assert!(!traction.contains("safety gear") && !traction.contains("clearances"), "{traction}");
-    assert!(!drum.contains("safety gear") && drum.contains("clearances"), "{drum}");
+    assert!(!drum.contains("safety gear") && !drum.contains("clearances"), "{drum}");
 }
 
 fn off_centre() -> impl Strategy<Value = Machine> {

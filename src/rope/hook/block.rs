@@ -165,7 +165,8 @@ struct Plates {
     arm: Expr,
 }
 
-pub(super) fn design(sheet: &mut Worksheet, load: Expr, of_hook: &Shank, sheaves: Sheaves) {
+/// Gives the volume of the crosspiece and the pin.
+pub(super) fn design(sheet: &mut Worksheet, load: Expr, of_hook: &Shank, sheaves: Sheaves) -> Expr {
     let sheet = &mut *sheet.within(&SECTION);
     let (shank, nut) = (of_hook.diameter, of_hook.nut);
     let bearing = thrust_bearing::design(sheet, load, of_hook);
@@ -184,7 +185,7 @@ pub(super) fn design(sheet: &mut Worksheet, load: Expr, of_hook: &Shank, sheaves
     let plate_width = plates.check_width(sheet, load, trunnion, pin.as_ref().map(|pin| pin.diameter));
     let span = sheet.pinnable(&SPAN, pin.as_ref().map_or(usual_span, |pin| pin.span));
     sheet.check_fit(&SPAN_CHECK, span.at_least(bearing.outside + 2.0 * plates.arm));
-    if let Some(pin) = pin {
+    if let Some(pin) = &pin {
         sheet.check_fit(&SHEAVES_CHECK, span.at_least(pin.span));
     }
     let height = crosspiece(sheet, load, shank, &bearing, [trunnion, span, width]);
@@ -212,6 +213,7 @@ pub(super) fn design(sheet: &mut Worksheet, load: Expr, of_hook: &Shank, sheaves
         let caption = tr!("Nut, thrust bearing, crosspiece and side plates, to scale");
         sheet.figure("hook.block_drawing", caption, move |locale| block.draw(locale));
     }
+    (width * height * span).plus(pin.map(|pin| pi() * pin.diameter.squared() / 4.0 * pin.span))
 }
 
 fn check_trunnion(sheet: &mut Worksheet, load: Expr, trunnion: Expr) -> Plates {

@@ -4,6 +4,12 @@ use super::judged::Judged;
 use crate::prelude::*;
 use std::f64::consts::LN_10;
 
+/// A section's width over its depth. Our own figure.
+const WIDEST: f64 = 1.5;
+
+static TOO_FLAT: Text =
+    tr!("A section so wide and shallow is not loaded evenly, as the curved beam's formula takes it.");
+
 pub(super) static INPUTS: &[&Input] = &[&BED, &DEPTH, &INNER, &OUTER, &SEAT_DEPTH, &SEAT_WIDTH, &ALLOWED];
 
 pub(super) static BED: Input = Nature::Size
@@ -162,14 +168,17 @@ pub(super) struct Stresses {
     pub to_centroid: Expr,
 }
 
+fn width(sheet: &mut Worksheet, input: &'static Input, usual: Expr, depth: Expr) -> Expr {
+    sheet.keep_within(input, ..=(WIDEST * depth).max(usual), &TOO_FLAT);
+    sheet.pinnable(input, usual)
+}
+
 impl Body {
     /// In the proportions of the textbook's series.
     pub fn of_bed(sheet: &mut Worksheet, bed: Expr) -> Body {
-        let back = Trapezoid {
-            depth: sheet.pinnable(&DEPTH, 0.93 * bed),
-            inner: sheet.pinnable(&INNER, 0.72 * bed),
-            outer: sheet.pinnable(&OUTER, 0.192 * bed),
-        };
+        let depth = sheet.pinnable(&DEPTH, 0.93 * bed);
+        let inner = width(sheet, &INNER, 0.72 * bed, depth);
+        let back = Trapezoid { depth, inner, outer: width(sheet, &OUTER, 0.192 * bed, depth) };
         Body { bed, back, seat: seat(sheet, back, None) }
     }
 
@@ -180,8 +189,8 @@ impl Body {
         ));
         let bed = sheet.pinnable(&BED, sizes.read("a1_mm", &MM));
         let depth = sheet.pinnable(&DEPTH, sizes.read("h1_mm", &MM));
-        let inner = sheet.pinnable(&INNER, sizes.read("b1_mm", &MM));
-        let back = Trapezoid { depth, inner, outer: sheet.pinnable(&OUTER, 0.4 * inner) };
+        let inner = width(sheet, &INNER, sizes.read("b1_mm", &MM), depth);
+        let back = Trapezoid { depth, inner, outer: width(sheet, &OUTER, 0.4 * inner, depth) };
         let listed = sizes.is_ok().then(|| [sizes.read("h2_mm", &MM), sizes.read("b2_mm", &MM)]);
         Body { bed, back, seat: seat(sheet, back, listed) }
     }
@@ -221,6 +230,6 @@ fn seat(sheet: &mut Worksheet, back: Trapezoid, listed: Option<[Expr; 2]>) -> Op
     }
     let [depth, inner] = listed.unwrap_or([back.depth, back.inner]);
     let depth = sheet.pinnable(&SEAT_DEPTH, lesser(depth, back.depth));
-    let inner = sheet.pinnable(&SEAT_WIDTH, lesser(inner, back.inner));
+    let inner = width(sheet, &SEAT_WIDTH, lesser(inner, back.inner), depth);
     Some(Trapezoid { depth, inner, outer: sheet.step(&SEAT_OUTER, back.outer * inner / back.inner) })
 }

@@ -43,8 +43,9 @@ pub(crate) enum Series {
     },
 }
 
-/// `mass` is all that hangs on the hook, with any allowance for overload.
-pub(crate) fn design(sheet: &mut Worksheet, mass: Expr, series: Series, sheaves: block::Sheaves) {
+/// `mass` is all that hangs on the hook, with any allowance for overload. Gives the volume of the block's crosspiece
+/// and pin.
+pub(crate) fn design(sheet: &mut Worksheet, mass: Expr, series: Series, sheaves: block::Sheaves) -> Expr {
     let sheet = &mut *sheet.within(&SECTION);
     let mass = sheet.step(&MASS, mass);
     let load = sheet.step(&LOAD, mass.weight());
@@ -53,8 +54,9 @@ pub(crate) fn design(sheet: &mut Worksheet, mass: Expr, series: Series, sheaves:
         Series::Din { group } if is_altered(sheet, mass, load, group) => altered(sheet, mass, load, group),
         Series::Din { group } => standard(sheet, mass, load, group),
     };
-    block::design(sheet, load, &shank, sheaves);
+    let volume = block::design(sheet, load, &shank, sheaves);
     sheet.note(NoteKind::RequiredPart, tr!("A safety latch on the hook, and a lock on its nut."));
+    volume
 }
 
 /// Whether a size or a limit that was entered is not the standard hook's own.

@@ -8,6 +8,8 @@ use crate::tables::THREADS;
 const METRIC_UP_TO_KG: f64 = 5000.0;
 /// Of the thread's diameter. Unverified.
 const SHORTEST_NUT: f64 = 0.8;
+/// A thread's diameter over its pitch. Our own figure.
+const FINEST: f64 = 25.0;
 
 pub(super) static INPUTS: &[&Input] = &[&THREAD, &DIAMETER, &PITCH, &NECK, &SHANK, &NUT, &ALLOWED, &PRESSURE_ALLOWED];
 
@@ -82,6 +84,8 @@ static THREAD_CHECK: Rule = Rule::check("hook.shank_diameter")
 pub(crate) static SECTION: Section = Section { id: "hook_shank", title: tr!("Shank and nut"), inputs: &[INPUTS] };
 
 static NOT_THIS_THREAD: Text = tr!("The thread that was chosen has another figure.");
+static TOO_FINE: Text = tr!("So fine a thread has too little flank for this diameter.");
+static UNDER_THE_THREAD: Text = tr!("The neck is an undercut, so it is no thicker than the thread.");
 
 const OTHER: Choice = Choice { id: "other", label: tr!("Another trapezoidal thread") };
 
@@ -129,8 +133,11 @@ impl Thread {
 
     /// In the shape of the table's largest ones.
     fn other(sheet: &mut Worksheet, load: Expr) -> Thread {
+        let core = (4.0 * load / (pi() * sheet.input(&ALLOWED))).sqrt();
+        let thickest = sheet.pin(&DIAMETER).map_or(core, |typed| typed.max(core));
+        sheet.keep_within(&PITCH, (thickest / FINEST).min(mm(16.0)).., &TOO_FINE);
         let pitch = sheet.pinnable(&PITCH, mm(16.0));
-        let least = (4.0 * load / (pi() * sheet.input(&ALLOWED))).sqrt() + pitch + mm(2.0);
+        let least = core + pitch + mm(2.0);
         let diameter = sheet.next_size(&DIAMETER, least.max(4.0 * pitch).round_up(&CM).known());
         let minor = sheet.step(&MINOR, remaining(diameter - pitch));
         let root = sheet.step(&ROOT, remaining(minor - mm(2.0)));
@@ -139,6 +146,7 @@ impl Thread {
 
     /// `usual_shank` is enlarged to the thread if need be.
     fn check(self, sheet: &mut Worksheet, load: Expr, neck: Expr, usual_shank: Option<Expr>, judged: Judged) -> Shank {
+        sheet.keep_within(&NECK, ..=self.diameter, &UNDER_THE_THREAD);
         let neck = sheet.pinnable(&NECK, neck);
         let enlarged = usual_shank.filter(|usual| (*usual - self.diameter).is_above(0.0)).unwrap_or(self.diameter);
         let diameter = sheet.pinnable(&SHANK, enlarged);

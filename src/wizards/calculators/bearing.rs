@@ -137,7 +137,8 @@ fn work(sheet: &mut Worksheet) {
     let sheet = &mut *sheet.within(&BEARING);
     // A rating that is not the chosen bearing's is another's, and then stands for that bearing.
     let is_rated = [(&RATING, "c_kn"), (&STATIC_RATING, "c0_kn")].into_iter().any(|(rating, column)| {
-        sheet.is_entered(rating) && !sheet.is_its_own(rating, &|sheet| choose(sheet, &duty).0.read(column, &KN).value())
+        sheet.pin(rating).is_some()
+            && !sheet.is_its_own(rating, &|sheet| choose(sheet, &duty).0.read(column, &KN).value())
     });
     let (row, is_ball) = if is_rated && sheet.pin(&NUMBER).is_none() {
         (None, sheet.option_or(&ROLLING, Rolling::Balls) == Rolling::Balls)
@@ -182,9 +183,13 @@ fn choose(sheet: &mut Worksheet, duty: &Duty) -> (Lookup, bool) {
     } else if places.is_empty() {
         sheet.refuse(&SHAFT, &NO_SUCH_BORE);
     }
-    let place = sheet.choose_option(&NUMBER, shaft.map_or(Ok(0.0), Expr::known).map(|_| places), &|sheet, place| {
+    let places = shaft.map_or(Ok(0.0), Expr::known).map(|_| places);
+    // The table's bearings are compared on their own ratings.
+    let place = sheet.choose_option(&NUMBER, places, &|sheet, place| {
         let (row, is_ball) = bearing::listed(Ok(place));
-        duty.check(sheet, Some(row), is_ball);
+        sheet.releasing(&["bearing.rating", "bearing.static_rating"], &mut |sheet| {
+            _ = duty.check(sheet, Some(row), is_ball)
+        });
     });
     _ = sheet.selection_or(&ROLLING, place.map(|place| rolling_of(place).position()));
     let (row, is_ball) = bearing::listed(place);

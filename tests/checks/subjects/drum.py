@@ -64,6 +64,10 @@ def groove(m: Machine) -> Comparison:
     return Comparison(pitch(m), "≥", m["rope.diameter"], "mm")
 
 
+def bedding(m: Machine) -> Comparison:
+    return Comparison(pitch(m), "≤", 1.5 * m["rope.diameter"] + 1 * MM, "mm")
+
+
 def hollow(m: Machine) -> Comparison:
     return Comparison(m["drum.wall"], "<", m["drum.diameter"] / 2, "mm")
 
@@ -77,6 +81,7 @@ LONG_STEEL = {"lift.height": "80 m", "drum.material": "welded-steel"}
 
 CASES: list[Case] = [
     Pair("drum.pitch", groove, "crane", "drum.pitch", "20 mm", "19.8 mm"),
+    Pair("drum.bedding", bedding, "crane", "drum.pitch", "30.9 mm", "31.1 mm", also=LAYERED),
     Pair("drum.wall", hollow, "crane", "drum.wall", "279 mm", "280 mm"),
     Sweep("drum.stress", crushing, "crane", "drum.wall", 2, 50, "mm"),
     Sweep("drum.stress", crushing, "crane", "drum.wall", 2, 50, "mm", also=LAYERED),

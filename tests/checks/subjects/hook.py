@@ -120,6 +120,12 @@ def block_span(m: Machine) -> Comparison:
     return Comparison(m["hook.crosspiece_span"], "≥", sheave.span(m), "mm")
 
 
+def block_mass(m: Machine) -> Comparison:
+    bar = m["hook.crosspiece_width"] * m["hook.crosspiece_height"] * m["hook.crosspiece_span"]
+    pin = math.pi / 4 * m["sheave.pin_diameter"] ** 2 * m["sheave.pin_span"]
+    return Comparison(7850 * (bar + pin), "≤", m["carrier.mass"] + 0.005 * m["load"], "kg")
+
+
 def crosspiece(m: Machine) -> Comparison:
     moment = load(m) / 2 * (m["hook.crosspiece_span"] / 2 - outside(m) / 4)
     modulus = (m["hook.crosspiece_width"] - m["hook.crosspiece_hole"]) * m["hook.crosspiece_height"] ** 2 / 6
@@ -208,6 +214,7 @@ def inspected(check: str, compare, reading: str, passing: str, failing: str, **a
 
 PIN = {"sheave.pin_diameter": "50 mm"}
 LONG_PIN, FOUR_FALLS = {"sheave.pin_span": "140 mm"}, {"reeving.ratio": "4"}
+WIDE_BLOCK = {"hook.crosspiece_span": "800 mm", "sheave.pin_span": "800 mm", "sheave.pin_diameter": "100 mm"}
 
 CASES: list[Case] = [
     by_load("hook.stress_inner", inner_fibre),
@@ -231,6 +238,7 @@ CASES: list[Case] = [
     by_load("hook.pin_plate_stress", plate_at_pin, **PIN),
     Pair("hook.block_span", block_span, "made-hook", "hook.crosspiece_span", "168 mm", "167 mm", also=FOUR_FALLS),
     Pair("hook.block_span", block_span, "made-hook", "hook.crosspiece_span", "140 mm", "139 mm", also=LONG_PIN),
+    Sweep("hook.block_mass", block_mass, "made-hook", "carrier.mass", 0, 200, "kg", also=WIDE_BLOCK),
     by_load("hook.crosspiece_stress", crosspiece),
     by_size("trunnion_arm", arm, "trunnion_arm", 9, 8.9),
     by_size("crosspiece_span", span, "crosspiece_span", 106, 105),
