@@ -6,10 +6,16 @@ use super::field::in_another_unit;
 use super::input::Input;
 use super::kind::Kind;
 use super::locale::{Argument, Message, message, phrase};
+use super::nature::{Nature, Safer};
 use super::worksheet::Worksheet;
 use crate::text::{Text, tr};
 use std::ops::{Bound, RangeBounds};
 
+// Over the figure for the chosen material or duty. Our own figures.
+const BOLDEST_LIMIT: f64 = 1.5;
+const BOLDEST_FACTOR: f64 = 0.5;
+
+static TOO_BOLD: Text = tr!("No book allows this for the material or duty that is chosen. Choose yours too.");
 static NO_SUCH_PART: Text = tr!("No real part of this size has that figure.");
 
 impl Worksheet {
@@ -22,10 +28,19 @@ impl Worksheet {
         self.refuse_outside(input, end(band.start_bound()), end(band.end_bound()), why);
     }
 
-    /// Holds a property to the band that its declaration gives around Katrol's `own` figure.
+    /// Holds an entry to a band around Katrol's `own` figure. A property declares its band. A requirement that follows
+    /// from a material or a duty may be only so much bolder than that gives, unless it declares another.
     pub(super) fn keep_near(&mut self, input: &'static Input, own: Option<f64>) {
-        if let Some(((least, most), own)) = input.spread.zip(own.filter(|own| *own > 0.0)) {
-            self.refuse_outside(input, Some(least * own), Some(most * own), &NO_SUCH_PART);
+        let Some(own) = own.filter(|own| *own > 0.0) else { return };
+        match (input.spread, input.nature) {
+            (Some((least, most)), _) => self.refuse_outside(input, Some(least * own), Some(most * own), &NO_SUCH_PART),
+            (None, Nature::Requirement(Safer::Lower)) => {
+                self.refuse_outside(input, None, Some(BOLDEST_LIMIT * own), &TOO_BOLD)
+            }
+            (None, Nature::Requirement(Safer::Higher)) => {
+                self.refuse_outside(input, Some(BOLDEST_FACTOR * own), None, &TOO_BOLD)
+            }
+            (None, _) => {}
         }
     }
 

@@ -134,7 +134,7 @@ impl Input {
         Input { cuts_both_ways: true, ..self }
     }
 
-    /// The band of a property, as shares of Katrol's own figure for the part.
+    /// The band of a property or a requirement, as shares of Katrol's own figure for the part.
     pub(crate) const fn near_its_own(self, least: f64, most: f64) -> Input {
         Input { spread: Some((least, most)), ..self }
     }

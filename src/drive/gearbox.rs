@@ -165,7 +165,9 @@ pub(super) fn work(
     let reached = sheet.step(if asked.kind() == Kind::Speed { &LIFT_REACHED } else { &REACHED }, reached);
     let deviation = sheet.step(&DEVIATION, (reached / asked - 1.0).abs());
     sheet.check(&SPEED_CHECK, deviation.at_most(0.1));
-    let fastest = sheet.step(&FASTEST, asked.max(reached));
+    // A motor's own speed, typed back in, differs in its last digit.
+    let is_as_asked = deviation.value().is_some_and(|deviation| deviation > 0.0 && deviation < 1e-9);
+    let fastest = sheet.step(&FASTEST, if is_as_asked { asked } else { asked.max(reached) });
     if let Some(ratio) = ratio.filter(|_| machine.gearing != Gearing::Bought) {
         sheet.principal_part(GEARBOX, message!("{0}, ratio {1}", machine.gearing.choice().label, to_digits(ratio, 3)));
     }

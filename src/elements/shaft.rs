@@ -51,7 +51,9 @@ static STRENGTH: Input = Nature::Requirement(Safer::Lower)
     .stress(".tensile_strength", "σ_B")
     .named(tr!("Tensile strength"))
     .from(&SULARSO)
-    .within(300.0, 1300.0);
+    .within(300.0, 1300.0)
+    // The parts list then names the steel by this strength, and not by its grade.
+    .near_its_own(0.1, 4.0);
 static FILLET: Input = Nature::Property(&[".diameter"])
     .length(".fillet", "r_f")
     .named(tr!("Fillet radius of the keyway"))

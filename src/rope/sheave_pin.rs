@@ -20,7 +20,8 @@ pub(super) static STRENGTH: Input = Nature::Requirement(Safer::Lower)
     .stress(".pin_strength", "σ_B")
     .named(tr!("Tensile strength of the pin"))
     .from(&SULARSO)
-    .within(300.0, 1300.0);
+    .within(300.0, 1300.0)
+    .near_its_own(0.1, 4.0);
 pub(super) static PER_PIN: Input = Nature::Layout
     .count(".per_pin", "n_p")
     .named(tr!("Sheaves on one pin"))

@@ -8,12 +8,12 @@ use super::make::FROM_THE_CERTIFICATE;
 use super::reeving::Reeving;
 use crate::prelude::*;
 
-// The band of a certificate's breaking force, over that of the rope's class. Our own figures.
+// For the band of a certificate's breaking force. Our own figures.
 const WEAKEST: f64 = 0.2;
-const STRONGEST: f64 = 1.5;
-const HIGHEST_USUAL_GRADE_MPA: f64 = 1960.0;
+const COMPACTED: f64 = 1.25;
+const HIGHEST_USUAL_GRADE_MPA: f64 = 2160.0;
 
-static NO_SUCH_ROPE: Text = tr!("No real part of this size has that figure.");
+static NO_SUCH_ROPE: Text = tr!("No rope of this size, construction and grade has that figure.");
 
 pub const DRUM_EFFICIENCY: f64 = 0.98;
 const SIZES_MM: [f64; 30] = [
@@ -164,9 +164,10 @@ pub(super) fn pulled(
 ) -> Rope {
     let area = sheet.step(&AREA, construction.area_factor * d.squared());
     let class_force = construction.force_factor * d.squared() * construction.grade;
-    // A compacted rope is stronger than its class, but that does not multiply with a rare grade.
     let usual_grade = construction.grade.min(quantity(HIGHEST_USUAL_GRADE_MPA, &MPA));
-    let strongest = STRONGEST * class_force * usual_grade / construction.grade;
+    // No rope is stronger than its wires together. A compacted one that is not listed has more metal than its class.
+    let metal = if construction.make(sheet).listing.is_other() { COMPACTED * area } else { area };
+    let strongest = greater(metal * usual_grade, class_force);
     sheet.keep_within(&BREAKING_FORCE, WEAKEST * class_force..=strongest, &NO_SUCH_ROPE);
     let breaking_force = sheet.pinnable(&BREAKING_FORCE, class_force);
     let class_mass = (construction.mass_factor * d.number_of(&MM).squared() / 100.0).with_unit(&KG_PER_M);

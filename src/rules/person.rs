@@ -96,6 +96,12 @@ pub fn check_machine(sheet: &mut Worksheet, drive: &RopeDrive, speed: Expr) {
     sheet.check_fit(&LOAD_CHECK, drive.hoist.load.at_least(quantity(LEAST_LOAD_KG, &KG)));
     let hand = sheet.recall(&mast::HAND_FORCE.term);
     sheet.check_fit(&HAND_CHECK, hand.at_least(quantity(LEAST_HAND_FORCE_N, &N)));
+    if !hand.is_above(2.0 * LEAST_HAND_FORCE_N - 1e-9) {
+        sheet.note(
+            NoteKind::RequiredPart,
+            tr!("A plate that allows one person only. For more, enter a hand force of 400 N."),
+        );
+    }
     if sheet.switch(&ARRESTER) {
         sheet.note(
             NoteKind::RequiredPart,

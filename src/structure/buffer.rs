@@ -3,6 +3,11 @@
 use crate::elements::spring;
 use crate::prelude::*;
 
+/// The shear modulus of stainless wire. A lower one would soften the impact on paper. Our own figure.
+const SOFTEST_STEEL_MPA: f64 = 73_000.0;
+
+static OF_STEEL: Text = tr!("A buffer's spring is of steel.");
+
 /// The springs' force at full stroke over the static load, which their coils are counted for.
 const USUAL_LOAD_RATIO: f64 = 3.0;
 /// Springs serve up to this speed, in m/s.
@@ -125,6 +130,7 @@ pub fn design(
     // A stroke of 100 mm leaves even a stiff spring enough coils.
     let stroke = sheet.pinnable(&STROKE, least_stroke.max(mm(100.0)).round_up(&MM));
     let count = sheet.input(&COUNT);
+    sheet.keep_within(&spring::MODULUS, quantity(SOFTEST_STEEL_MPA, &MPA).., &OF_STEEL);
     let spring = spring::design(sheet, stroke, USUAL_LOAD_RATIO * mass.weight() / count);
     let load_ratio = sheet.step(&LOAD_RATIO, count * spring.force / mass.weight());
     check_impact(sheet, speed, stroke, load_ratio);

@@ -82,7 +82,9 @@ static YIELD: Input = Nature::Requirement(Safer::Lower)
     .stress("mast.yield", "σ_y")
     .named(tr!("Yield stress"))
     .from(&OWN)
-    .within(100.0, 700.0);
+    .within(100.0, 700.0)
+    // The parts list then names the metal by this figure.
+    .near_its_own(0.1, 3.0);
 static MODULUS: Input = Nature::Requirement(Safer::Lower)
     .stress("mast.modulus", "E")
     .named(tr!("Modulus of elasticity"))
@@ -285,6 +287,9 @@ pub fn design(sheet: &mut Worksheet, height: Expr, load_up: &dyn Fn(&mut Workshe
         wall,
         rounded_up(section_length, &CM)
     );
+    let yielding =
+        sheet.pin(&YIELD).map(|stress| message!("{0}, yield stress at least {1}", description.clone(), stress));
+    let description = yielding.unwrap_or(description);
     sheet.principal_part(SECTION.title, description);
     mast
 }

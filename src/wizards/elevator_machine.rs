@@ -17,6 +17,9 @@ use crate::rules::en81_traction::{self, Traction};
 use crate::rules::{en81, indonesia_governor};
 use crate::structure::{buffer, car, well};
 
+/// In m/s, by EN 81-20. Unverified.
+const FASTEST_FOR_A_CHAIN: f64 = 3.0;
+
 static CABLE_EXCESS: Term = Term::mass("traction.cable_excess", "m_x")
     .named(tr!("Travelling cable that counts as load"))
     .from(&MECHANICS)
@@ -197,6 +200,9 @@ fn compensate(sheet: &mut Worksheet, machine: &Hoisting, grip: Option<&Grip>, tr
         );
         let chain = message!("A compensation chain or rope of {0}, from car to counterweight.", per_metre);
         sheet.note(NoteKind::RequiredPart, chain);
+        if ropes.hoist.speed.is_above(FASTEST_FOR_A_CHAIN) {
+            sheet.note(NoteKind::RequiredPart, tr!("At this speed the compensation is of tensioned ropes, not a chain. Above 3.5 m/s its tension sheave needs an anti-rebound device."));
+        }
     }
     share
 }

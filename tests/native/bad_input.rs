@@ -121,7 +121,7 @@ fn a_car_too_large_for_its_load_fails() {
 fn a_bold_entry_is_warned_of() {
     // The class gives this rope 0.295 × 20² × 1770 = 209 kN, and a solid bar would give 556 kN.
     let rope = ("rope.diameter", "20 mm");
-    for (id, entry) in [("rope.safety_factor", "4"), ("rope.breaking_force", "260 kN")] {
+    for (id, entry) in [("rope.safety_factor", "4"), ("rope.breaking_force", "240 kN")] {
         let name = ENGLISH.text(wizard("crane-rope").input(id).unwrap().1.term.name).to_lowercase();
         let is_named = |sheet: Sheet| {
             sheet.notes(NoteKind::Warning).any(|note| note.render(ENGLISH).to_lowercase().contains(&name))

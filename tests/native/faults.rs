@@ -55,6 +55,9 @@ fn what_no_real_part_or_book_has_is_refused_with_its_band() {
         ("elevator", "load=1000", "shaft.sf1", "1"),
         ("elevator", "basis=standards, rope.diameter=8, rope.grade=2500", "rope.breaking_force", "85 kN"),
         ("crane-rope", "load=5 t", "brake.factor", "1"),
+        ("crane-rope", "rope.diameter=12, rope.class=6x37-fc, rope.grade=1770", "rope.breaking_force", "110 kN"),
+        ("shaft", "shaft.material=S25C", "shaft.stress_allowed", "200 MPa"),
+        ("spur-gear", "gear.material_small=FC15", "gear.stress_allowed_small", "600 MPa"),
         ("crane-rope", "load=5 t", "sheave.bearing_rating", "20000 kN"),
         ("hook", "hook.bearing=51213", "hook.bearing_outside", "160"),
         ("hook", "hook.depth=30", "hook.width_inner", "400"),
@@ -185,6 +188,15 @@ fn what_cannot_be_built_or_stops_too_hard_fails() {
 }
 
 #[test]
+fn a_shaft_gains_nothing_from_a_greater_safety_factor_or_a_load_on_its_bearing() {
+    let diameter = |inputs: &str| value(&entered("shaft", inputs), "shaft.diameter");
+    let typed_stress = "torque=1000, shaft.stress_allowed=47";
+    assert_eq!(diameter(&format!("{typed_stress}, shaft.sf2=2.5")), diameter(typed_stress));
+    // 16 × 500 kN / (3 π d²) is within 47.4 MPa from 134 mm.
+    assert_eq!(diameter("shaft.span=500, shaft.position_1=500, shaft.force_1_vertical=500000 N, power=1"), 0.14);
+}
+
+#[test]
 fn damage_inside_discards_a_rope_that_has_not_swollen() {
     let record = "inspection.date=2026-06-01, rope.class=6x37-fc, rope.diameter=20, inspection.diameters=20, \
                   inspection.broken_6d=0, inspection.broken_30d=0";
@@ -197,6 +209,7 @@ fn sound_machines_get_their_pass() {
     let crowded = entered("elevator", &format!("task=ropes, {LIFT_PLATE}, persons=15"));
     assert_passes(&crowded);
     assert!(warns(&crowded, "persons"));
+    assert_passes(&on_standards("elevator", "motor.speed=119.366207319"));
     assert_passes(&on_standards("elevator", "task=freight, load=5000, lift.speed=0.5"));
     let diameter = |more: &str| value(&entered("shaft", &format!("power=10 kW, {more}")), "shaft.diameter");
     assert_eq!(diameter("shaft.fillet=2"), diameter(""));

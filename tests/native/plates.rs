@@ -151,9 +151,9 @@ fn a_constant_that_sources_differ_on_can_be_typed() {
 
 #[test]
 fn a_thicker_ropes_breaking_force_does_not_pass_an_overload() {
-    // The class gives 84.4 kN, and a solid bar 186.
+    // The class gives 84.4 kN, and its wires together 109.
     assert_eq!(refused(&crane("load=8 t, rope.breaking_force=128 kN")), ["rope.breaking_force"]);
-    assert!(refused(&crane("rope.breaking_force=125 kN")).is_empty());
+    assert!(refused(&crane("rope.breaking_force=108 kN")).is_empty());
 }
 
 #[test]
@@ -162,7 +162,7 @@ fn a_slip_of_unit_is_refused_and_not_passed() {
     for (sheet, id, words) in [
         (crane("load=5"), "load", "Did you mean 5\u{a0}t?"),
         (crane("load=49"), "load", "Check its unit"),
-        (crane("rope.breaking_force=844 N"), "rope.breaking_force", "No real part of this size"),
+        (crane("rope.breaking_force=844 N"), "rope.breaking_force", "No rope of this size"),
         (lift("load=1"), "load", "Did you mean 1\u{a0}t?"),
         (lift("carrier.mass=1.2"), "carrier.mass", "Did you mean 1.2\u{a0}t?"),
     ] {

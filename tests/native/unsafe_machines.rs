@@ -115,8 +115,8 @@ fn these_are_refused_at_a_field() {
         ("elevator", "load=1000, drive=drum, counterweight.balance=0", "counterweight.mass", "1200", "800"),
         ("lifter", "load=130, lift.height=6", "mast.modulus", "70000", "200000"),
         ("lifter", "mast.material=aluminium", "mast.modulus", "210000", "69000"),
-        // The class of this rope breaks at 29.44 kN, and weighs 0.2176 kg/m.
-        ("elevator", INSTALLED_LIFT, "rope.breaking_force", "44.3 kN", "44 kN"),
+        // The class of this rope breaks at 29.44 kN, its wires together at 35.07 kN, and it weighs 0.2176 kg/m.
+        ("elevator", INSTALLED_LIFT, "rope.breaking_force", "35.2 kN", "35 kN"),
         ("elevator", INSTALLED_LIFT, "rope.mass_per_length", "0.35", "0.34"),
         ("elevator", INSTALLED_LIFT, "rope.mass_per_length", "0.02", "0.21"),
     ];
@@ -144,7 +144,7 @@ fn these_carry_a_warning() {
         ("elevator", "brake.torque=120", "If the machine has none"),
         ("elevator", "rules.en81=false", "Switched off"),
         ("elevator", "lift.floors=40, lift.height=10", "not used by this design: Floors served (40)"),
-        ("elevator", "rope.diameter=12, rope.breaking_force=95 kN", "bolder than usual"),
+        ("elevator", "rope.diameter=12, rope.breaking_force=75 kN", "bolder than usual"),
         ("elevator", "rope.diameter=12, rope.mass_per_length=0.3", "bolder than usual"),
         ("elevator", "reeving.simple_bends=0", "worst stretch of rope 0 in place of 2"),
         ("elevator", "reeving.ratio=1, traction.wrap=180", "180° in place of 160°"),

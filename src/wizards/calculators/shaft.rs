@@ -6,6 +6,8 @@ use crate::elements::shaft::{self, CB, KM, KT, SF1, SF2, Strength};
 use crate::figures::keyed_shaft::KeyedShaft;
 use crate::prelude::*;
 
+const USUAL_SF2: f64 = 2.0;
+
 const NAME: Text = tr!("Shaft");
 
 static ALLOWED: Input = Nature::Requirement(Safer::Lower)
@@ -80,6 +82,8 @@ fn work(sheet: &mut Worksheet) {
             shaft_bending::check_shear(sheet, force, diameter, allowed);
         }
     };
+    // A typed stress did not come from Sf2, so an Sf2 above the usual must not take the keyway past the steel's limit.
+    let sf2 = lesser(sf2, greater(number(USUAL_SF2), strength / (sf1 * allowed) * (1.0 + 1e-9)));
     let diameter = Strength::against(sheet, equivalent, allowed, sf2).choose_diameter(sheet, &check_shear);
     check_shear(sheet, diameter);
 

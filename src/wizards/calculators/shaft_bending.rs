@@ -167,7 +167,14 @@ impl Bending {
     pub fn greatest_shear_force(&self, sheet: &mut Worksheet) -> Option<Expr> {
         let Bending::Loads { span, loads } = self else { return None };
         let force = shaft_forces::greatest_shear_force(sheet, *span, loads);
-        Some(sheet.step(&SHEAR_FORCE, force))
+        // A load on a bearing's own line gives no shear in the diagram, but must still pass through the shaft.
+        let is_on_a_bearing =
+            |load: &&PointLoad| load.place.value().is_some_and(|x| x == 0.0 || Some(x) == span.value());
+        let direct = loads
+            .iter()
+            .filter(is_on_a_bearing)
+            .map(|load| shaft_forces::resultant(load.vertical, Some(load.horizontal)));
+        Some(sheet.step(&SHEAR_FORCE, direct.fold(force, greater)))
     }
 }
 

@@ -10,7 +10,7 @@ use proptest::prelude::RngExt;
 use proptest::test_runner::TestRng;
 
 /// With every digit, so that rounding is no part of the test.
-fn written(input: &Input, value: f64) -> String {
+pub fn written(input: &Input, value: f64) -> String {
     let unit = input.term.kind.bare_unit();
     match input.term.kind {
         Kind::Count => format!("{value:.0}"),

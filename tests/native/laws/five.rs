@@ -1,6 +1,6 @@
 //! The laws themselves. Each gives what is wrong, if anything is.
 
-use super::entries::{as_built, is_a_figure};
+use super::entries::{as_built, is_a_figure, written};
 use super::statics;
 use crate::machine::Machine;
 use crate::support::{ENGLISH, misses, warns};
@@ -47,6 +47,29 @@ impl Subject {
             return None;
         }
         Some(format!("law 1, {id} = {own}: {} in {:?}", difference(&self.sheet, &typed.sheet)?, self.machine))
+    }
+
+    /// Law 2: a requirement that follows from a part or a duty gives no pass when it is far bolder than that.
+    pub fn refuses_a_far_bolder(&self, field: &Field) -> Option<String> {
+        // A typed strength names another metal in the parts list.
+        let follows_a_part =
+            field.given.is_none() && !["_strength", ".yield"].iter().any(|end| field.id.to_string().ends_with(end));
+        let passes = follows_a_part && self.with(&[more_cautious(field, 0.4)?]).passes();
+        passes.then(|| format!("law 2, {} passes when 2.5 times as bold in {:?}", field.id, self.machine))
+    }
+
+    /// Law 2: a requirement that is made more cautious eases no check of the machine as it is built.
+    pub fn is_not_eased_by(&self, field: &Field) -> Option<String> {
+        // The first is checked against its own least. A tube's wall need only be stocky enough to reach the second.
+        let is_exempt = ["mast.hand_force", "mast.yield"].iter().any(|id| field.id.is(id));
+        let entry = more_cautious(field, 1.3).filter(|_| !is_exempt)?;
+        let built = Subject::of(as_built(&self.machine, &self.sheet));
+        let cautious = built.with(&[entry]).sheet;
+        let eased = cautious.checks.iter().find(|check| {
+            let before = built.sheet.check(&check.id.to_string()).and_then(|check| check.utilisation);
+            before.zip(check.utilisation).is_some_and(|(before, now)| now < 0.98 * before)
+        })?;
+        Some(format!("law 2, a more cautious {} eases {} in {:?}", field.id, eased.id, self.machine))
     }
 
     /// Laws 2 to 5. They speak of a pass, so any other verdict obeys them.
@@ -121,6 +144,15 @@ impl Subject {
         });
         Some(gone.collect::<Vec<_>>()).filter(|gone| !gone.is_empty()).map(|gone| format!("{gone:?} are gone"))
     }
+}
+
+/// The entry that makes a requirement so many times as cautious.
+fn more_cautious(field: &Field, times: f64) -> Option<(String, String)> {
+    let (Nature::Requirement(side), Some(Value::Number(own))) = (field.input.nature, field.value()) else {
+        return None;
+    };
+    let value = if side == Safer::Higher { own * times } else { own / times };
+    (*own > 0.0).then(|| (field.id.to_string(), written(field.input, value)))
 }
 
 fn difference(before: &Sheet, after: &Sheet) -> Option<String> {

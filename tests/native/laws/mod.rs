@@ -32,6 +32,9 @@ fn walk(machine: &Machine, inputs: &[(Id, &'static Input)], rng: &mut TestRng) -
         if let Some(own) = field.filter(|field| field.entry.is_none()).and_then(own_entry) {
             faults.extend(subject.keeps_its_values_with(&name, &own));
         }
+        if let Some(field) = field {
+            faults.extend(subject.refuses_a_far_bolder(field).or_else(|| subject.is_not_eased_by(field)));
+        }
         let may_flatter = field.is_some() && is_a_figure(machine, *id, input);
         let (first, tries) = (rng.random_range(0..2), if is_long() { 6 } else { 1 + usize::from(may_flatter) });
         for turn in first..first + tries {
