@@ -1,9 +1,10 @@
 //! A figure from a hand calculation, and how closely it can be expected to match.
 
+use crate::calc::Kind;
 use crate::calc::expr::Unary;
 use crate::calc::parse::{self, Unreadable};
 use crate::calc::sheet::Step;
-use crate::calc::{Kind, unit::Unit};
+use crate::calc::unit::{IMPERIAL_HP, Unit};
 
 /// For rounded figures along the way, and for g = 9.81.
 const WORKING_TOLERANCE: f64 = 0.003;
@@ -27,6 +28,13 @@ impl Answer {
         let kind = step.term.kind;
         let typed = parse::quantity(text, kind)?;
         let unit = typed.unit.unwrap_or(kind.bare_unit());
+        // "hp" is read as PS, but a chain's formula gives the inch-pound one.
+        let is_nearer = |other: &Unit| {
+            let miss = |unit: &Unit| step.value.map_or(0.0, |ours| (typed.number * unit.scale - ours).abs());
+            miss(other) < miss(unit)
+        };
+        let is_hp = kind == Kind::Power && text.trim_end().to_ascii_lowercase().ends_with("hp");
+        let unit = if is_hp && is_nearer(&IMPERIAL_HP) { &IMPERIAL_HP } else { unit };
         // Of the two readings of 5.465, the one nearer the truth is the one that was meant.
         let distance = |number: f64| step.value.map_or(0.0, |ours| libm::log((number * unit.scale / ours).abs()).abs());
         let number =
@@ -62,6 +70,11 @@ impl Answer {
         let distance = Some((value - self.value).abs()).filter(|distance| distance.is_finite())?;
         let allowed = self.rounding.clamp(tolerance * value.abs(), MOST_ROUNDING * value.abs()) * (1.0 + 1e-9);
         (distance <= allowed).then(|| distance / value.abs().max(f64::MIN_POSITIVE))
+    }
+
+    /// Whether the answer is a rounding of something within `drift` of `value`.
+    pub fn is_within(&self, drift: f64, value: f64) -> bool {
+        (value - self.value).abs() <= drift + self.rounding.min(MOST_ROUNDING * value.abs())
     }
 
     /// Whether `value` rounds to the answer, however far that moves it.

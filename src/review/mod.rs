@@ -1,6 +1,7 @@
 //! Checking a hand calculation against the sheet, step by step.
 
 mod answer;
+mod drift;
 mod formula;
 mod side;
 mod single;
