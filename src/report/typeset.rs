@@ -41,6 +41,8 @@ struct Setter<'a> {
     locale: Locale,
     /// None sets symbols.
     digits: Option<usize>,
+    /// Writes the units of an empirical formula into its symbols.
+    names_units: bool,
 }
 
 fn is_same(a: f64, b: f64) -> bool {
@@ -48,15 +50,22 @@ fn is_same(a: f64, b: f64) -> bool {
 }
 
 pub fn symbols(sheet: &Sheet, section: &Section, formula: Expr, locale: Locale) -> Math {
-    Setter { sheet, section, locale, digits: None }.set(formula, None).math
+    Setter { sheet, section, locale, digits: None, names_units: false }.set(formula, None).math
+}
+
+/// As [`symbols`], for a reader who has no substitution to show which units the formula needs.
+pub(super) fn symbols_with_units(sheet: &Sheet, section: &Section, formula: Expr, locale: Locale) -> Math {
+    Setter { sheet, section, locale, digits: None, names_units: true }.set(formula, None).math
 }
 
 /// With as many digits as it takes to give the result as it is printed.
 pub fn substitution(sheet: &Sheet, step: &Step, formula: Expr, value: f64, locale: Locale) -> Math {
     let (kind, section) = (step.term.kind, step.section);
     let printed = number::rounded(locale.shown(value, kind), DIGITS);
-    let with =
-        |digits| Setter { sheet, section, locale, digits: Some(digits) }.in_unit(formula, locale.unit(kind).scale);
+    let with = |digits| {
+        Setter { sheet, section, locale, digits: Some(digits), names_units: false }
+            .in_unit(formula, locale.unit(kind).scale)
+    };
     // A result that falls half-way between two printed ones may go either way on a calculator.
     let gives_printed = |part: &Part| {
         [1.0 - 1e-13, 1.0 + 1e-13].iter().any(|blur| number::rounded(part.keyed * blur, DIGITS) == printed)
@@ -166,6 +175,15 @@ impl Setter<'_> {
                     Setter::symbol("g", GRAVITY)
                 };
                 self.product(self.set(mass, None), g)
+            }
+            Op::NumberOf(a, unit) if self.names_units => {
+                let part = self.set(a, None);
+                let math = Math::Fraction(part.math.into(), Math::Unit(self.locale.text(unit.symbol)).into());
+                Part { math, binding: Binding::Product, ..part }
+            }
+            Op::WithUnit(a, unit) if self.names_units => {
+                let math = Math::Unit(self.locale.text(unit.symbol));
+                self.product(self.set(a, None), Part { math, binding: Binding::Atom, keyed: 1.0, scale: unit.scale })
             }
             Op::NumberOf(a, unit) => Part { scale: 1.0, ..self.in_unit(a, unit.scale) },
             Op::WithUnit(a, unit) => Part { scale: unit.scale, ..self.in_unit(a, 1.0) },

@@ -3,11 +3,13 @@
 use crate::calc::expr::Op;
 use crate::calc::field::{ENTRY_DIGITS, Field};
 use crate::calc::sheet::{Item, Origin};
-use crate::calc::{Locale, Section, Sheet, Status};
+use crate::calc::unit::{self, Unit};
+use crate::calc::{Expr, Locale, Section, Sheet, Status};
 use crate::project::exercise::{Given, Task};
 use crate::report::document::{self, Block};
 use crate::report::math::Math;
 use crate::report::{entries, typeset, working};
+use crate::review::parts_of;
 use crate::text::{number, tr};
 use crate::wizards::calculators::is_calculator;
 
@@ -93,16 +95,39 @@ pub(crate) fn formulas(task: &Task, place: usize, locale: Locale) -> Vec<Block> 
     let formula = |place: usize| {
         let step = &task.sheet.steps[place];
         let Origin::Formula(formula) = step.origin else { return None };
-        let symbols = typeset::symbols(&task.sheet, step.section, formula, locale);
+        let symbols = typeset::symbols_with_units(&task.sheet, step.section, formula, locale);
         Some(Block::Step(document::Step {
             id: step.id.to_string(),
             name: locale.text(step.term.name).into(),
             source: working::source(&task.sheet, step, locale),
             sides: vec![Math::Symbol(step.term.symbol), Math::row([Math::Operator('='), symbols])],
-            note: None,
+            note: units_note(&task.sheet, formula, locale),
         }))
     };
     task.steps_to(place).into_iter().filter_map(formula).collect()
+}
+
+/// How to read the units in an empirical formula, with the size of each that the givens may not be in.
+fn units_note(sheet: &Sheet, formula: Expr, locale: Locale) -> Option<String> {
+    let unit_of = |part| match sheet.node(part).op {
+        Op::NumberOf(_, unit) | Op::WithUnit(_, unit) => Some(unit),
+        _ => None,
+    };
+    let units: Vec<&Unit> = parts_of(sheet, formula).into_iter().filter_map(unit_of).collect();
+    let sizes: [(&Unit, &Unit); 4] = [
+        (&unit::INCH, &unit::MM),
+        (&unit::IMPERIAL_HP, &unit::KW),
+        (&unit::IMPERIAL_HP, &unit::PS),
+        (&unit::KGF_PER_MM2, &unit::MPA),
+    ];
+    let is_needed =
+        |(unit, usual): &(&Unit, &Unit)| units.contains(unit) || units.contains(usual) && *usual == &unit::MPA;
+    let size = |(unit, usual): (&Unit, &Unit)| {
+        let digits = number::format(unit.scale / usual.scale, ENTRY_DIGITS, locale.language);
+        format!(" 1\u{a0}{}\u{a0}=\u{a0}{digits}\u{a0}{}.", locale.text(unit.symbol), locale.text(usual.symbol))
+    };
+    let how = locale.text(tr!("This formula holds only in the units that it shows. Convert to them first."));
+    (!units.is_empty()).then(|| how.to_string() + &sizes.into_iter().filter(is_needed).map(size).collect::<String>())
 }
 
 /// The same formulas, worked.
