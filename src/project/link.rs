@@ -7,6 +7,8 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::{CompressionLevel, compress_to_vec_zlib};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
+const PACKINGS: u32 = 32;
+
 pub fn pack(project: &Project) -> String {
     pack_text(&file::to_json(project).compact())
 }
@@ -15,8 +17,19 @@ pub fn unpack(packed: &str) -> Result<Project, Refusal> {
     file::read_bytes(&unpack_bytes(packed, file::LARGEST_BYTES)?)
 }
 
+/// White space before the JSON changes the packing and not the meaning, so every release reads the link.
 pub(super) fn pack_text(text: &str) -> String {
-    URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(text.as_bytes(), CompressionLevel::BestCompression as u8))
+    let packing = |variant: u32| {
+        let space = format!("{variant:b}").replace('0', " ").replace('1', "\n");
+        let text = if variant == 0 { text.into() } else { space + text };
+        URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(text.as_bytes(), CompressionLevel::BestCompression as u8))
+    };
+    (0..PACKINGS).map(packing).find(|packed| passes_filters(packed)).unwrap_or_else(|| packing(0))
+}
+
+/// Moodle turns these into pictures. A last hyphen makes one with the full stop or bracket that follows the link.
+fn passes_filters(packed: &str) -> bool {
+    !packed.contains("8-o") && !packed.contains("xx-P") && !packed.ends_with('-')
 }
 
 pub(super) fn unpack_bytes(packed: &str, largest: usize) -> Result<Vec<u8>, Refusal> {
