@@ -105,8 +105,10 @@ pub fn Dialog(
     children: Children,
 ) -> impl IntoView {
     let dialog = NodeRef::<html::Dialog>::new();
+    let opener = opener_id.clone();
     Effect::new(move || {
         if let Some(dialog) = dialog.get() {
+            place_in_frame(&dialog, &opener);
             _ = dialog.show_modal();
         }
     });
@@ -119,5 +121,19 @@ pub fn Dialog(
             </div>
             <div class="dialog-body">{children()}</div>
         </dialog>
+    }
+}
+
+/// The middle of a frame that is as tall as its content may be far out of sight. The button just pressed is not.
+fn place_in_frame(dialog: &web_sys::HtmlElement, opener_id: &str) {
+    let is_framed = gloo_utils::document_element().has_attribute("data-embed");
+    let height = window().inner_height().ok().and_then(|height| height.as_f64());
+    let (Some(opener), Some(height)) = (page::element(opener_id).filter(|_| is_framed), height) else { return };
+    let button = opener.get_bounding_client_rect();
+    let share = (100.0 * (button.top() + button.height() / 2.0) / height).clamp(1.0, 99.0);
+    // The same share of the dialog stands above that point, which keeps all of it within the frame.
+    let rules = [("inset-block", format!("{share}% auto")), ("transform", format!("translateY(-{share}%)"))];
+    for (name, value) in rules {
+        _ = web_sys::HtmlElement::style(dialog).set_property(name, &value);
     }
 }
