@@ -120,6 +120,20 @@ fn AnswerBox(work: Work, step: Step, outcome: Memo<Option<Outcome>>) -> impl Int
         true => app.say(tr!("Show the solution")),
         false => app.say(tr!("Skip, for no credit")),
     };
+    // A skip shows the solution, so it cannot be undone. After a try, no credit is at stake.
+    let is_asking = RwSignal::new(false);
+    let ask = move |_| match untrack(is_second) {
+        true => give_up(),
+        false => {
+            is_asking.set(true);
+            focus::move_to(format!("[data-question='{id}'] .skipping button"));
+        }
+    };
+    let go_back = move || {
+        is_asking.set(false);
+        focus::move_to_id(&format!("answer-{id}"));
+    };
+    let warning = tr!("Skipping shows the solution and earns no credit. It cannot be undone.");
     let note_id = format!("{box_id}-note");
     view! {
         <div class="answering">
@@ -137,8 +151,17 @@ fn AnswerBox(work: Work, step: Step, outcome: Memo<Option<Outcome>>) -> impl Int
                 />
             </div>
             <Button class="primary" label=app.say(tr!("Check", context = "an answer")) on_press=check />
-            <button type="button" class="quiet" on:click=move |_| give_up()>{giving_up}</button>
+            <button type="button" class="quiet" on:click=ask>{giving_up}</button>
         </div>
         <p class="note error" id=note_id aria-live="polite">{move || problem.get().map(|why| app.render(&why))}</p>
+        <Show when=move || is_asking.get() && !is_second()>
+            <div class="callout caution stack skipping" role="alert">
+                <p>{app.say(warning)}</p>
+                <div class="row">
+                    <Button label=app.say(tr!("Keep trying")) on_press=go_back />
+                    <Button label=app.say(tr!("Skip it")) on_press=give_up />
+                </div>
+            </div>
+        </Show>
     }
 }
