@@ -109,9 +109,12 @@ test("a package finds the course from a window of its own, and says when an answ
   await expect.poll(() => page.evaluate(() => window.API.cmi.core.lesson_status)).toBe("incomplete");
   await page.evaluate(() => (window.API.LMSCommit = () => "false"));
   await answer(popup, POWER, designPower, "kW");
-  await expect(popup.getByRole("alert")).toContainText("did not take your last answer");
-  const { bytes } = await download(popup, () => button(popup, "Save file").click());
+  await expect(popup.getByRole("alert")).toContainText("have not reached the course: 1.");
+  const { bytes } = await download(popup, () => button(popup.getByRole("alert"), "Save file").click());
   expect(JSON.parse(bytes).answers).toHaveLength(1);
+  await page.evaluate(() => (window.API.LMSCommit = () => "true"));
+  await button(popup, "Send again").click();
+  await expect(popup.getByRole("alert")).toHaveCount(0);
 
   await page.goto(`${course.url}package/index.html`);
   await signIn(page, "Siti", "2101");

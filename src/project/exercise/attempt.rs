@@ -198,8 +198,14 @@ impl Attempt {
         !self.answers.is_empty()
     }
 
-    pub(super) fn is_by_same_student(&self, other: &Attempt) -> bool {
+    pub fn is_by_same_student(&self, other: &Attempt) -> bool {
         student_key(&self.number) == student_key(&other.number) && student_key(&self.name) == student_key(&other.name)
+    }
+
+    /// Whether the two are one student's work, whose name may have been corrected between them.
+    pub(super) fn is_same_work(&self, other: &Attempt) -> bool {
+        let is_one_line = self.has_begun() && other.has_begun() && (self.continues(other) || other.continues(self));
+        is_one_line && student_key(&self.number) == student_key(&other.number)
     }
 
     /// Whether this is `other`, or `other` taken further.

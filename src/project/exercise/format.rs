@@ -14,6 +14,8 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 const FORMAT: u32 = 1;
+/// A release that passed over the id would give its hand-ins another fingerprint, so it must refuse the exercise.
+const FORMAT_WITH_ID: u32 = 2;
 const EXERCISE: &str = "exercise";
 const HAND_IN: &str = "hand-in";
 
@@ -30,7 +32,9 @@ impl Unread {
     pub fn message(self) -> Message {
         match self {
             Unread::TooLarge => {
-                message!("It is too large. An exercise may have 256 kB, a hand-in 32 kB, and a batch of hand-ins 5 MB.")
+                message!(
+                    "It is too large. An exercise may have 256 kB, a hand-in 32 kB, a text 5 MB, and a zip 250 MB."
+                )
             }
             Unread::Damaged => message!("It is damaged or was cut short. Ask for it again."),
             Unread::Newer => message!("It is from a newer Katrol. Update the app to open it."),
@@ -51,6 +55,8 @@ struct Heading {
 struct ExerciseFile {
     format: u32,
     kind: String,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    id: String,
     title: String,
     question: String,
     language: String,
@@ -71,6 +77,9 @@ struct HandInFile {
     number: String,
     inputs: Entries,
     answers: Vec<(String, String)>,
+    /// Packed. Only a course holds any.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    other_versions: Vec<String>,
 }
 
 fn read<T: DeserializeOwned>(bytes: &[u8], kind: &str, largest: usize) -> Result<T, Unread> {
@@ -82,7 +91,7 @@ fn read<T: DeserializeOwned>(bytes: &[u8], kind: &str, largest: usize) -> Result
     if heading.kind != kind {
         return Err(Unread::OtherKind);
     }
-    if heading.format > FORMAT {
+    if heading.format > if kind == EXERCISE { FORMAT_WITH_ID } else { FORMAT } {
         return Err(Unread::Newer);
     }
     serde_json::from_str(&text).map_err(|_| Unread::Damaged)
@@ -104,8 +113,9 @@ fn packed(file: &impl Serialize) -> String {
 impl Exercise {
     fn file(&self) -> ExerciseFile {
         ExerciseFile {
-            format: FORMAT,
+            format: if self.id.is_empty() { FORMAT } else { FORMAT_WITH_ID },
             kind: EXERCISE.into(),
+            id: self.id.clone(),
             title: clipped(&self.title, LONGEST_TITLE),
             question: clipped(&self.question, LONGEST_QUESTION),
             language: self.locale.language.code().into(),
@@ -137,6 +147,7 @@ impl Exercise {
         }
         let language = Language::from_code(&file.language).unwrap_or_default();
         Ok(Exercise {
+            id: clipped(&file.id, LONGEST_ID),
             title: clipped(&file.title, LONGEST_TITLE),
             question: clipped(&file.question, LONGEST_QUESTION),
             locale: Locale { language, units: Units::from_code(&file.units).unwrap_or_default() },
@@ -159,6 +170,7 @@ impl Attempt {
             number: clipped(&self.number, LONGEST_NUMBER),
             inputs: self.inputs.clone(),
             answers: self.answers.clone(),
+            other_versions: Vec::new(),
         }
     }
 
@@ -168,6 +180,20 @@ impl Attempt {
 
     pub fn pack(&self) -> String {
         packed(&self.file())
+    }
+
+    /// With the student's work on other versions of the exercise, which [`Attempt::unpack`] passes over.
+    pub(super) fn pack_beside(&self, others: &[Attempt]) -> String {
+        packed(&HandInFile { other_versions: others.iter().map(Attempt::pack).collect(), ..self.file() })
+    }
+
+    /// Each that can be read of what [`Attempt::pack_beside`] wrote, in order.
+    pub(super) fn unpack_versions(packed: &str) -> Vec<Attempt> {
+        let file = unpacked(packed, LARGEST_HAND_IN_BYTES)
+            .and_then(|bytes| read::<HandInFile>(&bytes, HAND_IN, LARGEST_HAND_IN_BYTES));
+        let others = file.map(|file| file.other_versions).unwrap_or_default();
+        let all = [packed].into_iter().chain(others.iter().map(String::as_str));
+        all.filter_map(|each| Attempt::unpack(each).ok()).collect()
     }
 
     pub fn unpack(packed: &str) -> Result<Attempt, Unread> {

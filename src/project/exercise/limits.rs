@@ -12,13 +12,16 @@ pub(crate) const LONGEST_NUMBER: usize = 40;
 
 /// Every combination of their ends is tried.
 pub(crate) const MOST_RANGES: usize = 6;
+pub(crate) const LONGEST_ID: usize = 32;
 pub(crate) const LONGEST_TITLE: usize = 120;
 pub(crate) const LONGEST_QUESTION: usize = 4000;
 
 pub(crate) const LARGEST_EXERCISE_BYTES: usize = 256 << 10;
 pub(crate) const LARGEST_HAND_IN_BYTES: usize = 32 << 10;
-/// Of pasted text, of a file of many hand-ins, and of all that an archive unpacks to.
+/// Of pasted text, and of a file of many hand-ins.
 pub(crate) const LARGEST_BATCH_BYTES: usize = 5 << 20;
+/// Of an archive, which may hold the class's photographs too, and of all that is unpacked from it.
+pub(crate) const LARGEST_ARCHIVE_BYTES: usize = 250 << 20;
 pub(crate) const MOST_HAND_INS: usize = 2000;
 
 pub(crate) fn clipped(text: &str, longest: usize) -> String {

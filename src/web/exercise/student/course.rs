@@ -1,7 +1,6 @@
 //! The SCORM 1.2 course that a package runs in.
 
-use crate::project::exercise::{Attempt, Exercise, Marking, scorm};
-use crate::web::browser::page;
+use crate::project::exercise::scorm::{self, Values};
 use js_sys::{Array, Function, Reflect};
 use leptos::prelude::*;
 use std::iter::successors;
@@ -35,28 +34,33 @@ fn succeeds(api: &JsValue, name: &str, arguments: &[&str]) -> bool {
 }
 
 impl Course {
-    /// Begins the session, which ends when the page is left. None outside a course.
+    /// Begins the session. None outside a course.
     pub fn find() -> Option<Course> {
         let top = window().top().ok().flatten().unwrap_or_else(window);
         let openers = [window(), top].into_iter().filter_map(|window| window.opener().ok());
         let openers = openers.filter(JsValue::is_object).map(JsCast::unchecked_into);
         let api = [window()].into_iter().chain(openers).find_map(api_at_or_above)?;
-        if !succeeds(&api, "LMSInitialize", &[""]) {
-            return None;
-        }
-        let course = Course(StoredValue::new_local(api.clone()));
-        page::listen("pagehide", move |_| _ = call(&api, "LMSFinish", &[""]));
-        Some(course)
+        succeeds(&api, "LMSInitialize", &[""]).then(|| Course(StoredValue::new_local(api)))
     }
 
-    pub fn resume(self, exercise: &Exercise) -> Attempt {
-        scorm::resume(exercise, |name| call(&self.0.read_value(), "LMSGetValue", &[name]).unwrap_or_default())
+    pub fn get(self, name: &str) -> String {
+        call(&self.0.read_value(), "LMSGetValue", &[name]).unwrap_or_default()
     }
 
-    /// False if the course did not take all of it.
-    pub fn record(self, attempt: &Attempt, marking: &Marking) -> bool {
-        let (api, Some(values)) = (self.0.read_value(), scorm::record(attempt, marking)) else { return false };
+    /// False if the course did not take all of it, or cannot have: Moodle says "true" with no connection.
+    pub fn commit(self, values: &Values) -> bool {
+        let api = self.0.read_value();
         let refused = values.iter().filter(|(name, value)| !succeeds(&api, "LMSSetValue", &[name, value])).count();
-        succeeds(&api, "LMSCommit", &[""]) && refused == 0
+        succeeds(&api, "LMSCommit", &[""]) && refused == 0 && window().navigator().on_line()
+    }
+
+    /// As [`Course::commit`], also for values that the course believes it has sent.
+    pub fn commit_again(self, values: &Values) -> bool {
+        self.commit(&scorm::altered(values));
+        self.commit(values)
+    }
+
+    pub fn finish(self) {
+        call(&self.0.read_value(), "LMSFinish", &[""]);
     }
 }

@@ -1,7 +1,7 @@
 //! The answers as a link or a file, for the student to send.
 
 use super::work::Work;
-use crate::project::exercise::Route;
+use crate::project::exercise::{Attempt, Route};
 use crate::web::exercise::frame::save_json;
 use crate::web::exercise::place;
 use crate::web::prelude::*;
@@ -10,8 +10,8 @@ use crate::web::shell::Copyable;
 const HAND_IN: Text = tr!("Hand in");
 const OPENER: &str = "hand-in";
 
-pub fn save(app: App, work: Work) {
-    let (attempt, exercise) = (work.attempt.get_untracked(), work.exercise.read_untracked().name(app.locale()));
+pub fn save(app: App, work: Work, attempt: &Attempt) {
+    let exercise = work.exercise.read_untracked().name(app.locale());
     save_json(&format!("{} {} {exercise}", attempt.number, attempt.name), "hand-in.json", &attempt.write());
 }
 
@@ -27,6 +27,7 @@ pub fn HandIn(work: Work) -> impl IntoView {
     let how = tr!(
         "Nothing is sent from here. Send your lecturer this link or the file: each holds your name, number and answers."
     );
+    let save_own = move || save(app, work, &work.attempt.read_untracked());
     view! {
         <button type="button" id=OPENER class="primary" on:click=move |_| is_open.set(true)>{app.say(HAND_IN)}</button>
         <Show when=move || is_open.get()>
@@ -34,7 +35,7 @@ pub fn HandIn(work: Work) -> impl IntoView {
                 {unanswered}
                 <p>{app.say(how)}</p>
                 <Copyable id="hand-in-link" label=tr!("Link to my answers") content=link />
-                <div class="row"><Button label=app.say(tr!("Save file")) on_press=move || save(app, work) /></div>
+                <div class="row"><Button label=app.say(tr!("Save file")) on_press=save_own /></div>
             </Dialog>
         </Show>
     }

@@ -40,6 +40,11 @@ pub fn last_attempt(exercise: &Exercise) -> Attempt {
     attempt_of(&fingerprint, &Store::Device.get(&last_student_key(&fingerprint)).unwrap_or_default())
 }
 
+/// The next visit then asks who the student is.
+pub fn forget_last_student(fingerprint: &str) {
+    Store::Device.remove(&last_student_key(fingerprint));
+}
+
 /// Stores each change, and takes up the answers given in another tab. Gives whether storing works.
 pub fn follow(work: Work) -> RwSignal<bool> {
     let (is_kept, is_lasting) = (RwSignal::new(true), Store::Device.is_lasting());
