@@ -22,6 +22,12 @@ pub(super) fn is_askable(sheet: &Sheet, place: usize) -> bool {
     is_exercise(sheet, step) && !step.lower_bound && original(sheet, place) == place && is_first_of_its_id()
 }
 
+/// Whether this sheet leaves the result out, fixes it or only repeats it. One with no value may yet get one.
+pub(super) fn needs_no_working(sheet: &Sheet, id: &str) -> bool {
+    let place = sheet.steps.iter().position(|step| step.id.is(id));
+    place.is_none_or(|place| sheet.steps[place].value.is_ok() && !is_askable(sheet, place))
+}
+
 /// The step whose result this one only repeats, or else itself.
 fn original(sheet: &Sheet, place: usize) -> usize {
     match sheet.steps[place].origin {

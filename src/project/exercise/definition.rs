@@ -4,7 +4,6 @@ use super::choosing;
 use super::identity::hash;
 use super::limits::{LONGEST_TITLE, clipped};
 use super::ranges::Range;
-use crate::calc::sheet::Origin;
 use crate::calc::{Entries, Locale, Sheet, Wizard};
 use crate::project::file::with_defaults;
 use crate::project::{Project, inspections};
@@ -12,6 +11,8 @@ use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Exercise {
+    /// Sets it apart from another with the same numbers. One of format 1 has none.
+    pub id: String,
     pub title: String,
     pub question: String,
     /// The language and units that it opens in.
@@ -33,6 +34,7 @@ impl Exercise {
         let records = &project.inspections;
         let record = records.get(inspections::latest(records)).filter(|_| !project.has_design());
         let mut exercise = Exercise {
+            id: String::new(),
             title: clipped(project.about("title"), LONGEST_TITLE),
             question: String::new(),
             locale,
@@ -58,7 +60,7 @@ impl Exercise {
             return;
         }
         self.inputs = with_defaults(&self.inputs, &sheet);
-        self.asked.retain(|id| sheet.step(id).is_some_and(|step| matches!(step.origin, Origin::Formula(_))));
+        self.asked.retain(|id| !choosing::needs_no_working(&sheet, id));
         self.free.retain(|id| sheet.field(id).is_some());
         self.ranges.retain(|id, _| sheet.field(id).is_some());
         if self.asked.is_empty() {
@@ -84,6 +86,6 @@ impl Exercise {
             ids
         };
         let parts = (self.wizard.id, &self.inputs, sorted(&self.asked), sorted(&self.free), &self.ranges);
-        format!("{:016x}", hash(&serde_json::to_string(&parts).expect("every key is a string")))
+        format!("{:016x}", hash(&(serde_json::to_string(&parts).expect("every key is a string") + &self.id)))
     }
 }

@@ -1,10 +1,13 @@
 //! Whether an exercise can be handed out: it asks for something, and every student's numbers can be solved.
 
+use super::choosing::needs_no_working;
+use super::copying::Copying;
 use super::definition::Exercise;
 use super::identity::hash;
 use super::ranges::Values;
 use super::task::Task;
-use crate::calc::{Argument, Kind, Message, Verdict, message};
+use crate::calc::{Argument, Entries, Kind, Message, Verdict, message};
+use crate::text::Text;
 
 /// Up to this many combinations are all tried. Of more, the ends are tried, and this many between them.
 const SAMPLE: u64 = 64;
@@ -29,21 +32,33 @@ fn try_out(exercise: &Exercise) -> Result<Solvability, Message> {
     if exercise.asked.is_empty() {
         return Err(message!("Tick at least one result to ask for."));
     }
-    Task::with_inputs(exercise, &exercise.inputs)?;
+    Task::with_inputs(exercise, &exercise.inputs).map_err(|reason| match unworked(exercise, &exercise.inputs) {
+        Some(name) => {
+            message!("With these numbers “{0}” needs no working. Untick it under “Results to ask for”.", name)
+        }
+        None => reason,
+    })?;
     let values = exercise.values()?;
     let all = values.iter().fold(1_u64, |all, (_, values)| all.saturating_mul(values.count));
     let combinations = combinations(&values, all);
-    let (mut failing, mut first_answers, mut answers_differ) = (0, None, false);
+    let (mut failing, mut copying) = (0, Copying::default());
     for places in &combinations {
         let mut places = places.iter().copied();
         let inputs = exercise.inputs_at(&values, |_, _| places.next().unwrap_or_default());
         let task = Task::with_inputs(exercise, &inputs).map_err(|reason| {
             let entries: Vec<&str> = exercise.ranges.keys().map(|id| inputs[id].as_str()).collect();
-            message!("It cannot be solved with {0}. {1} Narrow the ranges.", entries.join("; ").as_str(), reason)
+            let entries = entries.join("; ");
+            match unworked(exercise, &inputs) {
+                Some(name) => message!(
+                    "With {0}, “{1}” needs no working. Untick it under “Results to ask for”.",
+                    entries.as_str(),
+                    name
+                ),
+                None => message!("It cannot be solved with {0}. {1} Narrow the ranges.", entries.as_str(), reason),
+            }
         })?;
         failing += u64::from(task.sheet.verdict() == Verdict::Fail);
-        let answers: Vec<_> = task.asked.iter().map(|place| task.sheet.steps[*place].value).collect();
-        answers_differ |= *first_answers.get_or_insert_with(|| answers.clone()) != answers;
+        copying.add(task);
     }
 
     let (tried, mut found) = (count(combinations.len() as u64), Solvability::default());
@@ -59,11 +74,7 @@ fn try_out(exercise: &Exercise) -> Result<Solvability, Message> {
             tried.clone()
         )
     });
-    if !answers_differ {
-        found.cautions.push(message!(
-            "Every student gets the same answers: the results asked for do not depend on these ranges."
-        ));
-    }
+    found.cautions.extend(copying.cautions());
     if failing > 0 {
         found.cautions.push(message!(
             "In {0} of the {1} sets tried, the design fails a check. They can still be solved.",
@@ -72,6 +83,16 @@ fn try_out(exercise: &Exercise) -> Result<Solvability, Message> {
         ));
     }
     Ok(found)
+}
+
+/// The name of a result that is asked for, and that these valid inputs leave nothing to work out for.
+fn unworked(exercise: &Exercise, inputs: &Entries) -> Option<Text> {
+    let sheet = exercise.wizard.calculate(inputs);
+    // A design that breaks off leaves later results out too, and then the numbers are at fault.
+    let is_whole = sheet.bad_fields().next().is_none() && sheet.steps.iter().all(|step| step.value.is_ok());
+    let is_unworked = |id: &&String| needs_no_working(&sheet, id) && (is_whole || sheet.step(id).is_some());
+    let id = exercise.asked.iter().find(is_unworked)?;
+    exercise.sheet().step(id).map(|step| step.term.name)
 }
 
 /// Each holds a place in every range.

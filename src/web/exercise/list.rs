@@ -72,12 +72,18 @@ fn KeptTile(kept: Kept) -> impl IntoView {
         let name = name.clone();
         move || app.discard(Deleted::document(&kept.key), message!("“{0}” was deleted.", name.as_str()))
     };
+    let copy = {
+        let title = app.fill(tr!("Copy of {0}", context = "an exercise"), &[&name]);
+        let copy = Exercise { title, ..kept.exercise.clone() };
+        move || place::build_copy(copy.clone())
+    };
     view! {
         <li class="card stack">
             <div><h3>{name}</h3><p class="aside">{facts}</p></div>
             <div class="row">
                 <a class="button" href=Route::Builder(packed.clone()).hash()>{app.say(tr!("Edit"))}</a>
                 <a class="button" href=Route::Marks(packed).hash()>{app.say(MARKS)}</a>
+                <Button class="quiet" label=app.say(tr!("Use again")) on_press=copy />
                 <Button class="quiet" label=app.say(tr!("Delete")) on_press=delete />
             </div>
         </li>

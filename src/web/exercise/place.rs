@@ -76,7 +76,12 @@ pub fn go_to_list() {
 
 /// Opens the builder on this project's numbers.
 pub fn build(app: App, project: &Project) {
-    go(&Route::Builder(Exercise::from_project(project, app.locale()).pack()));
+    build_copy(Exercise::from_project(project, app.locale()));
+}
+
+/// Opens the builder on an exercise like this one, with attempts and marks of its own.
+pub fn build_copy(exercise: Exercise) {
+    go(&Route::Builder(Exercise { id: page::random_name(), ..exercise }.pack()));
 }
 
 pub fn link_to(route: &Route) -> String {

@@ -26,7 +26,7 @@ pub fn Asked(draft: Draft) -> impl IntoView {
         }
         items
     });
-    let first = untrack(|| items.read().iter().map(|(_, id)| *id).filter(|id| is_asked(*id)).collect());
+    let first: Vec<Id> = untrack(|| items.read().iter().map(|(_, id)| *id).filter(|id| is_asked(*id)).collect());
     let tick = Callback::new(move |id: Id| {
         let name = draft.sheet.get_untracked().step(&id.to_string()).map_or("", |step| app.say(step.term.name));
         let is_on = Signal::derive(move || is_asked(id));

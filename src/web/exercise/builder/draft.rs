@@ -1,6 +1,7 @@
 //! The exercise that is being built, kept in the address and on the shelf as it changes.
 
 use crate::calc::Sheet;
+use crate::project::exercise::limits::MOST_ASKED;
 use crate::project::exercise::{Exercise, Route};
 use crate::web::browser::{clock, page};
 use crate::web::exercise::shelf::{Kept, NOT_KEPT};
@@ -16,6 +17,8 @@ pub struct Draft {
     /// Whether it has come apart from a version that was handed out.
     pub is_new_version: RwSignal<bool>,
     kept: StoredValue<Kept>,
+    /// Ticks that the present numbers have no use for.
+    let_go: StoredValue<Vec<String>>,
 }
 
 impl Draft {
@@ -29,6 +32,7 @@ impl Draft {
             sheet: Memo::new_with_compare(move |_| Arc::new(wizard.calculate(&inputs.read())), |_, _| true),
             is_new_version: RwSignal::new(false),
             kept,
+            let_go: StoredValue::default(),
         };
         Effect::new(move || draft.keep(app, exercise.get()));
         draft
@@ -38,6 +42,22 @@ impl Draft {
     pub fn follow_problem(self) {
         // A memo that is only tracked is never worked out, and so never changes.
         self.fingerprint.with(|_| ());
+    }
+
+    /// A tick that one number takes away comes back with the next: 25 is typed by way of 2.
+    pub fn enter(self, id: &str, entry: Option<String>) {
+        let mut exercise = self.exercise.write();
+        let mut wanted = exercise.asked.clone();
+        for tick in self.let_go.get_value() {
+            let is_input = exercise.free.contains(&tick) || exercise.ranges.contains_key(&tick);
+            if !is_input && !wanted.contains(&tick) && wanted.len() < MOST_ASKED {
+                wanted.push(tick);
+            }
+        }
+        exercise.asked.clone_from(&wanted);
+        exercise.enter(id, entry);
+        wanted.retain(|tick| !exercise.asked.contains(tick));
+        self.let_go.set_value(wanted);
     }
 
     fn keep(self, app: App, exercise: Exercise) {

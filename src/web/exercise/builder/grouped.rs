@@ -7,11 +7,15 @@ use crate::web::prelude::*;
 pub type Items = Vec<(&'static Section, Id)>;
 
 #[component]
-pub fn Grouped(items: Memo<Items>, first: Vec<Id>, more: Text, item: Callback<Id, AnyView>) -> impl IntoView {
-    let first = StoredValue::new(first);
+pub fn Grouped(
+    items: Memo<Items>,
+    #[prop(into)] first: Signal<Vec<Id>>,
+    more: Text,
+    item: Callback<Id, AnyView>,
+) -> impl IntoView {
     let part = move |is_first: bool| {
         Memo::new(move |_| -> Items {
-            items.get().into_iter().filter(|(_, id)| first.read_value().contains(id) == is_first).collect()
+            items.get().into_iter().filter(|(_, id)| first.read().contains(id) == is_first).collect()
         })
     };
     let (first, rest) = (part(true), part(false));

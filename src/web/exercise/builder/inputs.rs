@@ -29,15 +29,27 @@ pub fn Inputs(draft: Draft) -> impl IntoView {
         let sheet = draft.sheet.get();
         changeable(&sheet).into_iter().map(|(section, field)| (section, field.id)).collect()
     });
-    let (sheet, exercise) = (draft.sheet.get_untracked(), draft.exercise.get_untracked());
-    let is_first = |(section, field): &(&Section, &Field)| {
-        let is_of_the_job = field.input.main && sheet.wizard.page_of(section) == sheet.pages().next();
-        is_of_the_job || field.problem().is_some() || use_of(&exercise, field.id) != LOCKED
-    };
-    let first = changeable(&sheet).into_iter().filter(is_first).map(|(_, field)| field.id).collect();
+    let last_entered = StoredValue::new(None::<Id>);
+    // An input comes out of the fold when it is needed, and stays out. One that moved while it was typed in would
+    // lose the focus.
+    let first = Memo::new(move |before: Option<&Vec<Id>>| {
+        let (sheet, exercise) = (draft.sheet.get(), draft.exercise.get_untracked());
+        let is_first = |(section, field): &(&Section, &Field)| {
+            let is_of_the_job = field.input.main && sheet.wizard.page_of(section) == sheet.pages().next();
+            let is_needed = field.problem().is_some() && last_entered.get_value() != Some(field.id);
+            is_of_the_job
+                || is_needed
+                || before.map_or(use_of(&exercise, field.id) != LOCKED, |ids| ids.contains(&field.id))
+        };
+        changeable(&sheet).into_iter().filter(is_first).map(|(_, field)| field.id).collect::<Vec<_>>()
+    });
     let item = Callback::new(move |id: Id| {
         let opened = draft.sheet.get_untracked().field(&id.to_string()).cloned();
-        opened.map(|opened| view! { <InputRow draft opened /> }).into_any()
+        let on_enter = Callback::new(move |entry| {
+            last_entered.set_value(Some(id));
+            draft.enter(&id.to_string(), entry);
+        });
+        opened.map(|opened| view! { <InputRow draft opened on_enter /> }).into_any()
     });
     view! {
         <section class="card stack">
@@ -48,7 +60,7 @@ pub fn Inputs(draft: Draft) -> impl IntoView {
 }
 
 #[component]
-fn InputRow(draft: Draft, opened: Field) -> impl IntoView {
+fn InputRow(draft: Draft, opened: Field, on_enter: Callback<Option<String>>) -> impl IntoView {
     let (app, id) = (use_app(), opened.id);
     let label = app.say(opened.input.term.name);
     let field = Memo::new(move |_| draft.sheet.get().field(&id.to_string()).unwrap_or(&opened).clone());
@@ -77,7 +89,6 @@ fn InputRow(draft: Draft, opened: Field) -> impl IntoView {
             _ => {}
         }
     });
-    let on_enter = Callback::new(move |entry| draft.exercise.write().enter(&id.to_string(), entry));
     let name = app.fill(tr!("How “{0}” is set"), &[label]);
     view! {
         <div class="input-row">
