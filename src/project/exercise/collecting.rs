@@ -2,10 +2,10 @@
 
 use super::attempt::Attempt;
 use super::format::Unread;
-use super::limits::{LARGEST_BATCH_BYTES, LARGEST_HAND_IN_BYTES, MOST_HAND_INS};
+use super::limits::{LARGEST_ARCHIVE_BYTES, LARGEST_BATCH_BYTES, LARGEST_HAND_IN_BYTES, MOST_HAND_INS};
 use super::route::Route;
-use crate::calc::locale::alone;
-use crate::calc::{Message, message};
+use super::source::Source;
+use crate::calc::Message;
 use crate::text::{self, excerpt, tr};
 use serde::de::IgnoredAny;
 use std::borrow::Cow;
@@ -16,6 +16,11 @@ use zip::ZipArchive;
 const OFFICE_TEXTS: [&str; 4] = ["xl/sharedStrings.xml", "xl/worksheets/sheet", "word/document.xml", "content.xml"];
 /// A mail service that wraps a link in one of its own writes these in place of its punctuation.
 const ESCAPES: [(&str, &str); 5] = [("%23", "#"), ("%2F", "/"), ("%3F", "?"), ("%3D", "="), ("%26", "&")];
+/// They are not unpacked.
+const PICTURES: [&str; 7] = [".jpg", ".jpeg", ".png", ".heic", ".webp", ".mp4", ".mov"];
+const ZIP: &[u8] = b"PK\x03\x04";
+/// A course's archive may hold a student's own archive or document, and that no further one.
+const DEEPEST: usize = 2;
 /// One more than a table holds, so that the first one left out can be named.
 const MOST_FOUND: usize = MOST_HAND_INS + 1;
 
@@ -37,16 +42,16 @@ impl Missing {
 
 pub(super) struct Found {
     /// Where it stood.
-    pub source: Message,
+    pub source: Source,
     pub attempt: Result<Attempt, Missing>,
 }
 
-fn unread(source: Message, why: Unread) -> Found {
+fn unread(source: Source, why: Unread) -> Found {
     Found { source, attempt: Err(Missing::Unread(why)) }
 }
 
 pub(super) fn in_pasted(text: &str) -> Vec<Found> {
-    let source = tr!("Pasted text").into();
+    let source = Source::default();
     match text.len() > LARGEST_BATCH_BYTES {
         true => vec![unread(source, Unread::TooLarge)],
         false => or_none(in_text(&source, text), source),
@@ -54,56 +59,81 @@ pub(super) fn in_pasted(text: &str) -> Vec<Found> {
 }
 
 pub(super) fn in_file(name: &str, bytes: &[u8]) -> Vec<Found> {
-    let source = alone(excerpt(name).as_str());
-    match bytes {
-        _ if bytes.len() > LARGEST_BATCH_BYTES => vec![unread(source, Unread::TooLarge)],
-        [b'P', b'K', 3, 4, ..] => in_archive(source, bytes),
-        _ => or_none(in_text(&source, &text::decode(bytes)), source),
+    let (source, mut room) = (Source::file(name), LARGEST_ARCHIVE_BYTES);
+    or_none(in_bytes(&source, bytes, DEEPEST, &mut room), source)
+}
+
+/// `room` is how much may still be unpacked, and `depth` how many archives within each other.
+fn in_bytes(source: &Source, bytes: &[u8], depth: usize, room: &mut usize) -> Vec<Found> {
+    let is_archive = bytes.starts_with(ZIP) && depth > 0;
+    match is_archive {
+        true if bytes.len() <= LARGEST_ARCHIVE_BYTES => in_archive(source, bytes, depth - 1, room),
+        false if bytes.len() <= LARGEST_BATCH_BYTES => {
+            let text = text::decode(bytes);
+            let mut found = in_text(source, &text);
+            // A scan holds the start of a link by chance, many times over.
+            if text.contains('\0') {
+                found.retain(|each| each.attempt.is_ok() || each.source.number.is_some());
+            }
+            found
+        }
+        _ => vec![unread(source.clone(), Unread::TooLarge)],
     }
 }
 
-fn in_archive(source: Message, bytes: &[u8]) -> Vec<Found> {
-    let Ok(mut archive) = ZipArchive::new(Cursor::new(bytes)) else { return vec![unread(source, Unread::Damaged)] };
+fn in_archive(source: &Source, bytes: &[u8], depth: usize, room: &mut usize) -> Vec<Found> {
+    let Ok(mut archive) = ZipArchive::new(Cursor::new(bytes)) else {
+        return vec![unread(source.clone(), Unread::Damaged)];
+    };
     let is_office_text = |name: &str| OFFICE_TEXTS.iter().any(|start| name.starts_with(start));
     let is_document = archive.file_names().flatten().any(|name| is_office_text(&name));
-    let (mut found, mut room) = (Vec::new(), LARGEST_BATCH_BYTES);
+    // Files with no hand-in come last, so that photographs cannot crowd a hand-in out.
+    let (mut found, mut others) = (Vec::new(), Vec::new());
     for index in 0..archive.len() {
         let Ok(member) = archive.by_index(index) else {
             found.push(unread(source.clone(), Unread::Damaged));
             continue;
         };
-        let name = text::decode(member.name_raw());
+        let name = text::decode(member.name_raw()).to_string();
         if member.is_dir() || name.starts_with("__MACOSX/") || (is_document && !is_office_text(&name)) {
             continue;
         }
-        let place = if is_document { source.clone() } else { alone(excerpt(&name).as_str()) };
-        // A student's photograph among the hand-ins must not use up the room of those after it.
-        if member.size() > room as u64 {
-            found.push(unread(place, Unread::TooLarge));
-            continue;
+        let place = if is_document { source.clone() } else { Source::file(&name) };
+        let is_picture = PICTURES.iter().any(|ending| name.to_ascii_lowercase().ends_with(ending));
+        let within = if is_picture { Vec::new() } else { in_member(&place, member.size(), member, depth, room) };
+        if within.is_empty() && !is_document && others.len() < MOST_FOUND {
+            others.push(Found { source: place, attempt: Err(Missing::NoHandIn) });
         }
-        let mut content = Vec::new();
-        let is_whole = member.take(room as u64).read_to_end(&mut content).is_ok();
-        room -= content.len();
-        found.extend(match is_whole {
-            true if is_document => in_text(&place, &text::decode(&content)),
-            true => or_none(in_text(&place, &text::decode(&content)), place),
-            false => vec![unread(place, Unread::Damaged)],
-        });
+        found.extend(within);
         if found.len() >= MOST_FOUND {
             break;
         }
     }
     found.truncate(MOST_FOUND);
-    or_none(found, source)
+    others.truncate(MOST_HAND_INS.saturating_sub(found.len()));
+    found.into_iter().chain(others).collect()
 }
 
-fn or_none(found: Vec<Found>, source: Message) -> Vec<Found> {
+/// `size` is what the archive claims for it.
+fn in_member(place: &Source, size: u64, mut member: impl Read, depth: usize, room: &mut usize) -> Vec<Found> {
+    let mut content = Vec::new();
+    _ = member.by_ref().take(ZIP.len() as u64).read_to_end(&mut content);
+    let is_archive = content == ZIP && depth > 0;
+    let largest = (if is_archive { *room } else { LARGEST_BATCH_BYTES.min(*room) }) as u64;
+    if size > largest {
+        return vec![unread(place.clone(), Unread::TooLarge)];
+    }
+    let is_whole = member.take(largest).read_to_end(&mut content).is_ok();
+    *room = room.saturating_sub(content.len());
+    if is_whole { in_bytes(place, &content, depth, room) } else { vec![unread(place.clone(), Unread::Damaged)] }
+}
+
+fn or_none(found: Vec<Found>, source: Source) -> Vec<Found> {
     if found.is_empty() { vec![Found { source, attempt: Err(Missing::NoHandIn) }] } else { found }
 }
 
 /// Links anywhere, and the contents of hand-in files where one begins a line.
-fn in_text(source: &Message, text: &str) -> Vec<Found> {
+fn in_text(source: &Source, text: &str) -> Vec<Found> {
     let (mut found, mut rest, mut line) = (Vec::new(), text, 1);
     while !rest.is_empty() && found.len() < MOST_FOUND {
         let read;
@@ -111,27 +141,20 @@ fn in_text(source: &Message, text: &str) -> Vec<Found> {
             (read, rest) = rest.split_at(end);
             let attempt = Attempt::read(read.trim().as_bytes()).map_err(Missing::Unread);
             let is_alone = found.is_empty() && read.trim() == text.trim();
-            found.push(Found { source: if is_alone { source.clone() } else { at_line(source, line) }, attempt });
+            found.push(Found { source: if is_alone { source.clone() } else { source.at_line(line) }, attempt });
         } else {
             (read, rest) = rest.split_at(rest.find('\n').map_or(rest.len(), |end| end + 1));
             let links = links_in(&unescaped(read)).take(MOST_FOUND - found.len()).collect::<Vec<_>>();
-            found.extend(links.into_iter().map(|link| from_link(at_line(source, line), link)));
+            found.extend(links.into_iter().map(|link| from_link(source.at_line(line), link)));
         }
         line += read.matches('\n').count();
     }
     found
 }
 
-fn at_line(source: &Message, line: usize) -> Message {
-    message!("{0}, line {1}", source.clone(), line.to_string().as_str())
-}
-
-fn from_link(place: Message, link: Option<Route>) -> Found {
+fn from_link(place: Source, link: Option<Route>) -> Found {
     let Some(Route::HandIn { from, packed }) = link else { return unread(place, Unread::OtherKind) };
-    let source = match from.is_empty() {
-        true => place,
-        false => message!("Student number {0} ({1})", excerpt(&from).as_str(), place),
-    };
+    let source = Source { number: (!from.is_empty()).then(|| excerpt(&from)), ..place };
     Found { source, attempt: Attempt::unpack(&packed).map_err(Missing::Unread) }
 }
 

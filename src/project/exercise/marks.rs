@@ -5,7 +5,7 @@ use super::collecting::{self, Found, Missing};
 use super::definition::Exercise;
 use super::identity::student_key;
 use super::limits::MOST_HAND_INS;
-use crate::calc::locale::alone;
+use super::source::Source;
 use crate::calc::sheet::Step;
 use crate::calc::{Argument, Entries, Kind, Message, message};
 use crate::review::Slip;
@@ -22,7 +22,7 @@ pub(crate) struct Row {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Notice {
     /// Who it is from, or else where it stood.
-    pub source: Message,
+    pub source: Source,
     pub trouble: Trouble,
 }
 
@@ -34,6 +34,8 @@ pub(crate) enum Trouble {
     Unsolvable(Message),
     /// The same attempt, perhaps taken further.
     Repeated,
+    /// The same attempt, which also came under this name.
+    Renamed(String),
     /// Another attempt by the same student, with its score.
     SecondAttempt(f64),
     /// Another student has given the same number.
@@ -52,6 +54,9 @@ impl Trouble {
                 message!("It cannot be marked with the student's own inputs. {0}", reason.clone())
             }
             Trouble::Repeated => message!("It was handed in more than once. The fullest copy counts."),
+            Trouble::Renamed(name) => {
+                message!("The same number and answers also came under the name {0}. They count once.", name.as_str())
+            }
             Trouble::SecondAttempt(score) => message!(
                 "It was handed in again with other answers, which would score {0}. The first one read counts.",
                 Argument::Quantity(Some(*score), Kind::Number)
@@ -80,6 +85,8 @@ pub(crate) struct Marks {
     /// By student number.
     pub rows: Vec<Row>,
     pub notices: Vec<Notice>,
+    /// Each for this exercise that was read, whether or not it counts.
+    pub(super) hand_ins: Vec<Attempt>,
 }
 
 impl Marks {
@@ -87,7 +94,14 @@ impl Marks {
     pub fn new(exercise: Exercise) -> Result<Marks, Message> {
         let task = exercise.task("", &Entries::new())?;
         let questions = task.asked.iter().map(|place| task.sheet.steps[*place].clone()).collect();
-        Ok(Marks { fingerprint: exercise.fingerprint(), exercise, questions, rows: Vec::new(), notices: Vec::new() })
+        Ok(Marks {
+            fingerprint: exercise.fingerprint(),
+            exercise,
+            questions,
+            rows: Vec::new(),
+            notices: Vec::new(),
+            hand_ins: Vec::new(),
+        })
     }
 
     /// A hand-in's own file, any text with links in it, or an archive of those.
@@ -101,15 +115,28 @@ impl Marks {
 
     fn add(&mut self, found: Vec<Found>) {
         for (count, Found { source, attempt }) in found.into_iter().enumerate() {
-            let (source, trouble) = match attempt {
-                _ if count >= MOST_HAND_INS => (source, Some(Trouble::TooMany)),
-                Ok(attempt) => {
-                    let student = format!("{} ({})", attempt.name, attempt.number);
-                    (alone(student.as_str()), self.enter(attempt).unwrap_or_else(Some))
-                }
-                Err(missing) => (source, Some(Trouble::Missing(missing))),
-            };
-            self.notices.extend(trouble.map(|trouble| Notice { source, trouble }));
+            match attempt {
+                _ if count >= MOST_HAND_INS => self.reject(Notice { source, trouble: Trouble::TooMany }),
+                Ok(attempt) => self.take(attempt),
+                Err(missing) => self.reject(Notice { source, trouble: Trouble::Missing(missing) }),
+            }
+        }
+    }
+
+    pub(super) fn reject(&mut self, notice: Notice) {
+        if !self.notices.contains(&notice) {
+            self.notices.push(notice);
+        }
+    }
+
+    pub(super) fn take(&mut self, attempt: Attempt) {
+        let source = Source::student(&attempt.name, &attempt.number);
+        let trouble = self.enter(attempt.clone()).unwrap_or_else(Some);
+        if !matches!(trouble, Some(Trouble::Foreign | Trouble::TooMany)) && !self.hand_ins.contains(&attempt) {
+            self.hand_ins.push(attempt);
+        }
+        if let Some(trouble) = trouble {
+            self.reject(Notice { source, trouble });
         }
     }
 
@@ -123,8 +150,20 @@ impl Marks {
         let key = student_key(&row.attempt.number);
         let start = self.rows.partition_point(|other| student_key(&other.attempt.number) < key);
         let end = self.rows.partition_point(|other| student_key(&other.attempt.number) <= key);
-        let is_full = self.rows.len() >= MOST_HAND_INS;
-        match self.rows[start..end].iter_mut().find(|other| other.attempt.is_by_same_student(&row.attempt)) {
+        let (is_full, is_known) = (self.rows.len() >= MOST_HAND_INS, self.hand_ins.contains(&row.attempt));
+        let place_of = |is_it: fn(&Attempt, &Attempt) -> bool| {
+            (start..end).find(|place| is_it(&self.rows[*place].attempt, &row.attempt))
+        };
+        let place = place_of(Attempt::is_by_same_student).or_else(|| place_of(Attempt::is_same_work));
+        match place.map(|place| &mut self.rows[place]) {
+            Some(earlier) if !earlier.attempt.is_by_same_student(&row.attempt) => {
+                let renamed = Trouble::Renamed(earlier.attempt.name.clone());
+                // Of two alike, the later one has the corrected name.
+                if row.attempt.continues(&earlier.attempt) && !is_known {
+                    *earlier = row;
+                }
+                Ok(Some(renamed))
+            }
             Some(earlier) if earlier.attempt.continues(&row.attempt) => Err(Trouble::Repeated),
             Some(earlier) if row.attempt.continues(&earlier.attempt) => {
                 *earlier = row;

@@ -106,6 +106,7 @@ fn answers(marks: &Marks, locale: Locale) -> Tab {
 fn notices(marks: &Marks, locale: Locale) -> Tab {
     let columns = [(tr!("Hand-in"), 40), (tr!("Notes"), 90)];
     let rows = marks.notices.iter();
-    let rows = rows.map(|each| vec![each.source.render(locale).into(), each.trouble.message().render(locale).into()]);
+    let rows = rows
+        .map(|each| vec![each.source.message().render(locale).into(), each.trouble.message().render(locale).into()]);
     Tab::list_in(locale, tr!("Notes"), &columns, rows)
 }

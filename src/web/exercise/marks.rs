@@ -3,11 +3,11 @@
 use super::frame::{Frame, MARKS, NOT_FOR_EXAMS};
 use super::marks_table::{questions, slips, table};
 use super::shelf::{self, Kept};
-use crate::calc::Kind;
-use crate::project::exercise::limits::LARGEST_BATCH_BYTES;
-use crate::project::exercise::{Exercise, Marks, Route};
+use crate::calc::{Kind, Message, message};
+use crate::project::exercise::limits::LARGEST_ARCHIVE_BYTES;
+use crate::project::exercise::{Attempt, Exercise, Ledger, Marks, Route};
 use crate::report::exercise::marks_workbook;
-use crate::web::browser::files;
+use crate::web::browser::{files, focus};
 use crate::web::prelude::*;
 use crate::web::state::{Deleted, exports};
 use leptos::ev;
@@ -42,21 +42,29 @@ fn Collected(empty: Marks) -> impl IntoView {
     // The shelf changes when the table is cleared or restored.
     Effect::new(move || {
         app.shelf.track();
-        let (mut stored, links) = (empty.clone(), shelf::hand_ins(&fingerprint.read_value()));
-        if !links.is_empty() {
-            stored.add_pasted(&links);
-        }
-        marks.set(stored);
+        marks.set(shelf::ledger(&fingerprint.read_value()).marked(empty.clone()));
     });
-    let keep = move || {
-        if !shelf::collect(&fingerprint.read_value(), marks.read_untracked().rows.iter().map(|row| &row.attempt)) {
+    let store = move |ledger: &Ledger| {
+        if !shelf::add(&fingerprint.read_value(), ledger) {
             app.notices.add(shelf::NOT_KEPT, None);
         }
     };
-    let clear = move || {
-        let cleared = tr!("The table was cleared.");
-        app.discard(Deleted::list(&shelf::hand_ins_key(&fingerprint.read_value())), cleared.into());
+    let keep = move || store(&Ledger::of(&marks.read_untracked()));
+    // The whole list is discarded and the rest stored again, so that Restore puts each line back in its place.
+    let take_out = move |change: &dyn Fn(&mut Ledger), done: Message| {
+        let mut rest = shelf::ledger(&fingerprint.read_value());
+        change(&mut rest);
+        app.discard(Deleted::list(&shelf::hand_ins_key(&fingerprint.read_value())), done);
+        store(&rest);
+        focus::move_to(".notices button");
     };
+    let clear = move || take_out(&|ledger| *ledger = Ledger::default(), message!("The table was cleared."));
+    let clear_rejections = Callback::new(move |()| {
+        take_out(&|ledger| ledger.rejections.clear(), message!("The rejections were cleared."))
+    });
+    let remove = Callback::new(move |attempt: Attempt| {
+        take_out(&|ledger| ledger.remove(&attempt), message!("The hand-in of {0} was removed.", attempt.name.as_str()));
+    });
     let summary = move || {
         let marks = marks.read();
         let mean = app.locale().number(marks.mean_score()?, Kind::Number, 3);
@@ -65,7 +73,7 @@ fn Collected(empty: Marks) -> impl IntoView {
     };
     view! {
         <Collector marks on_added=Callback::new(move |()| keep()) />
-        <Troubles marks />
+        <Troubles marks on_clear=clear_rejections />
         <Show when=move || !marks.read().rows.is_empty()>
             <section class="card stack marks">
                 <div class="row spread">
@@ -79,7 +87,7 @@ fn Collected(empty: Marks) -> impl IntoView {
                         <Button class="quiet" label=app.say(tr!("Clear the table")) on_press=clear />
                     </div>
                 </div>
-                {move || table(app, &marks.read())}
+                {move || table(app, &marks.read(), remove)}
             </section>
             <div class="halves">{move || questions(app, &marks.read())}{move || slips(app, &marks.read())}</div>
         </Show>
@@ -108,7 +116,7 @@ fn Collector(marks: RwSignal<Marks>, on_added: Callback<()>) -> impl IntoView {
         spawn_local(async move {
             // The table is drawn once, when all have been read.
             for file in picked {
-                let bytes = files::read(&file, LARGEST_BATCH_BYTES).await;
+                let bytes = files::read(&file, LARGEST_ARCHIVE_BYTES).await;
                 let Some(mut marks) = marks.try_write_untracked() else { return };
                 marks.add_file(&file.name(), &bytes);
             }
@@ -140,16 +148,22 @@ fn Collector(marks: RwSignal<Marks>, on_added: Callback<()>) -> impl IntoView {
 }
 
 #[component]
-fn Troubles(marks: RwSignal<Marks>) -> impl IntoView {
+fn Troubles(marks: RwSignal<Marks>, on_clear: Callback<()>) -> impl IntoView {
     let app = use_app();
     let lines = move || {
         let marks = marks.read();
-        let words = marks.notices.iter().map(|each| (app.render(&each.source), app.render(&each.trouble.message())));
+        let words =
+            marks.notices.iter().map(|each| (app.render(&each.source.message()), app.render(&each.trouble.message())));
         words.map(|(source, trouble)| view! { <li><strong>{source}</strong>": "{trouble}</li> }).collect_view()
     };
     view! {
         <Show when=move || !marks.read().notices.is_empty()>
             <div class="callout caution troubles" role="status" tabindex="0"><ul class="plain-list">{lines}</ul></div>
+            <Show when=move || !Ledger::of(&marks.read()).rejections.is_empty()>
+                <div class="row">
+                    <Button class="quiet" label=app.say(tr!("Clear the rejections")) on_press=on_clear />
+                </div>
+            </Show>
         </Show>
     }
 }

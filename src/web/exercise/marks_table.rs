@@ -3,13 +3,13 @@
 use super::frame::MARKS;
 use crate::calc::sheet::Step;
 use crate::calc::{Kind, Verdict};
-use crate::project::exercise::{Marks, Row, slip_name};
+use crate::project::exercise::{Attempt, Marks, Row, slip_name};
 use crate::report::exercise::{result_name, standing};
 use crate::web::prelude::*;
 
 const MOST_SLIPS_SHOWN: usize = 10;
 
-pub fn table(app: App, marks: &Marks) -> impl IntoView + use<> {
+pub fn table(app: App, marks: &Marks, on_remove: Callback<Attempt>) -> impl IntoView + use<> {
     let locale = app.locale();
     let cell =
         |row: &Row, question: &Step| match row.marking.of_result(question.id).and_then(|each| standing(each, locale)) {
@@ -22,12 +22,15 @@ pub fn table(app: App, marks: &Marks) -> impl IntoView + use<> {
             None => view! { <td class="sign">"–"</td> }.into_any(),
         };
     let row = |row: &Row| {
+        let (label, attempt) = (app.fill(tr!("Remove the hand-in of {0}"), &[&row.attempt.name]), row.attempt.clone());
+        let remove = move || on_remove.run(attempt.clone());
         view! {
             <tr>
                 <td>{row.attempt.number.clone()}</td>
                 <th scope="row">{row.attempt.name.clone()}</th>
                 <td class="number score">{locale.number(row.marking.score(), Kind::Number, 3)}</td>
                 {marks.questions.iter().map(|question| cell(row, question)).collect_view()}
+                <td class="removal"><IconButton icon=Glyph::Close label on_press=remove /></td>
             </tr>
         }
     };
@@ -50,6 +53,7 @@ pub fn table(app: App, marks: &Marks) -> impl IntoView + use<> {
                         <th>{app.say(tr!("Name"))}</th>
                         <th class="number">{app.say(tr!("Score"))}</th>
                         {(1..).zip(&marks.questions).map(heading).collect_view()}
+                        <th class="removal">{app.say(tr!("Remove", context = "a hand-in"))}</th>
                     </tr>
                 </thead>
                 <tbody>{marks.rows.iter().map(row).collect_view()}</tbody>

@@ -1,6 +1,6 @@
 //! The exercises that a lecturer has in this browser, and the hand-ins collected for them.
 
-use crate::project::exercise::{Attempt, Exercise, Route};
+use crate::project::exercise::{Attempt, Exercise, Ledger};
 use crate::text::{Text, tr};
 use crate::web::browser::clock;
 use crate::web::browser::storage::Store;
@@ -61,26 +61,29 @@ pub fn hand_ins_key(fingerprint: &str) -> String {
     format!("hand-ins:{fingerprint}")
 }
 
-/// Their links, one to a line, in the order that they were collected.
-pub fn hand_ins(fingerprint: &str) -> String {
+fn ledger_text(fingerprint: &str) -> String {
     Store::Device.get(&hand_ins_key(fingerprint)).unwrap_or_default()
+}
+
+pub fn ledger(fingerprint: &str) -> Ledger {
+    Ledger::read(&ledger_text(fingerprint))
 }
 
 /// Of every exercise, also one that is no longer here.
 pub fn all_hand_ins() -> Vec<Attempt> {
-    let attempt = |link: &str| match Route::parse(link)? {
-        Route::HandIn { packed, .. } => Attempt::unpack(&packed).ok(),
-        _ => None,
-    };
     let lists = Store::Device.keys_starting(&hand_ins_key("")).into_iter().filter_map(|key| Store::Device.get(&key));
-    lists.collect::<String>().lines().filter_map(attempt).collect()
+    Ledger::read(&lists.collect::<String>()).hand_ins
+}
+
+/// False if they cannot be stored.
+pub fn collect<'a>(fingerprint: &str, attempts: impl IntoIterator<Item = &'a Attempt>) -> bool {
+    add(fingerprint, &Ledger { hand_ins: attempts.into_iter().cloned().collect(), ..Ledger::default() })
 }
 
 /// It only adds, because each link that a lecturer opens may come in a tab of its own. False if it cannot be stored.
-pub fn collect<'a>(fingerprint: &str, attempts: impl IntoIterator<Item = &'a Attempt>) -> bool {
-    let stored = hand_ins(fingerprint);
+pub fn add(fingerprint: &str, ledger: &Ledger) -> bool {
+    let (stored, lines) = (ledger_text(fingerprint), ledger.write());
     let known: BTreeSet<&str> = stored.lines().collect();
-    let links = attempts.into_iter().map(|attempt| Route::of_hand_in(attempt).hash());
-    let added: String = links.filter(|link| !known.contains(link.as_str())).map(|link| link + "\n").collect();
+    let added: String = lines.lines().filter(|line| !known.contains(line)).flat_map(|line| [line, "\n"]).collect();
     added.is_empty() || Store::Device.set(&hand_ins_key(fingerprint), &(stored + &added))
 }
