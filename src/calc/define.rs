@@ -27,7 +27,7 @@ impl Id {
     }
 
     /// Another id of the same part.
-    pub(super) fn sibling(self, name: &'static str) -> Id {
+    pub(crate) fn sibling(self, name: &'static str) -> Id {
         Id::new(self.scope, name)
     }
 

@@ -98,7 +98,7 @@ fn is_allowed(app: App, fix: &Fix) -> bool {
         let stage = design.wizard.input(id).and_then(|(id, _)| guide::stage_of_field(&design, id));
         stage.is_none_or(|stage| app.pages.read_untracked().contains(&Page::Stage(stage)))
     };
-    fix.changes.iter().all(|change| !app.is_locked(&change.id) && is_shown(&change.id))
+    fix.changes.iter().all(|change| !app.is_held(&change.id) && is_shown(&change.id))
 }
 
 fn failing<'a>(sheet: &'a Sheet, stage: Option<&Stage>) -> Vec<&'a Check> {

@@ -33,7 +33,7 @@ impl Bound {
     }
 
     pub fn is_locked(self) -> bool {
-        self.app.is_locked(&self.id.read_value())
+        self.app.is_held(&self.id.read_value())
     }
 
     /// A switch without a default can also be automatic, so it needs a menu.

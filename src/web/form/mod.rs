@@ -3,6 +3,7 @@
 mod control;
 mod field;
 mod lift_log;
+mod locks;
 mod log_rows;
 mod note;
 mod quantity;

@@ -98,6 +98,7 @@ fn ReaderSetup(setup: RwSignal<Address>) -> impl IntoView {
             <Fold title=app.say(tr!("Steps to show"))><PageChoices setup /></Fold>
         </Show>
         <Fold title=app.say(tr!("Inputs to lock"))>
+            <p class="aside">{app.say(tr!("Whatever would set a locked input aside is locked with it."))}</p>
             {move || app.pages.get().into_iter().map(|page| view! { <Locks page setup /> }).collect_view()}
         </Fold>
         <p class="aside">{app.say(caution)}</p>
