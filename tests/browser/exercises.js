@@ -29,7 +29,7 @@ export async function setShaft(page, url) {
     ["step", "0.5"],
   ])
     await byId(page, `${end}-power`).fill(value);
-  await expect(page.locator(".findings")).toHaveText("All 51 sets of numbers can be solved.");
+  await expect(page.locator(".findings .pass")).toHaveText("All 51 sets of numbers can be solved.");
 }
 
 /** The number that the page gives for a name, in the unit that it is shown in. */
@@ -60,6 +60,11 @@ export async function onPaper(page) {
 export async function answer(page, id, value, unit) {
   await byId(page, `answer-${id}`).fill(`${Number(value.toPrecision(4))} ${unit}`);
   await button(question(page, id), "Check").click();
+}
+
+export async function skip(page) {
+  await button(page, "Skip, for no credit").click();
+  await button(page, "Skip it").click();
 }
 
 export async function signIn(page, name, number) {

@@ -33,7 +33,46 @@ fn the_stored_hand_in_keeps_its_mark() {
 fn the_attempt_that_a_course_has_kept_is_resumed() {
     let kept = include_str!("../../../../tests/formats/exercise-1/suspend-data.txt").trim();
     let get = |name: &str| if name == "cmi.suspend_data" { kept.into() } else { String::new() };
-    assert_eq!(scorm::resume(&varied_crane(), get).write(), HAND_IN);
+    assert_eq!(scorm::Visit::begin(&varied_crane(), get).attempt.write(), HAND_IN);
+}
+
+#[test]
+fn an_exercise_with_an_id_shares_no_marks_with_one_of_the_same_numbers() {
+    let file = include_str!("../../../../tests/formats/exercise-2/exercise.json");
+    let hand_in = include_str!("../../../../tests/formats/exercise-2/hand-in.json");
+    let exercise = Exercise::read(file.as_bytes()).unwrap();
+    assert_eq!((exercise.write().as_str(), Exercise { id: String::new(), ..exercise.clone() }), (file, varied_crane()));
+    let another = Exercise { id: "another".into(), ..exercise.clone() };
+    for (exercise, own) in [(exercise.clone(), &[hand_in][..]), (varied_crane(), &[HAND_IN]), (another, &[])] {
+        let mut marks = Marks::new(exercise).unwrap();
+        marks.add_pasted(&[hand_in, HAND_IN].concat());
+        assert_eq!(marks.rows.iter().map(|row| row.attempt.write()).collect::<Vec<_>>(), own);
+    }
+
+    let kept = include_str!("../../../../tests/formats/exercise-2/suspend-data.txt").trim();
+    let visit = scorm::Visit::begin(&exercise, |name| if name == "cmi.suspend_data" { kept } else { "" }.into());
+    assert_eq!([visit.attempt.write(), visit.other_versions[0].write()], [hand_in, HAND_IN]);
+    let collected = Ledger::read(include_str!("../../../../tests/formats/exercise-2/collected.txt"));
+    assert_eq!(collected.hand_ins[0].write(), hand_in);
+    assert_eq!(collected.rejections[0].source.message().render(ENGLISH), "Student number 2105 (Pasted text, line 3)");
+}
+
+/// Without care, about one in a hundred of these would hold one.
+#[test]
+fn no_link_holds_one_of_moodles_emoticons() {
+    use crate::project::link;
+    for draw in 0..1500 {
+        let title: String = (0..60).map(|part| format!("{:x}", hash(&format!("{draw} {part}")))).collect();
+        let text = format!(r#"{{"format":1,"wizard":"shaft","notes":"{title}"}}"#);
+        let packed = link::pack_text(&text);
+        for sentence in [format!("{packed}."), format!("({packed})")] {
+            assert!(
+                ["8-o", "xx-P", "8-.", "V-.", "8-)", "B-)"].iter().all(|face| !sentence.contains(face)),
+                "{packed}"
+            );
+        }
+        assert_eq!(link::unpack(&packed), Ok(crate::project::file::read(&text).unwrap()));
+    }
 }
 
 #[test]
@@ -41,7 +80,7 @@ fn a_file_that_cannot_be_used_says_why() {
     let why = |text: &str| Exercise::read(text.as_bytes()).unwrap_err();
     assert_eq!(why(&CRANE[..200]), Unread::Damaged);
     assert_eq!(why(HAND_IN), Unread::OtherKind);
-    assert_eq!(why(&CRANE.replace(r#""format": 1"#, r#""format": 2"#)), Unread::Newer);
+    assert_eq!(why(&CRANE.replace(r#""format": 1"#, r#""format": 3"#)), Unread::Newer);
     let padded = CRANE.to_string() + &" ".repeat(limits::LARGEST_EXERCISE_BYTES);
     assert_eq!(why(&padded), Unread::TooLarge);
     assert_eq!(Exercise::unpack(&crate::project::link::pack_text(&padded)), Err(Unread::TooLarge));

@@ -73,6 +73,85 @@ fn any_one_result_can_be_solved_from_its_givens() {
     assert!(seen.len() > 300, "{}", seen.len());
 }
 
+/// Each result of each design, asked for alone.
+fn each_result() -> Vec<Exercise> {
+    let alone = |exercise: Exercise| {
+        askable_ids(&exercise).into_iter().map(move |id| Exercise { asked: vec![id], ..exercise.clone() })
+    };
+    let mut all: Vec<Exercise> = every_exercise().into_iter().flat_map(alone).collect();
+    let mut seen = std::collections::BTreeSet::new();
+    let is_touchy = |id: &str| id.contains("deviation") || id.contains("departure") || id.starts_with("hook.stress");
+    all.retain(|each| seen.insert((each.wizard.id, each.asked.clone())) || is_touchy(&each.asked[0]));
+    all
+}
+
+#[test]
+fn working_that_rounds_every_step_to_four_digits_is_right() {
+    let mut refused = Vec::new();
+    for exercise in each_result() {
+        let task = task_of(&exercise, "1");
+        for units in Units::ALL {
+            let given = task.workings.given_steps().map(|place| (place, task.sheet.steps[place].value.unwrap()));
+            let (mut known, mut typed): (BTreeMap<_, _>, _) = (given.collect(), String::new());
+            for place in task.steps_to(task.asked[0]) {
+                let step = &task.sheet.steps[place];
+                let Origin::Formula(formula) = step.origin else { panic!("no formula") };
+                let unit = step.term.kind.unit(units);
+                let shown: f64 = format!("{:.3e}", key_in(&task.sheet, formula, &known) / unit.scale).parse().unwrap();
+                known.insert(place, shown * unit.scale);
+                typed = format!("{shown} {}", ENGLISH.text(unit.symbol));
+            }
+            let answers = vec![(exercise.asked[0].clone(), typed)];
+            if Marking::of(&task, &Attempt { answers: answers.clone(), ..Attempt::default() }).credits() == 0 {
+                refused.push((exercise.wizard.id, answers, task.sheet.steps[task.asked[0]].value));
+            }
+        }
+    }
+    assert_eq!(refused, []);
+}
+
+#[test]
+fn a_result_that_is_a_twentieth_out_is_wrong_unless_it_is_a_small_difference() {
+    let mut taken = Vec::new();
+    for exercise in each_result() {
+        let task = task_of(&exercise, "1");
+        let step = &task.sheet.steps[task.asked[0]];
+        let (unit, value) = (step.term.kind.bare_unit(), step.value.unwrap());
+        let is_small_difference = step.term.symbol.starts_with('Δ') && value < 0.05;
+        let wrong = if is_small_difference { value + 0.005 } else { 0.949_123 * value };
+        let answers = vec![(exercise.asked[0].clone(), entry_text(wrong / unit.scale, unit.symbol, Language::English))];
+        if value != 0.0 && Marking::of(&task, &Attempt { answers, ..Attempt::default() }).credits() == 1 {
+            taken.push((exercise.wizard.id, step.id.to_string(), value));
+        }
+    }
+    assert_eq!(taken, []);
+}
+
+#[test]
+fn a_formula_that_holds_in_certain_units_shows_them() {
+    let shown = |exercise: &Exercise| {
+        let task = task_of(exercise, "1");
+        (format!("{:?}", formulas(&task, task.asked[0], ENGLISH)), task)
+    };
+    let (chain, _) = shown(&Exercise { asked: vec!["chain.rating_plates".into()], ..built("chain", &[]) });
+    for part in [r#"Fraction(Symbol("p"), Unit("in"))"#, r#"Unit("rpm")"#, r#"Unit("hp")"#, "25.4", "0.7457"] {
+        assert!(chain.contains(part), "{part} in {chain}");
+    }
+    let mut seen = std::collections::BTreeSet::new();
+    for exercise in each_result() {
+        let (formulas, task) = shown(&exercise);
+        let Origin::Formula(formula) = task.sheet.steps[task.asked[0]].origin else { continue };
+        for part in crate::review::parts_of(&task.sheet, formula) {
+            if let Op::NumberOf(_, unit) | Op::WithUnit(_, unit) = task.sheet.node(part).op {
+                let symbol = ENGLISH.text(unit.symbol);
+                assert!(formulas.contains(&format!("Unit({symbol:?})")), "{:?}", exercise.asked);
+                seen.insert(symbol);
+            }
+        }
+    }
+    assert!(seen.contains("MPa") && seen.contains("kgf/mm²"), "{seen:?}");
+}
+
 #[test]
 fn any_choice_of_results_can_be_solved_from_its_givens() {
     let exercises: Vec<_> = every_exercise().into_iter().map(|exercise| (askable_ids(&exercise), exercise)).collect();

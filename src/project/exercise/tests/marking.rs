@@ -82,26 +82,28 @@ fn a_student_may_set_only_the_inputs_that_were_freed() {
     assert_eq!([shown(STRESS), shown(PULL)], ["30\u{a0}kgf/mm²", "5465\u{a0}kgf"]);
 }
 
+/// ANSI: 0.004 z^1.08 n^0.9 p^(3 − 0.07 p) hp, with p in inches.
 #[test]
-fn a_course_is_told_the_score_and_gives_the_attempt_back() {
-    let (exercise, task) = (crane(), task_of(&crane(), "1"));
-    let told = |attempt: &Attempt| {
-        Entries::from_iter(
-            scorm::record(attempt, &Marking::of(&task, attempt))
-                .unwrap()
-                .into_iter()
-                .map(|(name, value)| (name.into(), value)),
-        )
-    };
-    let looked = told(&attempt(&exercise, "Siti", "1", &[]));
-    assert_eq!((looked["cmi.core.lesson_status"].as_str(), looked.get("cmi.core.score.raw")), ("incomplete", None));
-
-    let begun = attempt(&exercise, "Siti", "1", &[(PULL, "5465")]);
-    let values = told(&begun);
-    assert_eq!([&values["cmi.core.score.raw"], &values["cmi.core.exit"]], ["25.0", "suspend"]);
-    let get = |name: &str| values.get(name).cloned().unwrap_or_default();
-    assert_eq!(scorm::resume(&exercise, get), begun);
-    assert!(!scorm::resume(&varied_crane(), get).has_begun());
+fn a_chains_rating_may_be_given_in_the_horsepower_that_its_formula_yields() {
+    const RATING: &str = "chain.rating_plates";
+    let exercise = Exercise { asked: vec![RATING.into()], ..built("chain", &[]) };
+    let task = task_of(&exercise, "1");
+    let given = |id| task.sheet.value(id).unwrap();
+    let (inches, teeth) = (given("chain.pitch") / 0.0254, given("chain.teeth_small"));
+    let hp = 0.004 * teeth.powf(1.08) * (60.0 * given("speed")).powf(0.9) * inches.powf(3.0 - 0.07 * inches);
+    let kilowatts = 0.7457 * hp;
+    for (typed, credits) in [
+        (format!("{hp:.3} hp"), 1),
+        (format!("{kilowatts:.3} kW"), 1),
+        (format!("{:.3} hp", kilowatts / 0.7355), 1),
+        (format!("{hp:.3} PS"), 0),
+    ] {
+        assert_eq!(
+            Marking::of(&task, &attempt(&exercise, "Siti", "1", &[(RATING, &typed)])).credits(),
+            credits,
+            "{typed}"
+        );
+    }
 }
 
 #[test]
@@ -131,5 +133,10 @@ fn the_longest_attempt_fits_in_what_a_course_keeps() {
             .map(|id| (id.clone(), noise(LONGEST_ANSWER, digits)))
             .collect(),
     };
-    assert!(scorm::record(&attempt, &Marking::default()).is_some(), "{}", attempt.pack().len());
+    let other_version = Attempt { exercise: "another".into(), ..attempt.clone() }.pack();
+    let visit = scorm::Visit::begin(&crane(), |name| {
+        if name == "cmi.suspend_data" { other_version.as_str() } else { "" }.into()
+    });
+    let values = visit.record(&attempt, &Marking::default()).unwrap();
+    assert!(scorm::altered(&values).iter().all(|(_, value)| value.len() <= 4096));
 }

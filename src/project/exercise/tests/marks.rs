@@ -8,30 +8,30 @@ use crate::review::Slip;
 use std::io::{Cursor, Read, Write};
 use zip::{ZipArchive, ZipWriter, write::SimpleFileOptions};
 
-fn link(attempt: &Attempt) -> String {
+pub(super) fn link(attempt: &Attempt) -> String {
     format!("https://example.org/katrol/{}", Route::of_hand_in(attempt).hash())
 }
 
-fn siti() -> Attempt {
+pub(super) fn siti() -> Attempt {
     attempt(&crane(), "Siti", "2101", &[(PULL, "5465"), (STRESS, "32.73")])
 }
 
-fn budi() -> Attempt {
+pub(super) fn budi() -> Attempt {
     attempt(&crane(), "=1+1", "0072", &[(PULL, "53589"), (PULL, "5465"), (STRESS, "32.7")])
 }
 
-fn pasted(text: &str) -> Marks {
+pub(super) fn pasted(text: &str) -> Marks {
     let mut marks = Marks::new(crane()).unwrap();
     marks.add_pasted(text);
     marks
 }
 
-fn scores(marks: &Marks) -> Vec<(&str, f64)> {
+pub(super) fn scores(marks: &Marks) -> Vec<(&str, f64)> {
     marks.rows.iter().map(|row| (row.attempt.number.as_str(), row.marking.score())).collect()
 }
 
 fn troubles(marks: &Marks) -> Vec<(String, Trouble)> {
-    marks.notices.iter().map(|notice| (notice.source.render(ENGLISH), notice.trouble.clone())).collect()
+    marks.notices.iter().map(|notice| (notice.source.message().render(ENGLISH), notice.trouble.clone())).collect()
 }
 
 const BOTH: [(&str, f64); 2] = [("0072", 25.0), ("2101", 50.0)];
@@ -81,12 +81,12 @@ fn the_fullest_copy_counts_and_a_fresh_start_does_not() {
     let afresh = attempt(&crane(), "=1+1", "0072", &[(PULL, "5465"), (STRESS, "32.73")]);
     let marks = pasted(&[&budi(), &afresh].map(link).join("\n"));
     assert_eq!((scores(&marks), &marks.notices[0].trouble), (BOTH[..1].into(), &Trouble::SecondAttempt(50.0)));
-    let marks = pasted(&[&siti(), &Attempt { name: "Ani".into(), ..siti() }].map(link).join("\n"));
+    let marks = pasted(&[&siti(), &attempt(&crane(), "Ani", "2101", &[(PULL, "5464")])].map(link).join("\n"));
     assert_eq!((marks.rows.len(), &marks.notices[0].trouble), (2, &Trouble::SharedNumber));
 }
 
 #[test]
-fn answers_copied_from_a_student_with_other_numbers_earn_nothing() {
+fn a_copied_result_that_rests_on_other_numbers_earns_nothing() {
     // (8000 + 400) / (2 × 0.971 × 0.98)
     let own = attempt(&varied_crane(), "Siti", "2101", &[(PULL, "4414")]);
     let mut marks = Marks::new(varied_crane()).unwrap();
@@ -124,6 +124,35 @@ fn a_courses_archive_and_a_forms_spreadsheet_are_read() {
     let parts = [("xl/workbook.xml", "<workbook/>"), ("xl/worksheets/sheet1.xml", &cells.concat())];
     marks.add_file("form.xlsx", &archive(&parts.map(|(name, text)| (name, text.as_bytes()))));
     assert_eq!((scores(&marks), troubles(&marks)), (BOTH.into(), vec![]));
+}
+
+#[test]
+fn a_courses_archive_is_read_whatever_else_the_students_have_sent() {
+    let noise: Vec<u8> = (0..500_000_u32).flat_map(|draw| hash(&draw.to_string()).to_le_bytes()).collect();
+    let document = archive(&[("word/document.xml", link(&budi()).as_bytes())]);
+    let (file, mut zip) = (siti().write(), ZipWriter::new(Cursor::new(Vec::new())));
+    let photographs = (0..2100).map(|count| (format!("Ani/{count}.JPG"), &noise[..8]));
+    let rest = [("a.pdf", &noise[..]), ("b.pdf", &noise), ("Siti/a.json", file.as_bytes()), ("Budi/a.docx", &document)];
+    for (name, content) in photographs.chain(rest.map(|(name, content)| (name.into(), content))) {
+        zip.start_file(name, SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored)).unwrap();
+        zip.write_all(content).unwrap();
+    }
+    let (bytes, mut marks) = (zip.finish().unwrap().into_inner(), Marks::new(crane()).unwrap());
+    assert!(bytes.len() > 8_000_000);
+    marks.add_file("all.zip", &bytes);
+    assert_eq!(scores(&marks), BOTH);
+    assert!(marks.notices.iter().all(|notice| notice.trouble == Trouble::Missing(Missing::NoHandIn)));
+}
+
+#[test]
+fn a_student_who_corrects_their_name_counts_once() {
+    let early = attempt(&crane(), "Sitti", "2101", &[(PULL, "5465")]);
+    let misspelt = Attempt { name: "Sitti".into(), ..siti() };
+    for order in [[&early, &siti()], [&siti(), &early], [&misspelt, &siti()]] {
+        let marks = pasted(&order.map(link).join("\n"));
+        assert_eq!((scores(&marks), marks.rows[0].attempt.name.as_str()), (vec![("2101", 50.0)], "Siti"));
+        assert!(matches!(marks.notices[0].trouble, Trouble::Renamed(_)));
+    }
 }
 
 #[test]

@@ -1,5 +1,9 @@
+mod building;
+mod course;
 mod files;
 mod givens;
+mod ledger;
+mod locks;
 mod marking;
 mod marks;
 mod numbers;
@@ -37,6 +41,15 @@ fn attempt(exercise: &Exercise, name: &str, number: &str, answers: &[(&str, &str
         attempt.answer(&task, id, typed, ENGLISH).unwrap();
     }
     attempt
+}
+
+/// What the builder opens with for this calculator, once these inputs are entered.
+fn built(wizard: &str, inputs: &[(&str, &str)]) -> Exercise {
+    let mut exercise = Exercise::from_project(&Project::new(wizards::find(wizard).unwrap()), ENGLISH);
+    for (id, entry) in inputs {
+        exercise.enter(id, Some(entry.to_string()));
+    }
+    exercise
 }
 
 /// One from each example of each wizard that has anything to work out.
