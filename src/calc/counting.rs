@@ -25,7 +25,7 @@ pub(super) fn counts_alone(sheet: &Sheet, field: &Field) -> bool {
 }
 
 fn is_any_entered(sheet: &Sheet, field: &Field, ids: &[&'static str]) -> bool {
-    let is_entered = |id: Id| sheet.fields.iter().any(|other| other.id == id && other.entry.is_some());
+    let is_entered = |id: Id| sheet.fields.iter().any(|other| other.entry.is_some() && other.id.text() == id.text());
     ids.iter().any(|id| is_entered(field.id.sibling(id)))
 }
 

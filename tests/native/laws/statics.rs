@@ -72,6 +72,9 @@ pub fn calls_for(sheet: &Sheet, check: &str) -> bool {
     let (has_sheaves, has_a_block) = (has("sheave.diameter"), of("reeving.ratio") > 1.0);
     match (part, name) {
         ("drum", "combined_stress" | "bending_stress") => of("drum.length") > 3.0 * of("drum.diameter"),
+        ("drum", "bedding") => of("drum.layers") > 1.0,
+        (_, "equaliser_diameter") => has("sheave.equaliser_diameter"),
+        _ if (part.starts_with("gear_") || part.starts_with("shaft_")) && !has(&format!("{part}.speed")) => false,
         ("drum", "buckling") => of("drum.wall") < 0.02 * of("drum.diameter") + 0.01,
         ("hook", "pin_pressure" | "pin_plate_stress" | "block_span") => has_a_block,
         ("rope_end", "strength") => of("rope.count") % 2.0 == 1.0 || !has_a_block,
@@ -89,7 +92,6 @@ pub fn calls_for(sheet: &Sheet, check: &str) -> bool {
         (_, "bearing_bore" | "bearing_life" | "bearing_static" | "bearing_span" | "seat") => {
             !has(&format!("{part}.bearing_rating_required"))
         }
-        _ if part.starts_with("gear_") || part.starts_with("shaft_") => has(&format!("{part}.speed")),
         _ => true,
     }
 }
