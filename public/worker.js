@@ -1,4 +1,4 @@
-// Keeps one release for use offline. The build puts RELEASE and FILES above this.
+// Keeps one release for use offline. The build puts RELEASE, FILES and DIGESTS above this.
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 // Other apps, and other copies of Katrol, may share this origin's caches.
@@ -12,15 +12,28 @@ async function missing() {
   return FILES.filter((_, place) => !kept[place]);
 }
 
+/**
+ * A release may be only half copied to the server, so a file that is named by its content must have that content.
+ * @param {string} file
+ * @returns {Promise<Response>}
+ */
+async function whole(file) {
+  /** @type {(cache: RequestCache) => Promise<Response>} */
+  const get = async (cache) => {
+    const response = await fetch(file, { cache, integrity: DIGESTS[file] });
+    if (!response.ok) throw new Error(`${file}: ${response.status}`);
+    return response;
+  };
+  // The browser's own copy will do however old it is, unless that is the cut one or a 404.
+  return file in DIGESTS ? get("force-cache").catch(() => get("reload")) : get("no-cache");
+}
+
 /** @returns {Promise<void>} */
 async function fill() {
   const [files, cache] = await Promise.all([missing(), caches.open(CACHE)]);
   const page = files.includes(PAGE) ? await fetch(PAGE, { cache: "no-cache" }) : undefined;
   if (page && !(await page.clone().text()).includes(RELEASE)) throw new Error("The server has another release");
-  // A file named by its content may come from the browser's cache, however old.
-  /** @type {(file: string) => Request} */
-  const request = (file) => new Request(file, { cache: file.includes(RELEASE) ? "force-cache" : "no-cache" });
-  await cache.addAll(files.filter((file) => file !== PAGE).map(request));
+  await Promise.all(files.filter((file) => file !== PAGE).map(async (file) => cache.put(file, await whole(file))));
   // Last, so that a kept page never names a file that is gone.
   if (page) await cache.put(PAGE, page);
 }

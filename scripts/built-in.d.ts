@@ -5,6 +5,7 @@ declare const WASM_BYTES: number;
 declare const IS_SINGLE_FILE: boolean;
 declare const RELEASE: string;
 declare const FILES: string[];
+declare const DIGESTS: Record<string, string>;
 
 declare const wasm_bindgen: {
   (source: { module_or_path: BufferSource | WebAssembly.Module }): Promise<unknown>;

@@ -32,8 +32,10 @@ const stage = process.env.TRUNK_STAGING_DIR ?? "dist";
 const read = (path) => readFileSync(path, "utf8");
 /** @type {(name: string, content: string | Buffer) => void} */
 const write = (name, content) => writeFileSync(join(stage, name), content);
+/** @type {(content: string | Buffer) => string} */
+const digest = (content) => `sha256-${createHash("sha256").update(content).digest("base64")}`;
 /** @type {(content: string) => string} */
-const allow = (content) => `'sha256-${createHash("sha256").update(content).digest("base64")}'`;
+const allow = (content) => `'${digest(content)}'`;
 
 const page = read(join(stage, "index.html")).replace("</body>", () => `${read("public/first-screen.html")}</body>`);
 const wasm = readFileSync(join(stage, "katrol_bg.wasm"));
@@ -89,7 +91,14 @@ write("index.html", hosted.replace("<meta http-equiv", `<script defer src="${gat
 
 const forInstalling = ["manifest.webmanifest", "icon.svg", "icon-192.png"];
 const files = ["index.html", wasmFile, fontFile, styleFile, gateFile, firstScreenFile, scriptFile, ...forInstalling];
-write("worker.js", `const RELEASE = "${release}";\nconst FILES = ${JSON.stringify(files)};\n${worker}`);
+/** @type {(name: string) => [string, string]} */
+const withDigest = (name) => [name, digest(readFileSync(join(stage, name)))];
+const digests = Object.fromEntries(files.filter((name) => name.includes(release)).map(withDigest));
+const constantsOfWorker = Object.entries({ RELEASE: release, FILES: files, DIGESTS: digests });
+write(
+  "worker.js",
+  constantsOfWorker.map(([name, value]) => `const ${name} = ${JSON.stringify(value)};\n`).join("") + worker,
+);
 
 const inlineStyles = styles.replaceAll("fonts/math.woff2", `data:font/woff2;base64,${font.toString("base64")}`);
 const icon = `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(read("public/icon.svg"))}">`;

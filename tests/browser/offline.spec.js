@@ -1,6 +1,7 @@
 // "Ready to work offline" is shown only while it is true.
-import { resolve } from "node:path";
-import { expect, open, test, verdictWord } from "./support.js";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { expect, open, serve, test, verdictWord } from "./support.js";
 
 const ready = (page) => page.getByText("Ready to work offline");
 const clearCaches = (page) =>
@@ -53,4 +54,27 @@ test("the words go when the cache has gone and cannot be filled", async ({ page,
   await clearCaches(page);
   await comeBack(page);
   await expect(ready(page)).toHaveCount(0);
+});
+
+test("a release that is only half on the server is not kept until it is whole", async ({ page }, info) => {
+  const root = info.outputPath("site");
+  cpSync("dist", root, { recursive: true });
+  const font = join(
+    root,
+    readdirSync(root).find((name) => name.endsWith(".woff2")),
+  );
+  const whole = readFileSync(font);
+  writeFileSync(font, whole.subarray(0, 100));
+  const site = await serve({ root, isTuned: true });
+  await open(page, site.url);
+  await expect.poll(() => site.sent.filter(({ path }) => path.endsWith(".woff2")).length).toBeGreaterThan(1);
+  await expect(ready(page)).toHaveCount(0);
+  writeFileSync(font, whole);
+  await expect(async () => {
+    await comeBack(page);
+    await expect(ready(page)).toBeVisible({ timeout: 2000 });
+  }).toPass();
+  const kept = await page.evaluate(async (path) => (await (await caches.match(path)).blob()).size, basename(font));
+  expect(kept).toBe(whole.length);
+  await site.stop();
 });
