@@ -90,6 +90,16 @@ function api() {
   };
 }
 
+/** The share of its quota beyond which storage is called nearly full. */
+const NEARLY_FULL = 0.9;
+
+/** Asks the browser not to clear the user's work, and tells the app if little room is left for more. */
+async function secureStorage() {
+  navigator.storage?.persist?.().catch(() => {});
+  const { usage = 0, quota = Infinity } = (await navigator.storage?.estimate?.().catch(() => {})) ?? {};
+  if (usage > NEARLY_FULL * quota) dispatchEvent(new Event("katrol:storage-low"));
+}
+
 /** @returns {Promise<void>} */
 async function start() {
   if (isInTrouble()) return;
@@ -99,9 +109,12 @@ async function start() {
   // The app keeps each project's verdict with the name of the build that gave it.
   root.dataset.build = WASM_FILE;
   addEventListener("katrol:crashed", () => showTrouble("crashed"));
-  addEventListener("katrol:saved", () => navigator.storage?.persist?.().catch(() => {}), { once: true });
+  addEventListener("katrol:saved", secureStorage, { once: true });
+  // The app opens its storage before it shows anything.
+  const started = new Promise((resolve) => addEventListener("katrol:started", resolve));
   try {
     await wasm_bindgen({ module_or_path: await (IS_SINGLE_FILE ? unpackWasm() : fetchWasm()) });
+    await started;
   } catch (error) {
     console.error(error);
     if (!isInTrouble()) showTrouble(error instanceof WebAssembly.CompileError ? "unfit" : "not-loaded");

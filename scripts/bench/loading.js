@@ -97,15 +97,20 @@ export async function firstResult() {
 }
 
 /** @param {number} count */
-function saveProjects(count) {
-  localStorage.clear();
+async function saveProjects(count) {
+  const opening = indexedDB.open("katrol");
+  await new Promise((opened) => (opening.onsuccess = opened));
+  const transaction = opening.result.transaction("texts", "readwrite");
+  const store = transaction.objectStore("texts");
+  store.clear();
   for (let number = 0; number < count; number++) {
     const key = `project:${String(number).padStart(16, "0")}`;
     const inputs = { load: `${1 + (number % 20)} t` };
     const project = { format: 1, wizard: "crane-rope", title: `Crane ${number}`, inputs };
-    localStorage.setItem(`katrol:${key}`, JSON.stringify(project));
-    localStorage.setItem(`katrol:place:${key}`, `${Date.now() - number * 3_600_000} #/crane-rope/rope`);
+    store.put(JSON.stringify(project), key);
+    store.put(`${Date.now() - number * 3_600_000} #/crane-rope/rope`, `place:${key}`);
   }
+  await new Promise((written) => (transaction.oncomplete = written));
 }
 
 export async function savedProjects() {

@@ -2,10 +2,22 @@
 import { calculation, inspections, liftLog, memory } from "./engine.js";
 import { firstResult, savedProjects, size } from "./loading.js";
 import { marking } from "./marking.js";
+import { longRound } from "./round.js";
 import { browser, site } from "./session.js";
 import { keystrokes } from "./typing.js";
 
-const measures = { size, firstResult, savedProjects, calculation, keystrokes, memory, inspections, liftLog, marking };
+const measures = {
+  size,
+  firstResult,
+  savedProjects,
+  longRound,
+  calculation,
+  keystrokes,
+  memory,
+  inspections,
+  liftLog,
+  marking,
+};
 
 const wanted = process.argv.slice(2);
 console.log(`Chromium ${browser.version()}`);

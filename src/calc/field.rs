@@ -12,7 +12,7 @@ use crate::calc::message;
 use crate::text::{Language, Text, number, tr};
 
 pub const LONGEST_LIST: usize = 24;
-const LONGEST_WORDS: usize = 200;
+pub(crate) const LONGEST_WORDS: usize = 200;
 const LONGEST_PARAGRAPH: usize = 600;
 /// Enough digits to show what a user typed without rounding it.
 pub const ENTRY_DIGITS: usize = 6;
@@ -55,6 +55,8 @@ pub struct Field {
     pub used: bool,
     /// It describes something that exists, so no default or automatic value stands in for it.
     pub(crate) is_required: bool,
+    /// Whether the user typed the entry, where the project knows that.
+    pub(crate) is_typed: Option<bool>,
     pub(super) expr: Option<Expr>,
     /// Follows the reason for a refusal, such as what was probably meant.
     pub(super) hint: Option<Message>,
@@ -70,7 +72,19 @@ impl Field {
         let hint =
             hint.and_then(|entry| in_another_unit(entry, input.term.kind, &|value| (least..=most).contains(&value)));
         let entry = entry.map(Into::into);
-        Field { id, input, entry, default, given, automatic: None, used: false, is_required: false, expr: None, hint }
+        Field {
+            id,
+            input,
+            entry,
+            default,
+            given,
+            automatic: None,
+            used: false,
+            is_required: false,
+            is_typed: None,
+            expr: None,
+            hint,
+        }
     }
 
     pub fn is_pinned(&self) -> bool {

@@ -33,6 +33,13 @@ pub struct Address {
     pub view: View,
 }
 
+/// The id of the saved project that an address names. It means something only in the browser that keeps it, so an
+/// [`Address`], which may go into a link, does not hold it.
+#[cfg(target_arch = "wasm32")]
+pub(crate) fn project_in(hash: &str) -> Option<&str> {
+    hash.split(['?', '&']).skip(1).find_map(|parameter| parameter.strip_prefix("project="))
+}
+
 impl View {
     pub fn shows(&self, page: &str) -> bool {
         self.steps.is_empty() || self.steps.iter().any(|step| step == page)

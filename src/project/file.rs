@@ -7,7 +7,12 @@ use crate::text::{self, Language, excerpt, number};
 use crate::wizards;
 use std::collections::BTreeSet;
 
+/// What [`write`] writes, and programs exchange: the inputs in force, wherever they came from.
 pub const FORMAT: u32 = 1;
+/// What the app keeps. It says too where each input came from, and is read as the same project.
+pub(super) const NEWEST_FORMAT: u32 = 2;
+/// What a record of the newest format holds beside its inputs.
+const LABEL: [&str; 3] = ["id", "edit", "rival"];
 /// Of a project's file, and of what its link unpacks to.
 pub const LARGEST_BYTES: usize = 5 << 20;
 /// A real project goes four deep: a list, in an inspection, in the list of them, in the project.
@@ -60,10 +65,14 @@ pub fn read_bytes(bytes: &[u8]) -> Result<Project, Refusal> {
 }
 
 pub fn read(text: &str) -> Result<Project, Refusal> {
+    from_json(&parse(text)?)
+}
+
+pub(super) fn parse(text: &str) -> Result<Json, Refusal> {
     if text.len() > LARGEST_BYTES {
         return Err(Refusal::TooLarge);
     }
-    from_json(&Json::parse(&mended(text, DEEPEST)?).map_err(|error| Refusal::Damaged { line: error.line() })?)
+    Json::parse(&mended(text, DEEPEST)?).map_err(|error| Refusal::Damaged { line: error.line() })
 }
 
 /// Measures the nesting. It also mends what a hand edit can mean in one way only: a decimal comma in a member's
@@ -123,7 +132,7 @@ pub(super) fn entry(json: &Json) -> String {
     }
 }
 
-fn entries(json: &Json, name: &str) -> Result<Entries, Refusal> {
+pub(super) fn entries(json: &Json, name: &str) -> Result<Entries, Refusal> {
     let mut entries = Entries::new();
     for (id, value) in members(json, name)? {
         entries.insert(id, entry(value));
@@ -135,17 +144,18 @@ pub fn from_json(json: &Json) -> Result<Project, Refusal> {
     let Json::Object(_) = json else { return Err(Refusal::NotAProject) };
     let members = members(json, "")?;
     let text_of = |name: &str| members.iter().find(|(key, _)| key == name).map(|(_, value)| folded(&entry(value)));
-    match text_of("format").and_then(|format| number::read(&format.replace(',', "."))) {
-        Some(format) if format > f64::from(FORMAT) => return Err(Refusal::Newer),
-        Some(format) if format == f64::from(FORMAT) => {}
+    let is_newest = match text_of("format").and_then(|format| number::read(&format.replace(',', "."))) {
+        Some(format) if format > f64::from(NEWEST_FORMAT) => return Err(Refusal::Newer),
+        Some(format) if [FORMAT, NEWEST_FORMAT].map(f64::from).contains(&format) => format > f64::from(FORMAT),
         _ => return Err(Refusal::NotAProject),
-    }
+    };
     let id = text_of("wizard").ok_or(Refusal::NotAProject)?;
     let wizard = wizards::find(&id).ok_or(Refusal::UnknownWizard(id))?;
     let mut project = Project::with_inputs(wizard, Entries::new());
     for (key, value) in &members {
         match (key.as_str(), value) {
             ("format" | "wizard", _) | ("inspections", Json::Null) => {}
+            ("start" | "cleared" | "defaults" | "edits" | "seen", _) if is_newest => {}
             ("inputs", _) => project.inputs = entries(value, key)?,
             ("mine", _) => project.mine = entries(value, key)?,
             ("example", _) => project.example = wizard.examples.iter().find(|known| known.id == folded(&entry(value))),
@@ -165,14 +175,30 @@ pub fn from_json(json: &Json) -> Result<Project, Refusal> {
             _ => return Err(Refusal::UnknownKey(key.clone())),
         }
     }
+    if is_newest {
+        project.inputs = untyped_inputs(&members)?.into_iter().chain(project.inputs).collect();
+        project.inspections.iter_mut().for_each(|record| record.retain(|id, _| !LABEL.contains(&id.as_str())));
+    } else {
+        super::upgrade::drop_wrong_defaults(&mut project);
+    }
     if !project.has_design() && !project.inputs.is_empty() {
         project.inspections.push(std::mem::take(&mut project.inputs));
     }
-    super::upgrade::drop_wrong_defaults(&mut project);
     Ok(project)
 }
 
-fn object(entries: &Entries) -> Json {
+/// What the way in began with and the user has not cleared, and the defaults that were recorded.
+fn untyped_inputs(members: &[(String, &Json)]) -> Result<Entries, Refusal> {
+    let part = |name: &str| members.iter().find(|(key, _)| key == name).map_or(&Json::Null, |(_, value)| value);
+    let mut inputs = entries(part("start"), "start")?;
+    for id in entry(part("cleared")).split(';') {
+        inputs.remove(&folded(id));
+    }
+    inputs.extend(entries(part("defaults"), "defaults")?);
+    Ok(inputs)
+}
+
+pub(super) fn object(entries: &Entries) -> Json {
     Json::Object(entries.iter().map(|(id, entry)| (id.clone().into(), entry.clone().into())).collect())
 }
 

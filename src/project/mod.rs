@@ -4,12 +4,15 @@ pub mod address;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "it is for the app alone"))]
 pub(crate) mod backup;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "it is for the app alone"))]
+pub(crate) mod binder;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "it is for the app alone"))]
 pub(crate) mod exercise;
 pub mod file;
 pub mod inspections;
 pub mod json;
 pub mod lift_log;
 pub mod link;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "part of it is for the app alone"))]
 pub(crate) mod new_record;
 mod plate;
 pub mod redesign;
@@ -22,7 +25,7 @@ use crate::calc::{Entries, Example, Sheet, Wizard};
 use crate::guide;
 use crate::text::{Text, tr};
 use crate::wizards::inspection;
-use crate::wizards::inspection_record::MACHINE;
+use crate::wizards::inspection_record::{INSPECTOR, MACHINE};
 
 /// The lines of the title block, by their key in the file.
 pub const TITLE_BLOCK: [(&str, Text); 5] = [
@@ -100,6 +103,14 @@ impl Project {
         inspections::words(self.inspections.get(inspections::latest(&self.inspections))?, &MACHINE)
     }
 
+    /// With the record's own inspector as the author, where it names one.
+    pub(crate) fn as_signed_in(&self, index: usize) -> Project {
+        let mut project = self.clone();
+        let inspector = self.inspections.get(index).and_then(|record| inspections::words(record, &INSPECTOR));
+        project.about.extend(inspector.map(|name| ("author".into(), name.into())));
+        project
+    }
+
     /// The inspections as they are judged: in a design, as being of that machine's rope.
     pub fn records(&self) -> Vec<Entries> {
         if !self.has_design() {
@@ -118,6 +129,7 @@ impl Project {
         let mut record = inspections::sheet(&self.records(), index);
         let difference = plate::difference(design, &record);
         plate::warn(&mut record, difference);
+        plate::warn(&mut record, plate::failure(design).filter(|_| self.has_design()));
         record
     }
 

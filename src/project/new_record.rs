@@ -1,12 +1,15 @@
 //! What an inspection's record starts with.
 
-use super::inspections::{DATE, latest, serving};
+use super::inspections::{DATE, History, Subject, latest, serving};
 use super::{Project, plate};
 use crate::calc::field::{self, entry_text};
 use crate::calc::{Entries, Kind, Sheet};
-use crate::text::{Language, excerpt, number};
+use crate::rules::hook_inspection;
+use crate::text::{Language, number};
 use crate::wizards::inspection::{SERVES, WIZARD};
-use crate::wizards::inspection_record::MACHINE;
+use crate::wizards::inspection_record::{MACHINE, ROPE_NAME};
+
+const CALCULATED: [&str; 2] = ["inspection.life", "inspection.static_factor"];
 
 /// A record with what is known of the rope: from the latest inspection, or else as the user stated it for the machine.
 /// What a design chose by itself is never taken, since nobody has seen that rope.
@@ -14,8 +17,14 @@ pub fn new_record(project: &Project, today: &str) -> Entries {
     let mut record = project.inspections.get(latest(&project.inspections)).cloned().unwrap_or_default();
     record.retain(|id, _| WIZARD.input(id).is_some_and(|(_, input)| input.brief));
     if project.has_design() {
+        let design = project.wizard.calculate(&project.inputs);
+        let stated = rope_of(&design);
+        // The machine's duty may have changed since the last record, and the life with it.
+        if plate::difference(&design, &WIZARD.calculate(&record)).is_none() {
+            record.extend(stated.clone().into_iter().filter(|(id, _)| CALCULATED.contains(&id.as_str())));
+        }
         if !record.contains_key("rope.diameter") {
-            record = rope_of(&project.sheet()).into_iter().chain(record).collect();
+            record = stated.into_iter().chain(record).collect();
         }
         if project.inspections.is_empty() {
             record = serving(&record, project.wizard);
@@ -25,10 +34,39 @@ pub fn new_record(project: &Project, today: &str) -> Entries {
         record.entry(SERVES.term.id.into()).or_default();
     }
     if !project.about("title").is_empty() {
-        record.entry(MACHINE.term.id.into()).or_insert_with(|| excerpt(project.about("title")));
+        record
+            .entry(MACHINE.term.id.into())
+            .or_insert_with(|| project.about("title").chars().take(field::LONGEST_WORDS).collect());
     }
     record.insert(DATE.into(), today.into());
     record
+}
+
+/// The first record of a rope or hook that was fitted today. Nothing that was measured on the old one is in it.
+pub(crate) fn first_record_of_new(subject: Subject, project: &Project, today: &str) -> Entries {
+    let mut record = new_record(project, today);
+    record.retain(|id, _| !subject.first_readings().contains(&id.as_str()));
+    record.insert(subject.fitted().into(), today.into());
+    if subject == Subject::Hook {
+        record.insert(hook_inspection::SWITCH.term.id.into(), "true".into());
+        return record;
+    }
+    // The name often holds the old rope's certificate.
+    record.remove(ROPE_NAME.term.id);
+    if project.has_design() {
+        record.extend(rope_of(&project.wizard.calculate(&project.inputs)));
+    }
+    record
+}
+
+/// For a record whose day of fitting has been changed from that in `before`, which may make it a new rope's or hook's.
+pub(crate) fn drop_inherited_readings(records: &mut [Entries], index: usize, before: &Entries) {
+    for subject in [Subject::Rope, Subject::Hook] {
+        if records[index].get(subject.fitted()) != before.get(subject.fitted()) {
+            let inherited = History::of(records).inherited_readings(subject, index);
+            records[index].retain(|id, _| !inherited.contains(&id.as_str()));
+        }
+    }
 }
 
 fn rope_of(design: &Sheet) -> Entries {

@@ -1,10 +1,11 @@
 //! The rope that a project states for its machine, and whether an inspection found the same.
 
+use crate::calc::check::Check;
 use crate::calc::field::{self, Field, Value};
 use crate::calc::input::Domain;
 use crate::calc::locale::{alone, listed, phrase};
 use crate::calc::sheet::{Item, Note};
-use crate::calc::{Argument, Kind, Message, NoteKind, Options, Sheet, Wizard, message};
+use crate::calc::{Argument, Kind, Message, NoteKind, Options, Sheet, Verdict, Wizard, message};
 use crate::rope::class::Lay;
 use crate::rope::make;
 use crate::text::number;
@@ -80,6 +81,21 @@ pub(super) fn difference(design: &Sheet, record: &Sheet) -> Option<Message> {
             calculated
         ),
     })
+}
+
+/// Why the machine fails whatever its inspections find, if it does.
+pub(super) fn failure(design: &Sheet) -> Option<Message> {
+    // A discard fails the design's life too, and the record says that for itself.
+    let is_of_a_discard = |check: &&Check| {
+        let is_judged_by_records = check.id.text().starts_with("inspection.") || check.id.text().starts_with("life.");
+        check.gap.is_some() && is_judged_by_records
+    };
+    let failed = design.checks.iter().filter(|check| check.verdict == Verdict::Fail && !is_of_a_discard(check));
+    let names = listed(failed.take(2).map(|check| check.rule.name.into()))?;
+    Some(message!(
+        "This machine fails by calculation, and must not be used whatever its rope's condition. Not met: {0}.",
+        names
+    ))
 }
 
 /// Puts a warning before all others.

@@ -27,7 +27,7 @@ pub fn warnings(sheet: &Sheet, locale: Locale) -> Vec<String> {
         .fields
         .iter()
         .filter(|field| is_whole && !field.used && field.input.nature != Nature::Note)
-        .filter(|field| field.is_changed());
+        .filter(|field| field.is_changed() && field.is_typed != Some(false));
     let unused = unused.filter_map(|field| {
         let value = field.value()?.describe(field.input, locale, ENTRY_DIGITS);
         Some(format!("{} ({})", locale.text(field.input.term.name), field.verbatim().unwrap_or(&value)))

@@ -8,7 +8,7 @@ use crate::text::{Text, tr};
 use crate::wizards::inspection_record::{NEXT_DATE, ROPE_NAME};
 
 /// What all the inspections of a machine come to.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Outcome {
     NotInspected,
     Unfinished,
@@ -112,14 +112,15 @@ impl Stop {
     }
 }
 
-/// The earliest that was set on the last day with a finished record. Beginning an inspection does not put it off.
+/// The earliest that was set on the last day with a finished record that sets one. Beginning an inspection does not
+/// put it off, and nor does a record that names no date.
 fn next_date(records: &[Entries], history: &History) -> Option<Date> {
+    let next = |record: &Entries| inspections::date_in(record, NEXT_DATE.term.id);
     let is_finished = |index: &usize| history.sheet(*index).verdict() != Verdict::NotEvaluable;
-    let mut latest_first: Vec<usize> = (0..records.len()).collect();
+    let mut latest_first: Vec<usize> = (0..records.len()).filter(|index| next(&records[*index]).is_some()).collect();
     latest_first.sort_by_key(|index| std::cmp::Reverse(inspections::date(&records[*index])));
     let last_day = inspections::date(&records[latest_first.into_iter().find(is_finished)?]);
-    let of_that_day = records.iter().filter(|record| inspections::date(record) == last_day);
-    of_that_day.filter_map(|record| inspections::date_in(record, NEXT_DATE.term.id)).min()
+    records.iter().filter(|record| inspections::date(record) == last_day).filter_map(next).min()
 }
 
 #[cfg(test)]
@@ -183,6 +184,7 @@ mod tests {
         let begun = crane("", &[first, &format!("{second}|inspection.diameters=")]);
         assert_eq!((begun.outcome, begun.next_date), (Outcome::Unfinished, Some(day("2026-07-01"))));
         assert_eq!(crane("", &[second, first]).next_date, Some(day("2026-11-01")));
+        assert_eq!(crane("", &[first, "inspection.date=2026-06-15"]).next_date, Some(day("2026-07-01")));
         let other_place = "inspection.date=2026-08-01|inspection.next_date=2026-09-01";
         assert_eq!(crane("", &[other_place, second]).next_date, Some(day("2026-09-01")));
     }

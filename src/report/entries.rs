@@ -79,16 +79,21 @@ pub(crate) fn origin(sheet: &Sheet, field: &Field) -> Text {
     let is_as_in = |example: &Example| {
         example.inputs.iter().any(|(id, entry)| field.id.is(id) && field.entry.as_deref() == Some(entry))
     };
-    let is_untouched = field.problem().is_none() && !is_choice(field) && ways_in(sheet).any(is_as_in);
-    if is_untouched { STARTING } else { standing(field) }
+    let is_untouched =
+        || field.is_typed.map_or_else(|| ways_in(sheet).any(is_as_in), |is_typed| !is_typed && field.entry.is_some());
+    match standing(field) {
+        _ if field.problem().is_none() && !is_choice(field) && is_untouched() => STARTING,
+        standing if standing == STARTING && field.is_typed == Some(true) => GIVEN,
+        standing => standing,
+    }
 }
 
 fn is_choice(field: &Field) -> bool {
     matches!(field.input.domain, Domain::Options(_))
 }
 
-/// The examples that this project may have begun as. Its file names only a published design, so the others are known
-/// by their task, and then by how few of their choices and switches it has changed.
+/// The examples that a project of format 1 may have begun as. That names only a published design, so the others are
+/// known by their task, and then by how few of their choices and switches it has changed.
 fn ways_in(sheet: &Sheet) -> impl Iterator<Item = &Example> {
     let is_for_its_task = |example: &&Example| {
         let named = example.inputs.iter().find(|(id, _)| *id == "task");

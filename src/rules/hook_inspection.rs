@@ -40,7 +40,7 @@ static INPUTS: &[&Input] = &[&FITTED, &RULE, &OPENING_NEW, &DEPTH_NEW];
 static READINGS: &[&Input] = &[&OPENING, &DEPTH];
 static SIGNS: &[&Input] = &[&CRACK, &TWIST, &LATCH];
 
-static SWITCH: Input = Nature::Method
+pub(crate) static SWITCH: Input = Nature::Method
     .yes_or_no("inspection.hook")
     .named(tr!("Inspect the hook too"))
     .from(&SOURCE)
@@ -143,6 +143,10 @@ static CANNOT_GROW: Text =
     tr!("This is more than when new. Check both figures: a hook must not be built up by welding.");
 static STAYS_DISCARDED: Text = tr!("A hook that was discarded stays discarded.");
 static UNCLEAR: Text = tr!("An inspection of the hook is incomplete.");
+
+pub(crate) fn is_a_reading(id: &str) -> bool {
+    READINGS.iter().any(|input| input.term.id == id)
+}
 
 /// Whether a reading or a fault of the hook is on the record. It counts whatever the switch says.
 pub(crate) fn has_readings(sheet: &Worksheet) -> bool {

@@ -6,6 +6,7 @@ use super::exercise;
 use super::prelude::*;
 use super::shell::open_project_file;
 use super::state::shelf::{self, EMBED, PROJECT};
+use super::state::{Deleted, Offer};
 use crate::calc::message;
 use crate::project::Project;
 use crate::project::backup::{Backup, KeptProject, LARGEST_BYTES, Restoration, Unopened, Work};
@@ -19,10 +20,15 @@ fn projects_under(prefix: &str) -> Vec<KeptProject> {
 }
 
 fn gather() -> Work {
-    Work { projects: projects_under(PROJECT), embedded: projects_under(EMBED), ..exercise::backup::gather() }
+    Work {
+        projects: projects_under(PROJECT),
+        embedded: projects_under(EMBED),
+        deleted: shelf::deleted(),
+        ..exercise::backup::gather()
+    }
 }
 
-fn save(app: App) {
+pub fn save(app: App) {
     let (work, today) = (gather(), clock::today());
     if work.count() == 0 {
         return tell(app, tr!("No work is saved in this browser, so there is nothing to back up.").into());
@@ -34,16 +40,17 @@ fn save(app: App) {
 }
 
 fn restore(app: App, backup: &Backup) {
-    let title_of_copy =
-        |project: &Project| app.fill(tr!("{0} (backup of {1})"), &[&app.name_of(project), &backup.date]);
-    let mut restoration = Restoration::of(backup, &gather(), &title_of_copy);
-    let (due, work) = (restoration.work.count(), &mut restoration.work);
-    for (prefix, projects) in [(PROJECT, &mut work.projects), (EMBED, &mut work.embedded)] {
-        projects.retain(|kept| shelf::restore(&format!("{prefix}{}", kept.id), &kept.text));
+    let title_of_copy = |project: &Project| shelf::title_of_other_version(project, app.locale());
+    let restoration = Restoration::of(backup, &gather(), &title_of_copy);
+    let row = |prefix: &str, kept: &KeptProject| (format!("{prefix}{}", kept.id), kept.text.clone());
+    for (prefix, projects) in [(PROJECT, &restoration.work.projects), (EMBED, &restoration.work.embedded)] {
+        projects.iter().map(|kept| row(prefix, kept)).for_each(|(key, text)| shelf::restore(&key, &text));
     }
-    exercise::backup::store(work);
+    exercise::backup::store(&restoration.work);
     app.catch_up_with_storage();
-    tell(app, restoration.report(due - restoration.work.count(), app.locale()));
+    let left_out = Deleted::documents(restoration.deleted.iter().map(|kept| row(PROJECT, kept)).collect());
+    app.notices.add(restoration.report(app.locale()), left_out.map(Offer::Restore));
+    focus::move_to(".notice:last-child button");
 }
 
 /// The buttons are far down the page, and notices are at its top.

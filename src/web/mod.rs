@@ -5,7 +5,7 @@
 //! |---|---|
 //! | `root` | starts the app, and chooses its screen |
 //! | `home`, `round`, `wizard` | the screens |
-//! | `backup` | all saved work, to one file and back |
+//! | `backup`, `reconcile` | all saved work: to one file and back, and where two tabs have written it at once |
 //! | `exercise` | the screens for setting, solving and marking an exercise |
 //! | `answer` | what a calculation says: headline, checks, fixes, values to confirm, the working |
 //! | `form` | fields, from the declarations of their inputs |
@@ -24,6 +24,7 @@ mod exercise;
 mod form;
 mod home;
 mod prelude;
+mod reconcile;
 mod root;
 mod round;
 mod shell;
@@ -39,5 +40,9 @@ pub fn start() {
         crate::report::notation::do_without_mathml();
     }
     let place = browser::page::element("app").expect("index.html has a place for the app");
-    leptos::mount::mount_to(place, root::Root).forget();
+    wasm_bindgen_futures::spawn_local(async {
+        browser::keeping::open(reconcile::reconcile).await;
+        leptos::mount::mount_to(place, root::Root).forget();
+        browser::page::announce("katrol:started");
+    });
 }

@@ -6,7 +6,7 @@ use super::exercise::{ExerciseScreen, Place};
 use super::home::Home;
 use super::prelude::*;
 use super::round::Round;
-use super::shell::{Notices, OfflineReady, ProjectPicker, SettingsOpen};
+use super::shell::{Notices, OfflineReady, ProjectPicker, SAVE_BACKUP, SettingsOpen};
 use super::state::{Offer, exports};
 use super::wizard::WizardScreen;
 use crate::project::address::Address;
@@ -20,18 +20,21 @@ pub fn Root() -> impl IntoView {
     let app = App::new();
     provide_context(app);
     provide_context(SettingsOpen(RwSignal::new(false)));
+    app.follow_storage();
+    page::listen(SAVE_BACKUP, move |_| backup::save(app));
     let place = Place::follow(app);
     theme::follow(app.preferences.theme);
     exports::follow_printing(app);
     follow_loader(app);
     page::listen("keydown", move |event| follow_shortcut(app, event));
     let on_pick = move |file| spawn_local(backup::restore_or_open(app, file));
-    // All that a screen reads once: its locale, its wizard and the lecturer's view.
+    // All that a screen reads once: its locale, its project and the lecturer's view.
     let screen = Memo::new(move |_| {
         let locale = app.preferences.locale.get();
         let (language, units) = (Some(locale.language), Some(locale.units));
         let address = app.address.get();
-        (address.is_round(), Address { page: String::new(), language, units, ..address }.hash(), place.visit())
+        let project = address.wizard.map(|_| app.slot.read().key.clone());
+        (address.is_round(), Address { page: String::new(), language, units, ..address }.hash(), project, place.visit())
     });
     view! {
         <For each=move || [screen.get()] key=Clone::clone children=|_| view! { <Screen /> } />

@@ -38,7 +38,7 @@ impl Action {
     }
 }
 
-static INPUTS: &[&Input] = &[&MACHINE, &ROPE_NAME, &PLACE, &ACTION, &NEXT_DATE, &NOTES];
+static INPUTS: &[&Input] = &[&MACHINE, &ROPE_NAME, &PLACE, &ACTION, &NEXT_DATE, &NOTES, &INSPECTOR];
 
 pub(crate) static MACHINE: Input =
     Nature::Note.number("inspection.machine", "").named(tr!("Machine's name or number")).from(&OWN).words().brief();
@@ -58,6 +58,8 @@ pub(crate) static NEXT_DATE: Input =
     Nature::Note.number("inspection.next_date", "").named(tr!("Next inspection")).from(&OWN).date();
 pub(crate) static NOTES: Input =
     Nature::Note.number("inspection.notes", "").named(tr!("Notes")).from(&OWN).words().spelled(Spelling::Paragraph);
+pub(crate) static INSPECTOR: Input =
+    Nature::Note.number("inspection.inspector", "").named(tr!("Inspector")).from(&OWN).words().brief();
 
 const JUDGEMENT: Text = tr!("The inspector's judgement");
 static SET: RuleSet = RuleSet { id: "inspector", name: JUDGEMENT, source: &OWN };
@@ -81,7 +83,7 @@ static NOT_LATER: Text = tr!("This must be after the inspection.");
 /// It comes after every check, since the action follows from them. `today` is the date of the record.
 pub(super) fn work(sheet: &mut Worksheet, today: Option<Expr>) {
     let sheet = &mut *sheet.within(&SECTION);
-    for words in [&MACHINE, &ROPE_NAME, &PLACE, &NOTES] {
+    for words in [&MACHINE, &ROPE_NAME, &PLACE, &NOTES, &INSPECTOR] {
         _ = sheet.list(words, None);
     }
     let days_to_next = sheet.pin(&NEXT_DATE).zip(today).and_then(|(next, today)| (next - today).value());

@@ -85,7 +85,7 @@ for (const [way, load] of [
     await tabTo(page, field(page, "load"));
     await page.keyboard.type(load);
     await expect(field(page, "load")).toHaveValue(load);
-    while (!page.url().endsWith("/result")) {
+    while (!page.url().includes("/result")) {
       await tabTo(page, button(page, "Next"));
       await page.keyboard.press("Enter");
       await expect(page.locator("h1")).toBeFocused();

@@ -136,7 +136,7 @@ test("an exercise hides each result until it is answered", async ({ page, site }
   await expect(page.locator("#app")).not.toContainText(/Pass|Fail/);
 });
 
-test("an embed in two tabs keeps the work of each, and none of it reaches the full app", async ({
+test("an embed in two tabs is one piece of work, and none of it reaches the full app", async ({
   page,
   context,
   site,
@@ -147,16 +147,9 @@ test("an embed in two tabs keeps the work of each, and none of it reaches the fu
   await open(second, embed);
   await field(page, "load").fill("7");
   await field(page, "load").blur();
-  await expect.poll(() => second.evaluate(() => localStorage.length)).toBeGreaterThan(0);
+  await expect(field(second, "load")).toHaveValue("7");
   await field(second, "load").fill("8");
-  await expect(second.getByText("changed in another tab")).toBeVisible();
-  for (const [tab, load] of [
-    [page, "7"],
-    [second, "8"],
-  ]) {
-    await tab.reload();
-    await expect(field(tab, "load")).toHaveValue(load);
-  }
+  await expect(field(page, "load")).toHaveValue("8");
 
   const later = await context.newPage();
   await open(later, embed);

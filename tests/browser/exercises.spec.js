@@ -324,6 +324,7 @@ test("a free input is the student's until their first answer", async ({ page, si
 test("what a lecturer and a student have stored opens whole", async ({ page, site }) => {
   await open(page, site.url);
   await page.evaluate((storage) => Object.assign(localStorage, storage), JSON.parse(stored("storage.json")));
+  await page.reload();
   await page.getByRole("button", { name: /^Exercises/ }).click();
   await expect(page.locator(".projects li")).toHaveText([/^Tali baja tower crane.*Handed out/]);
   await page.getByRole("link", { name: "Marks" }).click();

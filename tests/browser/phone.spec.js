@@ -33,7 +33,10 @@ const FAILING = [
 ];
 
 async function inLanguage(page, language) {
-  await page.evaluate((language) => (location.hash += `?lang=${language}`), language);
+  await page.evaluate(
+    (language) => (location.hash += `${location.hash.includes("?") ? "&" : "?"}lang=${language}`),
+    language,
+  );
   await expect(page.locator("html")).toHaveAttribute("lang", language);
 }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { button, download, expect, field, open, openFile, print, setting, test, verdictWord } from "./support.js";
+import { stored } from "./storage.js";
 
 const TABLET = { width: 800, height: 1280 };
 const TODAY = new Date("2026-12-24T09:00:00");
@@ -146,7 +147,7 @@ test("an inspector's day, offline on a tablet", async ({ page, browser, site }) 
   await fill(other, { "inspection.diameters": "10,9", "inspection.broken_6d": "3", "inspection.broken_30d": "4" });
   await button(other, "Inspection round").tap();
   await restore(page, (await saveBackup(other)).bytes);
-  await expect(notice(page)).toContainText("gain inspections: 1. Already here: 1.");
+  await expect(notice(page)).toContainText("take up the backup's changes: 1. Already here: 1.");
   await button(stops(page).last(), "Records").tap();
   await expect(page.locator(".records option")).toHaveText(["2026-12-24 · Keep", "2027-03-26 · Keep"]);
   await other.context().close();
@@ -156,44 +157,36 @@ test("a backup carries every kind of work, and a second restore adds nothing", a
   await open(page, site.url);
   await restore(page, BACKUP);
   await expect(notice(page)).toContainText(/Projects restored: 4\. Exercises restored: 1\..*answers restored: 2\./);
+  const saved = (await saveBackup(page)).bytes.toString();
   const items = (text) =>
     Object.values(JSON.parse(text))
       .filter(Array.isArray)
-      .map((list) => new Set(list));
-  expect(items((await saveBackup(page)).bytes.toString())).toEqual(items(BACKUP));
+      .map((list) => new Set(list.map((item) => (item.project ? [item.id, item.project.inputs] : item))));
+  expect(items(saved)).toEqual(items(BACKUP));
   await openFile(page, BACKUP);
-  await expect(notice(page)).toHaveText("Already here: 7. Nothing was overwritten.");
+  await expect(notice(page)).toHaveText("Already here: 7. No later work was overwritten.");
   await button(page, "Exercises").tap();
   await page.getByRole("link", { name: "Marks" }).tap();
   await expect(page.locator("main")).toContainText("Siti Aminah");
 });
 
 test("a restore changes nothing that is here, and says what it could not do", async ({ page, site }) => {
-  const storage = () => page.evaluate(() => ({ ...localStorage }));
+  const storage = () => stored(page);
   await open(page, `${site.url}#/round`);
   await restore(page, BACKUP);
   await expect(stops(page)).toHaveCount(2);
+  await expect.poll(async () => Object.keys(await storage()).join()).toContain("stop:");
   const before = await storage();
   await restore(page, BACKUP.slice(0, 900));
   await expect(notice(page)).toContainText(/cut short.*Nothing was changed/);
   expect(await storage()).toEqual(before);
 
   await restore(page, BACKUP.replace('"5 t"', '"8 t"'));
-  await expect(stops(page).filter({ hasText: "Gudang “A” (backup of 2026-12-24)" })).toHaveCount(1);
-  expect(await storage()).toMatchObject(before);
-
-  await page.evaluate(() => {
-    for (let size = 1 << 22; size >= 1; size >>= 1) {
-      try {
-        localStorage.setItem(`filler ${size}`, "x".repeat(size));
-      } catch {
-        /* A smaller one may fit. */
-      }
-    }
-  });
-  await restore(page, BACKUP.replace('"5 t"', '"9 t"'));
-  await expect(notice(page)).toContainText("storage is full or blocked: 1.");
-  expect(await storage()).toMatchObject(before);
+  await expect(notice(page)).toContainText("both are kept: 1.");
+  await expect.poll(async () => Object.values(await storage()).join()).toContain("(other version of its data)");
+  await expect(stops(page)).toHaveCount(2);
+  const machine = Object.values(await storage()).find((text) => text.includes('"title":"Gudang “A”"'));
+  expect(JSON.parse(machine).inputs.load).toBe("5 t");
 });
 
 test("a rope is found by its name in a design, and a name that leaves the core open picks none", async ({

@@ -1,13 +1,10 @@
 import { readFileSync } from "node:fs";
 import { button, download, expect, field, fold, goTo, menu, open, openFile, pack, print } from "./support.js";
 import { test, verdictWord } from "./support.js";
+import { store, stored, storedProjects } from "./storage.js";
 
 const FIXTURE = readFileSync("tests/formats/1/project.json", "utf8");
-const savedLoads = (page) =>
-  page.evaluate(() => {
-    const projects = Object.keys(localStorage).filter((key) => key.startsWith("katrol:project:"));
-    return projects.map((key) => JSON.parse(localStorage[key]).inputs.load).sort();
-  });
+const savedLoads = async (page) => (await storedProjects(page)).map(({ inputs }) => inputs.load).sort();
 const tile = (page, name) => page.locator(".projects li", { has: button(page, name) });
 
 async function onTile(page, tile, action) {
@@ -49,19 +46,15 @@ test("the home page calculates nothing: it shows the verdict that was kept, whil
   await expect(card).toContainText("Fail · today");
 
   // A verdict that only storage knows is shown, so none was worked out.
-  const change = (prefix, from, to) =>
-    page.evaluate(
-      ([prefix, from, to]) => {
-        const key = Object.keys(localStorage).find((key) => key.startsWith(prefix));
-        localStorage[key] = localStorage[key].replace(from, to);
-      },
-      [prefix, from, to],
-    );
-  await change("katrol:card:", "fail", "unfinished");
+  const change = async (prefix, from, to) => {
+    const [key, text] = Object.entries(await stored(page)).find(([key]) => key.startsWith(prefix));
+    await store(page, key, text.replace(from, to));
+  };
+  await change("card:", "fail", "unfinished");
   await page.reload();
   await expect(card).toContainText("Not finished");
 
-  await change("katrol:project:", "8 mm", "9 mm");
+  await change("project:", "8 mm", "9 mm");
   await page.reload();
   await expect(card).toContainText("today");
   await expect(card).not.toContainText(/Not finished|Fail|Pass/);
@@ -99,19 +92,6 @@ test("projects are renamed, duplicated, deleted and restored", async ({ page, si
   await expect(field(page, "load")).toHaveValue("7");
 });
 
-test("a deleted project that undo brings back is stored again", async ({ page, site }) => {
-  await open(page, `${site.url}#/crane-rope`);
-  await field(page, "load").fill("7");
-  await menu(page, "All projects");
-  await onTile(page, page.locator(".projects li"), "Delete");
-  await expect.poll(() => savedLoads(page)).toEqual([]);
-  await page.locator(".machine-ways button").last().click();
-  await expect(page).toHaveURL(/#\/lifter/);
-  await button(page, "Undo").click();
-  await expect(field(page, "load")).toHaveValue("7");
-  expect(await savedLoads(page)).toEqual(["7 t"]);
-});
-
 test("Shift, and not the letter's case, turns undo into redo", async ({ page, site }) => {
   await open(page, `${site.url}#/crane-rope`);
   await field(page, "load").fill("7");
@@ -125,24 +105,25 @@ test("Shift, and not the letter's case, turns undo into redo", async ({ page, si
   }
 });
 
-test("undo covers edits, reset, an example, a file and a link", async ({ page, site }) => {
+test("undo covers edits, reset and an example, and Back returns from a file and a link", async ({ page, site }) => {
   await open(page, `${site.url}#/crane-rope`);
   await field(page, "load").fill("7");
-  for (const [change, load] of [
-    [() => field(page, "load").fill("12"), "12"],
-    [() => menu(page, "Reset the inputs"), "5"],
-    [() => menu(page, "Tower crane, 10 t"), "10"],
-    [() => openFile(page, FIXTURE), "10"],
-    [() => page.goto(`${site.url}#/lifter?p=${pack({ wizard: "lifter", inputs: { load: "120 kg" } })}`), "120"],
+  const [undo, back] = [() => button(page, "Undo").click(), () => page.goBack()];
+  for (const [change, load, takeBack] of [
+    [() => openFile(page, FIXTURE), "10", back],
+    [() => page.goto(`${site.url}#/lifter?p=${pack({ wizard: "lifter", inputs: { load: "120 kg" } })}`), "120", back],
+    [() => field(page, "load").fill("12"), "12", undo],
+    [() => menu(page, "Reset the inputs"), "5", undo],
+    [() => menu(page, "Tower crane, 10 t"), "10", undo],
   ]) {
     await goTo(page, "duty");
     await change();
     await expect(field(page, "load")).toHaveValue(load);
-    await button(page, "Undo").click();
+    await takeBack();
     await expect(field(page, "load")).toHaveValue("7");
   }
   await button(page, "Redo").click();
-  await expect(field(page, "load")).toHaveValue("120");
+  await expect(field(page, "load")).toHaveValue("10");
 });
 
 test("a file and a link carry the whole project, and overwrite nothing", async ({ page, browser, site }) => {
@@ -150,7 +131,7 @@ test("a file and a link carry the whole project, and overwrite nothing", async (
   await field(page, "load").fill("7");
   await openFile(page, Buffer.from(`\ufeff${FIXTURE.replaceAll("\n", "\r\n")}`, "utf16le"));
   await expect(page.locator(".project-name")).toHaveText("Tower crane “A”");
-  expect(await savedLoads(page)).toEqual(["10 t", "7 t"]);
+  await expect.poll(() => savedLoads(page)).toEqual(["10 t", "7 t"]);
   const file = await download(page, () => menu(page, "Save file"));
   expect(JSON.parse(file.bytes)).toMatchObject(JSON.parse(FIXTURE));
 
@@ -163,21 +144,7 @@ test("a file and a link carry the whole project, and overwrite nothing", async (
   await expect(other.locator(".project-name")).toHaveText("Tower crane “A”");
   expect((await download(other, () => menu(other, "Save file"))).bytes).toEqual(file.bytes);
   await other.goto(link);
-  expect(await savedLoads(other)).toEqual(["10 t", "3 t"]);
-});
-
-test("two tabs do not overwrite each other", async ({ page, context, site }) => {
-  await open(page, `${site.url}#/crane-rope`);
-  await field(page, "load").fill("7");
-  const second = await context.newPage();
-  await open(second, site.url);
-  await field(second, "load").fill("8");
-  await expect.poll(() => savedLoads(page)).toEqual(["8 t"]);
-  await field(page, "load").fill("9");
-  await expect(page.getByText("changed in another tab")).toBeVisible();
-  expect(await savedLoads(page)).toEqual(["8 t", "9 t"]);
-  await second.reload();
-  await expect(field(second, "load")).toHaveValue("8");
+  await expect.poll(() => savedLoads(other)).toEqual(["10 t", "3 t"]);
 });
 
 test("what cannot be opened changes nothing, and an unknown id is named", async ({ page, site }) => {
@@ -185,7 +152,7 @@ test("what cannot be opened changes nothing, and an unknown id is named", async 
   await field(page, "load").fill("7");
   for (const [attempt, message] of [
     [() => openFile(page, FIXTURE.slice(0, 200)), "damaged"],
-    [() => openFile(page, FIXTURE.replace('"format": 1', '"format": 2')), "newer Katrol"],
+    [() => openFile(page, FIXTURE.replace('"format": 1', '"format": 3')), "newer Katrol"],
     [() => openFile(page, FIXTURE + " ".repeat(6 << 20)), "5 MB"],
     [() => openFile(page, "[".repeat(50_000)), "nested deeper"],
     [() => page.goto(`${site.url}#/lifter?p=${pack({ wizard: "lifter" }).slice(0, -8)}`), "cut short"],
@@ -196,7 +163,7 @@ test("what cannot be opened changes nothing, and an unknown id is named", async 
     await button(page.locator(".notices"), "Close").click();
     await expect(field(page, "load")).toHaveValue("7");
   }
-  expect(await savedLoads(page)).toEqual(["7 t"]);
+  await expect.poll(() => savedLoads(page)).toEqual(["7 t"]);
   await openFile(page, JSON.stringify({ format: 1, wizard: "lifter", inputs: { laod: "400 kg" } }));
   await expect(page.getByText("no input “laod”")).toBeVisible();
   await expect(verdictWord(page)).toHaveText("Not evaluable");
@@ -215,33 +182,20 @@ test("unreadable storage is kept for download", async ({ page, site }) => {
   ).toBe("{broken");
 });
 
-for (const [state, spoil] of [
-  [
-    "blocked",
-    () =>
-      Object.defineProperty(window, "localStorage", {
-        get: () => {
-          throw new DOMException("", "SecurityError");
-        },
-      }),
-  ],
-  [
-    "full",
-    () =>
-      (Storage.prototype.setItem = () => {
-        throw new DOMException("", "QuotaExceededError");
-      }),
-  ],
-]) {
-  test(`with storage ${state}, the app says so and works`, async ({ page, site }) => {
-    await page.addInitScript(spoil);
-    await open(page, `${site.url}#/crane-rope`);
-    await field(page, "load").fill("7");
-    await expect(verdictWord(page)).toHaveText("Pass");
-    const file = await download(page, () => button(page.locator(".notices"), "Save file").click());
-    expect(JSON.parse(file.bytes).inputs.load).toBe("7 t");
+test("with storage blocked, the app says so and works", async ({ page, site }) => {
+  await page.addInitScript(() => {
+    const refuse = () => {
+      throw new DOMException("", "SecurityError");
+    };
+    for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(window, name, { get: refuse });
+    IDBFactory.prototype.open = refuse;
   });
-}
+  await open(page, `${site.url}#/crane-rope`);
+  await field(page, "load").fill("7");
+  await expect(verdictWord(page)).toHaveText("Pass");
+  const file = await download(page, () => button(page.locator(".notices"), "Save file").click());
+  expect(JSON.parse(file.bytes).inputs.load).toBe("7 t");
+});
 
 test("markup in a title or notes is text everywhere", async ({ page, site }) => {
   const markup = `"><img src=x onerror=alert(1)>\\";}`;

@@ -186,7 +186,7 @@ fn what_cannot_be_opened_is_refused_with_its_reason() {
     for (text, refusal) in [
         (FILE[..40].into(), Refusal::Damaged { line: 3 }),
         ("[1]".into(), Refusal::NotAProject),
-        (FILE.replace("\"format\": 1", "\"format\": 2, \"new\": 0"), Refusal::Newer),
+        (FILE.replace("\"format\": 1", "\"format\": 3, \"new\": 0"), Refusal::Newer),
         (FILE.replace("crane-rope", "escalator"), Refusal::UnknownWizard("escalator".into())),
         (FILE.replace("\"inputs\"", "\"input\""), Refusal::UnknownKey("input".into())),
         (FILE.replace("\"drum.wall\"", "\"LOAD\""), Refusal::Repeated("load".into())),

@@ -114,6 +114,7 @@ static RECORD: Stage = Stage {
         ask("inspection.rope_name").hint(tr!("Such as: main hoist, certificate 2417")),
         ask("inspection.place").hint(tr!("Such as: 6 m above the hook block")),
         ask("inspection.notes"),
+        ask("inspection.inspector"),
         ask("inspection.action"),
         ask("inspection.next_date"),
     ],

@@ -7,10 +7,11 @@ use crate::project::file::{self, Refusal};
 use crate::project::json::Json;
 use crate::text::{self, excerpt, number};
 
-const FORMAT: f64 = 1.0;
+/// Format 1 differs only in holding projects of format 1.
+const FORMAT: f64 = 2.0;
 const KIND: &str = "backup";
-/// Of a backup's file. A browser stores about 5 MB, part of it compressed.
-pub(crate) const LARGEST_BYTES: usize = 32 << 20;
+/// Of a backup's file. A thousand machines with 24 records each take about a quarter of it.
+pub(crate) const LARGEST_BYTES: usize = 128 << 20;
 /// Of each kind.
 const MOST_ITEMS: usize = 20_000;
 /// A project stands in an item of a list of the backup.
@@ -44,7 +45,7 @@ impl Unopened {
         match self {
             Unopened::NotABackup => message!("This is not a Katrol backup."),
             Unopened::TooLarge => {
-                message!("This backup is too large. The limit is 32 MB, and 20 000 items of each kind.")
+                message!("This backup is too large. The limit is 128 MB, and 20 000 items of each kind.")
             }
             Unopened::Damaged { line } => message!(
                 "This backup is damaged or was cut short. Reading stopped at line {0}.",
@@ -92,7 +93,7 @@ impl Backup {
             return Err(Unopened::NotABackup);
         }
         match word(&json, "format").and_then(|format| number::read(&format.replace(',', "."))) {
-            Some(format) if format == FORMAT => {}
+            Some(format) if format == 1.0 || format == FORMAT => {}
             Some(format) if format > FORMAT => return Err(Unopened::Newer),
             _ => return Err(Unopened::WrongPart("format".into())),
         }
@@ -151,7 +152,7 @@ fn own_file(text: &str) -> Json {
 }
 
 fn write_project(kept: &KeptProject) -> Json {
-    let content = match kept.project() {
+    let content = match kept.binder() {
         Some(_) => ("project", own_file(&kept.text)),
         None => ("text", kept.text.clone().into()),
     };

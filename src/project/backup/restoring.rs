@@ -2,9 +2,10 @@
 
 use super::format::Backup;
 use super::work::{KeptExercise, KeptProject, Work};
-use crate::calc::{Entries, Locale, Message, message};
-use crate::project::exercise::{Attempt, hash, student_key};
-use crate::project::{Project, inspections};
+use crate::calc::{Locale, Message, message};
+use crate::project::Project;
+use crate::project::binder::{Source, id_of_copy};
+use crate::project::exercise::{Attempt, student_key};
 use crate::text::{Text, tr};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -13,13 +14,17 @@ pub(crate) struct Restoration {
     /// What to store.
     pub work: Work,
     pub tally: Tally,
+    /// Projects that were deleted here since, and are left out.
+    pub deleted: Vec<KeptProject>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Tally {
     pub known: usize,
-    /// Projects that are here, and only gain inspections.
+    /// Projects that are here, and take up changes.
     pub extended: usize,
+    /// Records that are now here in two versions.
+    pub rivals: usize,
     /// Projects that are here in another version, and are added beside it.
     pub copies: usize,
     /// Attempts of a student who has answered otherwise here. A browser keeps only one.
@@ -31,37 +36,43 @@ impl Restoration {
     /// `title_of_copy` tells a project from its other version.
     pub fn of(backup: &Backup, here: &Work, title_of_copy: &dyn Fn(&Project) -> String) -> Restoration {
         let (mut tally, saved) = (Tally { unread: backup.unread, ..Tally::default() }, &backup.work);
+        let is_deleted = |kept: &KeptProject| {
+            let seen = here.deleted.get(&kept.id).filter(|_| here.projects.iter().all(|own| own.id != kept.id));
+            seen.is_some_and(|seen| kept.binder().is_some_and(|binder| seen.has_all(&binder.seen)))
+        };
+        let (deleted, projects): (Vec<_>, Vec<_>) = saved.projects.iter().cloned().partition(is_deleted);
         let work = Work {
-            projects: tally.projects(&saved.projects, &here.projects, title_of_copy),
-            embedded: tally.embedded(&saved.embedded, &here.embedded),
+            projects: tally.projects(&projects, &here.projects, title_of_copy, true),
+            embedded: tally.projects(&saved.embedded, &here.embedded, title_of_copy, false),
+            deleted: BTreeMap::new(),
             exercises: tally.exercises(&saved.exercises, &here.exercises),
             hand_ins: tally.hand_ins(&saved.hand_ins, &here.hand_ins),
             attempts: tally.attempts(&saved.attempts, &here.attempts),
         };
-        Restoration { work, tally }
+        Restoration { work, tally, deleted }
     }
 
-    /// What happened, once `work` holds only what was stored. `unstored` counts the rest.
-    pub fn report(&self, unstored: usize, locale: Locale) -> Message {
-        let Restoration { work, tally } = self;
+    pub fn report(&self, locale: Locale) -> Message {
+        let Restoration { work, tally, deleted } = self;
         let counted = |(count, text): (usize, Text)| (count > 0).then(|| locale.fill(text, &[&count.to_string()]));
-        let unreadable = work.projects.iter().filter(|kept| kept.project().is_none()).count();
+        let unreadable = work.projects.iter().filter(|kept| kept.binder().is_none()).count();
         let sentences = [
             (work.projects.len() + work.embedded.len(), tr!("Projects restored: {0}.")),
             (work.exercises.len(), tr!("Exercises restored: {0}.")),
             (work.hand_ins.len() + work.attempts.len(), tr!("Hand-ins and students' answers restored: {0}.")),
-            (tally.extended, tr!("Were here, and gain inspections: {0}.")),
+            (tally.extended, tr!("Were here, and take up the backup's changes: {0}.")),
+            (tally.rivals, tr!("Inspections that are kept in two versions, for you to compare: {0}.")),
             (tally.copies, tr!("Are here in another version, so both are kept: {0}.")),
             (unreadable, tr!("Kept, but this Katrol cannot open them: {0}.")),
             (tally.known, tr!("Already here: {0}.")),
             (tally.clashing, tr!("Left out, since that student has other answers here: {0}.")),
             (tally.unread, tr!("Left out, as damaged or from a newer Katrol: {0}.")),
-            (unstored, tr!("Not restored, since this browser's storage is full or blocked: {0}. Keep the file.")),
+            (deleted.len(), tr!("Left out, since they were deleted here: {0}.")),
         ];
         let said: Vec<String> = sentences.into_iter().filter_map(counted).collect();
         match said.is_empty() {
             true => message!("This backup is empty."),
-            false => message!("{0} Nothing was overwritten.", said.join(" ").as_str()),
+            false => message!("{0} No later work was overwritten.", said.join(" ").as_str()),
         }
     }
 }
@@ -70,47 +81,31 @@ fn by_id(projects: &[KeptProject]) -> BTreeMap<String, KeptProject> {
     projects.iter().map(|kept| (kept.id.clone(), kept.clone())).collect()
 }
 
-/// It follows from the content, so a backup that is restored twice makes one copy.
-fn id_of_copy(kept: &KeptProject) -> String {
-    let family = kept.id.split('+').next().unwrap_or_default();
-    format!("{family}+{:016x}", hash(&kept.text))
-}
-
-/// `here` with the inspections that it lacks. None if the two differ in anything else, or tell of one day in two ways.
-fn joined(here: &Project, saved: &Project) -> Option<Project> {
-    let machine = |project: &Project| Project { inspections: Vec::new(), ..project.clone() };
-    let only_in = |one: &Project, other: &Project| -> Vec<Entries> {
-        one.inspections.iter().filter(|record| !other.inspections.contains(record)).cloned().collect()
-    };
-    let (own, added) = (only_in(here, saved), only_in(saved, here));
-    let own_days: BTreeSet<_> = own.iter().map(inspections::date).collect();
-    let is_clash = added.iter().any(|record| own_days.contains(&inspections::date(record)));
-    let inspections = [here.inspections.clone(), added].concat();
-    let fits = inspections.len() <= crate::project::file::MOST_ITEMS;
-    (machine(here) == machine(saved) && !is_clash && fits).then(|| Project { inspections, ..here.clone() })
-}
-
 impl Tally {
+    /// An embed's id ties it to one course page, so only a project `is_known_by_content` under another id.
     fn projects(
         &mut self,
         saved: &[KeptProject],
         here: &[KeptProject],
         title_of_copy: &dyn Fn(&Project) -> String,
+        is_known_by_content: bool,
     ) -> Vec<KeptProject> {
-        let texts: BTreeSet<&str> = here.iter().map(|kept| kept.text.as_str()).collect();
-        let (mut held, mut added) = (by_id(here), Vec::new());
+        let texts: BTreeSet<&str> =
+            here.iter().filter(|_| is_known_by_content).map(|kept| kept.text.as_str()).collect();
+        let (mut held, mut added) = (by_id(here), BTreeMap::new());
         for kept in saved {
-            let is_here = texts.contains(kept.text.as_str()) || held.contains_key(&id_of_copy(kept));
-            let to_store = match held.get(&kept.id) {
-                _ if is_here => None,
+            let mut to_store = match held.get(&kept.id) {
                 Some(own) => self.beside(own, kept, title_of_copy),
-                None => Some(kept.clone()),
+                None if texts.contains(kept.text.as_str()) => Vec::new(),
+                None => vec![kept.clone()],
             };
-            self.known += usize::from(to_store.is_none());
-            held.extend(to_store.clone().map(|kept| (kept.id.clone(), kept)));
-            added.extend(to_store);
+            to_store.retain(|new| new.id == kept.id || !held.contains_key(&new.id));
+            self.known += usize::from(to_store.is_empty());
+            self.copies += to_store.iter().filter(|new| new.id != kept.id).count();
+            held.extend(by_id(&to_store));
+            added.extend(by_id(&to_store));
         }
-        added
+        added.into_values().collect()
     }
 
     /// What to store of another version of a project that is here.
@@ -119,35 +114,19 @@ impl Tally {
         own: &KeptProject,
         kept: &KeptProject,
         title_of_copy: &dyn Fn(&Project) -> String,
-    ) -> Option<KeptProject> {
-        if let Some(whole) = own.project().zip(kept.project()).and_then(|(own, saved)| joined(&own, &saved)) {
-            let whole = Some(KeptProject::of(&own.id, &whole)).filter(|whole| whole != own);
-            self.extended += usize::from(whole.is_some());
-            return whole;
-        }
-        self.copies += 1;
-        let id = id_of_copy(kept);
-        let Some(mut copy) = kept.project() else { return Some(KeptProject { id, ..kept.clone() }) };
-        copy.about.insert("title".into(), title_of_copy(&copy));
-        Some(KeptProject::of(&id, &copy))
-    }
-
-    /// Its id ties it to one course page, so the same project under another id is other work.
-    fn embedded(&mut self, saved: &[KeptProject], here: &[KeptProject]) -> Vec<KeptProject> {
-        let (mut held, mut added) = (by_id(here), Vec::new());
-        for kept in saved {
-            let is_taken = held.get(&kept.id).is_some_and(|own| own != kept);
-            let id = if is_taken { id_of_copy(kept) } else { kept.id.clone() };
-            if held.contains_key(&id) {
-                self.known += 1;
-                continue;
-            }
-            self.copies += usize::from(is_taken);
-            let kept = KeptProject { id, ..kept.clone() };
-            held.insert(kept.id.clone(), kept.clone());
-            added.push(kept);
-        }
-        added
+    ) -> Vec<KeptProject> {
+        let copy = |text: String| KeptProject { id: id_of_copy(&own.id, &text), text };
+        let Some((ours, theirs)) = own.binder().zip(kept.binder()) else {
+            return Vec::from_iter((own != kept).then(|| copy(kept.text.clone())));
+        };
+        let merged = ours.merged_with(&theirs, Source::Backup);
+        self.extended += usize::from(merged.binder.project != ours.project);
+        self.rivals += merged.rival_records;
+        let whole = (merged.binder != ours).then(|| KeptProject { id: own.id.clone(), text: merged.binder.write() });
+        let other = merged
+            .other_data
+            .map(|other| KeptProject { text: other.titled(title_of_copy).write(), ..copy(other.write()) });
+        whole.into_iter().chain(other).collect()
     }
 
     fn unknown<T: Clone>(&mut self, saved: &[T], mut is_known: impl FnMut(&T) -> bool) -> Vec<T> {

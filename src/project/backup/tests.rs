@@ -1,6 +1,7 @@
 use super::restoring::Tally;
 use super::*;
 use crate::calc::{Entries, Locale, Verdict};
+use crate::project::binder::{Binder, Origins};
 use crate::project::exercise::{Attempt, Exercise};
 use crate::project::{Project, file};
 use crate::random_tests::{check_accepted, damaged};
@@ -29,12 +30,19 @@ fn after(mut here: Work, added: Work) -> Work {
     here
 }
 
+fn project_of(kept: &KeptProject) -> Project {
+    kept.binder().unwrap().project
+}
+
 fn crane() -> Project {
-    backup().work.projects[0].project().unwrap()
+    project_of(&backup().work.projects[0])
 }
 
 fn holding(project: &Project) -> Work {
-    Work { projects: vec![KeptProject::of("a1", project)], ..Work::default() }
+    Work {
+        projects: vec![KeptProject::new("a1", &Binder::of(project.clone(), Origins::default()).write())],
+        ..Work::default()
+    }
 }
 
 fn inspected(day: &str, broken: &str) -> Project {
@@ -51,7 +59,7 @@ fn the_first_format_opens_whole() {
     let Backup { date, work, unread } = backup();
     assert_eq!((date.as_str(), unread, work.count()), ("2026-12-24", 0, 7));
     assert_eq!((crane().about("title"), crane().inputs["load"].as_str()), ("Gudang “A”", "5 t"));
-    assert_eq!(work.projects[1].project().unwrap().sheet().verdict(), Verdict::Fail);
+    assert_eq!(project_of(&work.projects[1]).sheet().verdict(), Verdict::Fail);
     assert_eq!(work.projects[2].text, r#"{"format":2,"wizard":"escalator"}"#);
     assert_eq!(work.embedded[0].id, "00c0ffee00c0ffee");
     let exercise = Exercise::read(include_bytes!("../../../tests/formats/exercise-1/exercise.json")).unwrap();
@@ -66,13 +74,15 @@ fn a_project_of_the_first_release_goes_through_unchanged() {
     let text = include_str!("../../../tests/formats/1/project.json");
     let work = Work { projects: vec![KeptProject::new("a1", text)], ..Work::default() };
     let again = Backup::read(Backup::write(&work, "").as_bytes()).unwrap();
-    assert_eq!(again.work.projects[0].project(), Some(file::read(text).unwrap()));
+    assert_eq!(again.work.projects[0].binder(), Binder::read(text).ok());
 }
 
 #[test]
 fn an_empty_browser_gets_everything_and_a_second_time_nothing() {
     let work = backup().work;
-    assert_eq!(restored(&work, &Work::default()), Restoration { work: work.clone(), tally: Tally::default() });
+    let first = restored(&work, &Work::default());
+    assert_eq!((first.work.count(), first.tally), (7, Tally::default()));
+    assert!(work.projects.iter().all(|kept| first.work.projects.contains(kept)));
     let again = restored(&work, &work);
     assert_eq!((again.work.count(), again.tally.known), (0, 7));
 }
@@ -80,26 +90,35 @@ fn an_empty_browser_gets_everything_and_a_second_time_nothing() {
 #[test]
 fn inspections_of_other_days_join_their_machine() {
     let (july, august) = (inspected("2026-07-01", "3"), inspected("2026-08-01", "4"));
-    let Restoration { work, tally } = restored(&holding(&august), &holding(&july));
+    let Restoration { work, tally, .. } = restored(&holding(&august), &holding(&july));
     let mut both = july.clone();
     both.inspections.push(august.inspections[1].clone());
-    assert_eq!((work, tally.extended), (holding(&both), 1));
+    assert_eq!((project_of(&work.projects[0]), tally.extended), (both, 1));
     assert_eq!(restored(&holding(&crane()), &holding(&july)).work.count(), 0);
 }
 
 #[test]
-fn another_version_is_kept_beside_the_one_here_and_only_once() {
+fn other_data_are_kept_beside_those_here_and_only_once() {
     let mut heavier = crane();
     heavier.enter("load", "8 t");
-    let same_day = (inspected("2026-07-01", "3"), inspected("2026-07-01", "30"));
-    for (own, mut saved) in [(crane(), heavier), same_day] {
-        let (backup, restoration) = (holding(&saved), restored(&holding(&saved), &holding(&own)));
-        assert_eq!(restoration.tally.copies, 1);
-        let here = after(holding(&own), restoration.work);
-        saved.about.insert("title".into(), "Gudang “A” (copy)".into());
-        assert_eq!(here.projects.iter().filter_map(KeptProject::project).collect::<Vec<_>>(), [own, saved]);
-        assert_eq!(restored(&backup, &here).work.count(), 0);
-    }
+    let (backup, restoration) = (holding(&heavier), restored(&holding(&heavier), &holding(&crane())));
+    assert_eq!(restoration.tally.copies, 1);
+    let here = after(holding(&crane()), restoration.work);
+    heavier.about.insert("title".into(), "Gudang “A” (copy)".into());
+    heavier.inspections.clear();
+    assert_eq!(here.projects.iter().map(project_of).collect::<Vec<_>>(), [crane(), heavier]);
+    assert_eq!(restored(&backup, &here).work.count(), 0);
+}
+
+#[test]
+fn a_deleted_machine_stays_deleted_unless_the_backup_knows_more_of_it() {
+    let seen = holding(&crane()).projects[0].binder().unwrap().seen;
+    let here = Work { deleted: [("a1".into(), seen)].into(), ..Work::default() };
+    let counts = |project: &Project| {
+        let Restoration { work, deleted, .. } = restored(&holding(project), &here);
+        [work.count(), deleted.len()]
+    };
+    assert_eq!([counts(&crane()), counts(&inspected("2026-07-01", "30"))], [[0, 1], [1, 0]]);
 }
 
 #[test]
@@ -110,7 +129,7 @@ fn a_students_answers_are_only_ever_taken_further() {
     let of = |attempt: &Attempt| Work { attempts: vec![attempt.clone()], ..Work::default() };
     assert_eq!(restored(&of(&whole), &of(&begun)).work, of(&whole));
     assert_eq!(restored(&of(&begun), &of(&whole)).work.count(), 0);
-    let Restoration { work, tally } = restored(&of(&other), &of(&whole));
+    let Restoration { work, tally, .. } = restored(&of(&other), &of(&whole));
     assert_eq!((work.count(), tally.clashing), (0, 1));
 }
 
@@ -121,7 +140,7 @@ fn what_cannot_be_restored_is_refused_with_its_reason() {
     assert_eq!(read(&file::write(&crane())), Some(Unopened::NotABackup));
     assert_eq!(read("a shopping list"), Some(Unopened::NotABackup));
     assert_eq!(read(&FILE.lines().take(9).collect::<Vec<_>>().join("\n")), Some(Unopened::Damaged { line: 9 }));
-    assert_eq!(read(&FILE.replacen(r#""format": 1"#, r#""format": 2"#, 1)), Some(Unopened::Newer));
+    assert_eq!(read(&FILE.replacen(r#""format": 1"#, r#""format": 3"#, 1)), Some(Unopened::Newer));
     for (rest, key) in [(r#""projets": []"#, "projets"), (r#""projects": [], "Projects": []"#, "projects")] {
         assert_eq!(read(&with(rest)), Some(Unopened::WrongPart(key.into())));
     }
@@ -137,7 +156,7 @@ fn what_cannot_be_restored_is_refused_with_its_reason() {
 fn a_damaged_item_is_counted_and_holds_back_no_other() {
     let backup = Backup::read(FILE.replacen(r#""asked""#, r#""askd""#, 1).as_bytes()).unwrap();
     let locale = Locale { language: Language::English, ..Locale::default() };
-    let report = Restoration::of(&backup, &Work::default(), &|_| String::new()).report(0, locale).render(locale);
+    let report = Restoration::of(&backup, &Work::default(), &|_| String::new()).report(locale).render(locale);
     for words in ["Projects restored: 4.", "cannot open them: 1.", "newer Katrol: 1."] {
         assert!(report.contains(words), "{report}");
     }

@@ -1,7 +1,8 @@
 //! The kinds of work that a browser keeps.
 
+use crate::project::binder::{Binder, Seen};
 use crate::project::exercise::{Attempt, Exercise};
-use crate::project::{Project, file};
+use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Work {
@@ -13,6 +14,8 @@ pub(crate) struct Work {
     pub hand_ins: Vec<Attempt>,
     /// Students' own, one for each student and exercise.
     pub attempts: Vec<Attempt>,
+    /// The edits that each deleted project had, by its id. A backup does not carry them, so it deletes no project.
+    pub deleted: BTreeMap<String, Seen>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -33,18 +36,11 @@ pub(crate) struct KeptExercise {
 
 impl KeptProject {
     pub fn new(id: &str, text: &str) -> KeptProject {
-        match file::read(text) {
-            Ok(project) => KeptProject::of(id, &project),
-            Err(_) => KeptProject { id: id.into(), text: text.into() },
-        }
+        KeptProject { id: id.into(), text: Binder::read(text).map_or_else(|_| text.into(), |binder| binder.write()) }
     }
 
-    pub(super) fn of(id: &str, project: &Project) -> KeptProject {
-        KeptProject { id: id.into(), text: file::as_entered(project).compact() }
-    }
-
-    pub(super) fn project(&self) -> Option<Project> {
-        file::read(&self.text).ok()
+    pub(super) fn binder(&self) -> Option<Binder> {
+        Binder::read(&self.text).ok()
     }
 }
 

@@ -11,11 +11,9 @@ use crate::wizards::inspection::{ROPE, WIZARD};
 use crate::wizards::inspection_record::ROPE_NAME;
 use std::cell::OnceCell;
 
-const REFERENCE: &str = "inspection.reference_diameter";
-
 /// What a record inspects. Each is discarded, and replaced, by itself.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Subject {
+pub(crate) enum Subject {
     Rope,
     Hook,
 }
@@ -23,6 +21,21 @@ pub(super) enum Subject {
 const SUBJECTS: [Subject; 2] = [Subject::Rope, Subject::Hook];
 
 impl Subject {
+    /// The input of the day that it was fitted.
+    pub(crate) fn fitted(self) -> &'static str {
+        match self {
+            Subject::Rope => FITTED,
+            Subject::Hook => hook_inspection::FITTED.term.id,
+        }
+    }
+
+    /// The inputs that its wear is measured from.
+    pub(crate) fn first_readings(self) -> &'static [&'static str] {
+        match self {
+            Subject::Rope => &["inspection.reference_diameter"],
+            Subject::Hook => &["inspection.hook_opening_new", "inspection.hook_depth_new"],
+        }
+    }
     fn of(section: &Section) -> Subject {
         if *section == hook_inspection::SECTION { Subject::Hook } else { Subject::Rope }
     }
@@ -63,7 +76,7 @@ impl Condition {
 struct Known {
     date: Option<Date>,
     fitted: [Option<Date>; 2],
-    has_reference: bool,
+
     conditions: OnceCell<[Condition; 2]>,
 }
 
@@ -77,8 +90,8 @@ impl<'a> History<'a> {
     pub fn of(records: &'a [Entries]) -> History<'a> {
         let known = |record| Known {
             date: date(record),
-            fitted: [FITTED, hook_inspection::FITTED.term.id].map(|id| date_in(record, id)),
-            has_reference: record.contains_key(REFERENCE),
+            fitted: SUBJECTS.map(|subject| date_in(record, subject.fitted())),
+
             conditions: OnceCell::new(),
         };
         History { records, known: records.iter().map(known).collect() }
@@ -99,7 +112,7 @@ impl<'a> History<'a> {
             return WIZARD.calculate(&Entries::new());
         }
         let [own, companion] = SUBJECTS.map(|subject| self.finding(subject, self.before(subject, index), None));
-        let mut sheet = WIZARD.calculate_with(&self.with_reference(index), Findings { own, companion });
+        let mut sheet = WIZARD.calculate_with(&self.with_first_readings(index), Findings { own, companion });
         let out_of_date = SUBJECTS.map(|subject| {
             let is_kept = Condition::of(&sheet, subject).failure.is_none();
             match is_kept.then(|| self.finding(subject, self.after(subject, index), None))?? {
@@ -107,15 +120,17 @@ impl<'a> History<'a> {
                 Finding::Unclear(_) => None,
             }
         });
-        for message in out_of_date.into_iter().flatten().chain(self.other_rope(index)) {
+        for message in
+            out_of_date.into_iter().flatten().chain(self.other_rope(index)).chain(self.doubtful_readings(index))
+        {
             sheet.items.insert(0, (&ROPE, Item::Note(Note { kind: NoteKind::Warning, message })));
         }
         sheet
     }
 
     /// Without what the other records found.
-    pub(super) fn sheet_alone(&self, index: usize) -> Sheet {
-        WIZARD.calculate(&self.with_reference(index))
+    pub(crate) fn sheet_alone(&self, index: usize) -> Sheet {
+        WIZARD.calculate(&self.with_first_readings(index))
     }
 
     /// The places of the subject's records that were made before this one.
@@ -175,15 +190,42 @@ impl<'a> History<'a> {
         )))
     }
 
-    /// The record, with the rope's diameter when new if only an earlier one gives it. Else wear would look smaller.
-    fn with_reference(&self, index: usize) -> Entries {
+    /// The record, with the first readings that only an earlier one gives. Else wear would look smaller.
+    fn with_first_readings(&self, index: usize) -> Entries {
         let mut record = self.records[index].clone();
-        if !self.known[index].has_reference {
-            let earlier = self.before(Subject::Rope, index).filter(|other| self.known[*other].has_reference);
-            let newest = earlier.max_by_key(|other| self.order(*other));
-            record.extend(newest.map(|other| (REFERENCE.into(), self.records[other][REFERENCE].clone())));
+        for subject in SUBJECTS {
+            // A record that leaves the hook alone has no use for its readings.
+            let is_inspected = subject == Subject::Rope || record.keys().any(|id| hook_inspection::is_a_reading(id));
+            for id in
+                subject.first_readings().iter().filter(|id| is_inspected && !self.records[index].contains_key(**id))
+            {
+                let earlier = self.before(subject, index).filter(|other| self.records[*other].contains_key(*id));
+                let newest = earlier.max_by_key(|other| self.order(*other));
+                record.extend(newest.map(|other| (id.to_string(), self.records[other][*id].clone())));
+            }
         }
         record
+    }
+
+    /// The first readings of this record that are those of the rope or hook before it, if it is a new one's first.
+    pub(crate) fn inherited_readings(&self, subject: Subject, index: usize) -> Vec<&'static str> {
+        let replaced = self.places().filter(|other| self.is_newer(subject, index, *other));
+        let last =
+            replaced.max_by_key(|other| self.order(*other)).filter(|_| self.before(subject, index).next().is_none());
+        let is_inherited = |id: &&str| {
+            let reading = self.records[index].get(*id);
+            reading.is_some() && last.is_some_and(|last| self.records[last].get(*id) == reading)
+        };
+        subject.first_readings().iter().copied().filter(is_inherited).collect()
+    }
+
+    fn doubtful_readings(&self, index: usize) -> Option<Message> {
+        SUBJECTS.iter().any(|subject| !self.inherited_readings(*subject, index).is_empty()).then(|| {
+            message!(
+                "A size when new is the same as that of the rope or hook that was replaced. Make sure that it was \
+                      measured on the new one."
+            )
+        })
     }
 
     /// A project holds one rope's history at a time, so a record under another name may be in the wrong project.

@@ -6,7 +6,7 @@ mod trend;
 
 #[doc(hidden)]
 pub use super::new_record::new_record;
-pub(crate) use history::History;
+pub(crate) use history::{History, Subject};
 pub(super) use record::{DATE, date_in, serving, words};
 pub use record::{date, latest};
 pub use trend::trend;

@@ -114,6 +114,7 @@ impl Paper {
     /// The inspection at this place among the project's, on one page.
     pub fn record(project: &Project, index: usize, locale: Locale) -> Paper {
         let mut pieces = record::page(project, index, locale);
+        let project = &project.as_signed_in(index);
         pieces.push(frame::signatures(project, locale).into());
         let date = project.inspections.get(index).and_then(inspections::date);
         let title = locale.text(tr!("Rope inspection record")).into();

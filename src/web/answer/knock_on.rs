@@ -16,11 +16,9 @@ pub fn KnockOn(stage: &'static Stage) -> impl IntoView {
         };
         app.pages.read().iter().filter_map(answer).collect::<Vec<_>>()
     };
-    // A file or a link may put another project on the same page.
-    let key = Memo::new(move |_| app.slot.read().key.clone());
-    let on_arrival = Memo::new(move |_| key.with(|_| untrack(answers)));
+    let on_arrival = StoredValue::new(untrack(answers));
     let changes = Memo::new(move |_| {
-        let on_arrival = on_arrival.read();
+        let on_arrival = on_arrival.read_value();
         let change = |(title, now): (Text, String)| {
             let (_, before) = on_arrival.iter().find(|(other, before)| *other == title && *before != now)?;
             Some((app.say(title), format!("{before} → {now}")))

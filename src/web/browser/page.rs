@@ -44,7 +44,12 @@ pub fn listen(event: &'static str, handler: impl FnMut(&Event) + 'static) {
     EventListener::new(&window(), event, handler).forget();
 }
 
-/// Tells the loader, which listens on `window`.
+/// For as long as the component that calls it lives.
+pub fn listen_here(event: &'static str, handler: impl FnMut(&Event) + 'static) {
+    leptos::prelude::StoredValue::new_local(EventListener::new(&window(), event, handler));
+}
+
+/// Tells the loader, or another part of the app, which listens on `window`.
 pub fn announce(event: &str) {
     if let Ok(event) = Event::new(event) {
         _ = window().dispatch_event(&event);
@@ -101,4 +106,12 @@ pub async fn copy(text: &str) -> bool {
 
 pub fn random_name() -> String {
     format!("{:08x}", (js_sys::Math::random() * f64::from(u32::MAX)) as u32)
+}
+
+/// The same for as long as the page lives.
+pub fn visit_name() -> String {
+    thread_local! {
+        static NAME: String = random_name() + &random_name()[..4];
+    }
+    NAME.with(String::clone)
 }

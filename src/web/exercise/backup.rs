@@ -16,16 +16,14 @@ pub fn gather() -> Work {
     }
 }
 
-/// Leaves in `work` what could be stored.
-pub fn store(work: &mut Work) {
-    work.exercises.retain(|&KeptExercise { changed, is_handed_out, ref exercise }| {
-        Kept { changed, is_handed_out, ..Kept::new(exercise.clone()) }.store()
-    });
-    let mut by_exercise: BTreeMap<String, Vec<Attempt>> = BTreeMap::new();
-    for hand_in in work.hand_ins.drain(..) {
-        by_exercise.entry(hand_in.exercise.clone()).or_default().push(hand_in);
+pub fn store(work: &Work) {
+    for &KeptExercise { changed, is_handed_out, ref exercise } in &work.exercises {
+        Kept { changed, is_handed_out, ..Kept::new(exercise.clone()) }.store();
     }
-    by_exercise.retain(|exercise, hand_ins| shelf::collect(exercise, hand_ins.iter()));
-    work.hand_ins.extend(by_exercise.into_values().flatten());
-    work.attempts.retain(keeping::store);
+    let mut by_exercise: BTreeMap<&str, Vec<&Attempt>> = BTreeMap::new();
+    for hand_in in &work.hand_ins {
+        by_exercise.entry(&hand_in.exercise).or_default().push(hand_in);
+    }
+    by_exercise.into_iter().for_each(|(exercise, hand_ins)| _ = shelf::collect(exercise, hand_ins));
+    work.attempts.iter().for_each(|attempt| _ = keeping::store(attempt));
 }

@@ -12,8 +12,6 @@ const DAY_MS: u64 = 24 * 60 * 60 * 1000;
 #[component]
 pub fn Recent() -> impl IntoView {
     let app = use_app();
-    let other_tabs = window_event_listener(ev::storage, move |_| app.shelf.notify());
-    on_cleanup(move || other_tabs.remove());
     let keys = Memo::new(move |_| {
         app.shelf.track();
         shelf::project_keys()
@@ -57,7 +55,7 @@ fn ProjectTile(first: Saved) -> impl IntoView {
     });
     let is_renaming = RwSignal::new(false);
     let name = move || app.name_of_saved(&saved.read());
-    let is_readable = move || saved.read().project.is_ok();
+    let is_readable = move || saved.read().binder.is_ok();
     let download = move || files::download("katrol.json", "application/json", saved.get_untracked().text.as_bytes());
     let open = move |_| if is_readable() { app.resume(&saved.get_untracked()) } else { download() };
     let delete = move || {
@@ -101,8 +99,8 @@ fn when(app: App, visited: u64) -> Option<String> {
 #[component]
 fn Facts(saved: Saved) -> impl IntoView {
     let app = use_app();
-    let wizard = match &saved.project {
-        Ok(project) => project.wizard,
+    let wizard = match &saved.binder {
+        Ok(binder) => binder.project.wizard,
         Err(refusal) => return app.render(&refusal.message()).into_any(),
     };
     let mark = |verdict, word| view! { <VerdictMark verdict word=app.say(word) /> }.into_any();
@@ -119,7 +117,7 @@ fn Facts(saved: Saved) -> impl IntoView {
 fn Renaming(saved: Memo<Saved>, opener_id: String, is_open: RwSignal<bool>) -> impl IntoView {
     let app = use_app();
     let title = RwSignal::new(
-        saved.get_untracked().project.map(|project| project.about("title").to_string()).unwrap_or_default(),
+        saved.get_untracked().project().map(|project| project.about("title").to_string()).unwrap_or_default(),
     );
     let rename = move |event: ev::SubmitEvent| {
         event.prevent_default();

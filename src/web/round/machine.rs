@@ -4,9 +4,10 @@ use crate::calc::Verdict;
 use crate::calc::date::Date;
 use crate::project::address::{Address, INSPECTION};
 use crate::project::round::{Outcome, Stop, Urgency};
-use crate::text::excerpt;
+
+use super::summary::Summary;
 use crate::web::prelude::*;
-use crate::web::state::shelf::{Place, Saved};
+use crate::web::state::shelf;
 
 #[derive(Clone, PartialEq)]
 pub struct Machine {
@@ -14,21 +15,16 @@ pub struct Machine {
     pub urgency: Urgency,
     /// The project's title where that is not the name, and the rope.
     details: String,
-    saved: Saved,
+    key: String,
     stop: Stop,
     today: Date,
 }
 
 impl Machine {
-    pub fn of(app: App, saved: Saved, today: Date) -> Option<Machine> {
-        let project = saved.project.as_ref().ok()?;
-        let stop = Stop::of(project)?;
-        let name = project.machine_name().map_or_else(|| app.name_of(project), excerpt);
-        let title = Some(project.about("title")).filter(|title| !title.is_empty() && excerpt(title) != name);
-        let rope = stop.rope.as_ref().map(|rope| app.render(rope));
-        let details: Vec<&str> = [title, stop.rope_name.as_deref(), rope.as_deref()].into_iter().flatten().collect();
-        let details = details.join(" · ");
-        Some(Machine { name, urgency: stop.urgency(today), details, saved, stop, today })
+    pub fn of(app: App, key: String, today: Date) -> Option<Machine> {
+        let summary = Summary::of_saved(app, &key)?;
+        let stop = summary.stop();
+        Some(Machine { name: summary.name, urgency: stop.urgency(today), details: summary.details, key, stop, today })
     }
 
     pub fn answers_to(&self, search: &str) -> bool {
@@ -36,17 +32,22 @@ impl Machine {
         search.to_lowercase().split_whitespace().all(|word| own.contains(word))
     }
 
-    fn open(&self, app: App, page: &str) {
-        let address = Address { page: page.into(), ..Address::default() };
-        app.resume(&Saved { place: Place { address, ..self.saved.place.clone() }, ..self.saved.clone() });
+    /// False if another tab has just deleted it.
+    fn open(&self, app: App, page: &str) -> bool {
+        let Some(mut saved) = shelf::load(&self.key) else { return false };
+        saved.place.address = Address { page: page.into(), ..Address::default() };
+        app.resume(&saved);
+        true
     }
 
     /// A record that was begun today is gone on with.
     fn inspect(&self, app: App) {
-        self.open(app, INSPECTION);
+        if !self.open(app, INSPECTION) {
+            return;
+        }
         let open = Stop::of(&app.project.read_untracked());
         if !open.is_some_and(|stop| stop.outcome == Outcome::Unfinished && stop.last_date == Some(self.today)) {
-            app.add_inspection();
+            app.add_inspection(None);
         }
     }
 
@@ -86,7 +87,7 @@ pub fn MachineCard(machine: Machine) -> impl IntoView {
     let class = if machine.urgency <= Urgency::Unsettled { "primary" } else { "" };
     let machine = StoredValue::new(machine);
     let link = move |label, page: &'static str| {
-        view! { <Button class="quiet" label=app.say(label) on_press=move || machine.get_value().open(app, page) /> }
+        view! { <Button class="quiet" label=app.say(label) on_press=move || _ = machine.get_value().open(app, page) /> }
     };
     view! {
         <li class="card stop">

@@ -2,6 +2,7 @@
 
 mod adding;
 mod machine;
+mod summary;
 
 use super::backup::{BackupAdvice, BackupButtons};
 use super::browser::{clock, page};
@@ -11,7 +12,7 @@ use super::state::shelf;
 use crate::calc::date::Date;
 use crate::project::round::Urgency;
 use adding::Adding;
-use leptos::ev;
+
 use machine::{Machine, MachineCard};
 
 /// A longer list gets a search box.
@@ -23,15 +24,12 @@ pub fn Round() -> impl IntoView {
     let title = app.say(tr!("Inspection round"));
     page::set_title(&[title]);
     // A tablet is often left on this screen overnight.
-    let listeners = [
-        window_event_listener(ev::storage, move |_| app.shelf.notify()),
-        window_event_listener(ev::focus, move |_| app.shelf.notify()),
-    ];
-    on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
+    page::listen_here("focus", move |_| app.shelf.notify());
     let machines = Memo::new(move |_| {
         app.shelf.track();
         let today = Date::parse(&clock::today());
-        let mut all: Vec<Machine> = shelf::projects().filter_map(|saved| Machine::of(app, saved, today?)).collect();
+        let mut all: Vec<Machine> =
+            shelf::project_keys().into_iter().filter_map(|key| Machine::of(app, key, today?)).collect();
         all.sort_by_cached_key(|machine| (machine.urgency, machine.name.to_lowercase()));
         all
     });

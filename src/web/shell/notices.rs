@@ -4,6 +4,9 @@ use crate::web::browser::page;
 use crate::web::prelude::*;
 use crate::web::state::{Notice, Offer, exports};
 
+/// On `window`. A backup gathers the work of every screen, so it is made above the shell.
+pub const SAVE_BACKUP: &str = "katrol:save-backup";
+
 #[component]
 pub fn Notices() -> impl IntoView {
     let app = use_app();
@@ -15,7 +18,8 @@ fn label(offer: &Offer) -> Text {
     match offer {
         Offer::Update => tr!("Update now"),
         Offer::SaveFile => tr!("Save file"),
-        Offer::Restore(_) => tr!("Restore"),
+        Offer::SaveBackup => tr!("Save a backup"),
+        Offer::Undo | Offer::Restore(_) => tr!("Restore"),
     }
 }
 
@@ -26,8 +30,13 @@ fn accept(app: App, notice: &Notice) {
             page::announce("katrol:update");
         }
         Some(Offer::SaveFile) => exports::save_project(app),
-        Some(Offer::Restore(deleted)) if app.restore(deleted) => app.notices.dismiss(notice),
-        Some(Offer::Restore(_)) | None => {}
+        Some(Offer::SaveBackup) => page::announce(SAVE_BACKUP),
+        Some(Offer::Undo) => app.undo(),
+        Some(Offer::Restore(deleted)) => {
+            app.restore(deleted);
+            app.notices.dismiss(notice);
+        }
+        None => {}
     }
 }
 

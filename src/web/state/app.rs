@@ -5,16 +5,19 @@ use super::history::History;
 use super::notices::Notices;
 use super::pages::Page;
 use super::preferences::Preferences;
-use super::shelf::Slot;
+use super::shelf::{self, Slot};
 use super::shown::{Shown, Worked};
 use crate::calc::{Locale, Message, Sheet};
 use crate::project::Project;
 use crate::project::address::{Address, View};
+use crate::project::binder::{Binder, Origins};
 use crate::report::Length;
 use crate::review::Review;
 use crate::text::{Text, excerpt};
+use crate::web::browser::mirror::Keeping;
 use crate::wizards::MACHINES;
 use leptos::prelude::*;
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// What a design prints as.
@@ -25,13 +28,28 @@ pub enum Printout {
     Comparison,
 }
 
+/// What belongs to a project only while the app is open.
+pub(super) struct Desk {
+    pub binder: Binder,
+    pub is_draft: bool,
+    pub history: History,
+    pub printout: Printout,
+}
+
 #[derive(Clone, Copy)]
 pub struct App {
     pub preferences: Preferences,
     pub notices: Notices,
     pub address: RwSignal<Address>,
     pub project: RwSignal<Project>,
+    pub origins: RwSignal<Origins>,
+    /// The project as it was last handed to storage.
+    pub binder: RwSignal<Binder>,
     pub slot: RwSignal<Slot>,
+    /// How far the open project is from being on the device.
+    pub keeping: RwSignal<Keeping>,
+    /// What each project that was open earlier in this visit had, by its key.
+    pub(super) set_aside: StoredValue<BTreeMap<String, Desk>>,
     pub history: RwSignal<History>,
     /// From a key until the typing pauses. Meanwhile, what cannot be seen need not follow the project.
     pub is_typing: RwSignal<bool>,
@@ -70,10 +88,11 @@ impl App {
     pub fn new() -> App {
         let address = RwSignal::new(Address::default());
         let project = RwSignal::new(Project::new(MACHINES[0]));
+        let origins = RwSignal::new(Origins::default());
         let picked_record = RwSignal::new(None);
         let view = Memo::new(move |_| address.read().view.clone());
         let mine = Memo::new(move |_| project.read().mine.clone());
-        let worked = Memo::new(move |before| Worked::of(&project.read(), before));
+        let worked = Memo::new(move |before| Worked::of(&project.read(), &origins.read(), before));
         let shown = Memo::new_with_compare(
             move |_| Shown::of(&worked.read(), &address.read(), picked_record.get()),
             |_, _| true,
@@ -93,7 +112,11 @@ impl App {
             notices: Notices::default(),
             address,
             project,
-            slot: RwSignal::new(Slot::for_new_project()),
+            origins,
+            binder: RwSignal::new(Binder::of(project.get_untracked(), Origins::default())),
+            slot: RwSignal::default(),
+            keeping: RwSignal::new(Keeping::Never),
+            set_aside: StoredValue::new(BTreeMap::new()),
             history: RwSignal::default(),
             is_typing: RwSignal::new(false),
             shelf: Trigger::new(),
@@ -150,14 +173,8 @@ impl App {
         self.record.get().is_none_or(|index| index < self.project.read().inspections.len())
     }
 
-    /// Its title, or else the name that its inspection gives the machine, or else its kind and load.
+    /// As short as a heading or a file's name needs it.
     pub fn name_of(self, project: &Project) -> String {
-        let kind = self.say(project.wizard.name);
-        let title = Some(project.about("title")).filter(|title| !title.is_empty()).or(project.machine_name());
-        excerpt(&match (title.unwrap_or_default(), project.inputs.get("load").filter(|load| !load.trim().is_empty())) {
-            ("", Some(load)) => format!("{kind}, {load}"),
-            ("", None) => kind.into(),
-            (title, _) => title.into(),
-        })
+        excerpt(&shelf::full_name_of(project, self.locale()))
     }
 }

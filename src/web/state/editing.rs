@@ -2,13 +2,19 @@
 
 use super::app::App;
 use super::history::Snapshot;
+use super::notices::Offer;
+use super::preferences;
 use crate::calc::Entries;
 use crate::guide;
 use crate::project::Project;
-use crate::project::address::Address;
-use crate::project::new_record::new_record;
+use crate::project::binder::Origins;
+use crate::project::inspections::Subject;
+use crate::project::new_record::{drop_inherited_readings, first_record_of_new, new_record};
+use crate::text::tr;
+use crate::web::browser::mirror::Keeping;
 use crate::web::browser::storage::Store;
 use crate::web::browser::{clock, keystrokes};
+use crate::wizards::inspection_record::INSPECTOR;
 use leptos::prelude::*;
 
 pub fn set_entry(entries: &mut Entries, id: &str, entry: Option<String>) {
@@ -19,18 +25,20 @@ pub fn set_entry(entries: &mut Entries, id: &str, entry: Option<String>) {
 }
 
 impl App {
-    pub(super) fn snapshot(self) -> Snapshot {
-        Snapshot {
-            project: self.project.get_untracked(),
-            slot: self.slot.get_untracked(),
-            address: self.address.get_untracked(),
-        }
+    fn snapshot(self) -> Snapshot {
+        Snapshot { project: self.project.get_untracked(), origins: self.origins.get_untracked() }
     }
 
-    fn commit(self, project: Project, typing_in: Option<&str>) {
-        if project != *self.project.read_untracked() {
-            self.history.write().record(self.snapshot(), typing_in);
+    fn commit(self, project: Project, origins: Origins, typing_in: Option<&str>) {
+        let before = self.snapshot();
+        if project != before.project {
+            self.history.write().record(before, typing_in);
+            self.notices.dismiss_undo();
+            self.origins.set(origins);
             self.project.set(project);
+            if self.keeping.get_untracked() == Keeping::Written {
+                self.keeping.set(Keeping::Writing);
+            }
             match typing_in {
                 Some(_) => {
                     keystrokes::once_drawn(move || self.save());
@@ -55,7 +63,17 @@ impl App {
     pub fn edit_in(self, typing_in: Option<&str>, change: impl FnOnce(&mut Project)) {
         let mut project = self.project.get_untracked();
         change(&mut project);
-        self.commit(project, typing_in);
+        let mut origins = self.origins.get_untracked();
+        origins.follow(&self.project.read_untracked().inputs, &project.inputs);
+        self.commit(project, origins, typing_in);
+    }
+
+    /// The same project, beginning again from other inputs.
+    pub fn begin_again(self, change: impl FnOnce(&Project, &Origins) -> Project) {
+        let Snapshot { project, origins } = self.snapshot();
+        let project = change(&project, &origins);
+        let origins = Origins::of_new(&project);
+        self.commit(project, origins, None);
     }
 
     /// Changes the inputs of the sheet that is on the screen.
@@ -67,7 +85,15 @@ impl App {
         }
         self.edit_in(typing_in, |project| match record {
             None => change(&mut project.inputs),
-            Some(index) if index < project.inspections.len() => change(&mut project.inspections[index]),
+            Some(index) if index < project.inspections.len() => {
+                let before = project.inspections[index].clone();
+                change(&mut project.inspections[index]);
+                drop_inherited_readings(&mut project.inspections, index, &before);
+                let name = project.inspections[index].get(INSPECTOR.term.id);
+                if let Some(name) = name.filter(|name| before.get(INSPECTOR.term.id) != Some(name)) {
+                    Store::Local.set(preferences::INSPECTOR, name);
+                }
+            }
             Some(_) => {}
         });
     }
@@ -81,10 +107,32 @@ impl App {
         self.edit_entries(None, |entries| set_entry(entries, id, entry));
     }
 
+    /// Today's, signed by whoever last signed on this device. It may be the first of a `new` rope or hook.
+    pub(super) fn blank_record(self, project: &Project, new: Option<Subject>) -> Entries {
+        let today = clock::today();
+        let mut record = match new {
+            Some(subject) => first_record_of_new(subject, project, &today),
+            None => new_record(project, &today),
+        };
+        // The record before may have come from another's tablet.
+        set_entry(
+            &mut record,
+            INSPECTOR.term.id,
+            Store::Local.get(preferences::INSPECTOR).filter(|name| !name.trim().is_empty()),
+        );
+        record
+    }
+
     /// Begins today's record, and shows it.
-    pub fn add_inspection(self) {
-        self.edit(|project| project.inspections.push(new_record(project, &clock::today())));
+    pub fn add_inspection(self, new: Option<Subject>) {
+        self.edit(|project| project.inspections.push(self.blank_record(project, new)));
         self.picked_record.set(Some(self.project.read_untracked().inspections.len() - 1));
+    }
+
+    pub fn delete_inspection(self, index: usize) {
+        self.edit(|project| _ = project.inspections.remove(index));
+        self.picked_record.set(None);
+        self.notices.add(tr!("The inspection was deleted."), Some(Offer::Undo));
     }
 
     pub fn undo(self) {
@@ -98,18 +146,10 @@ impl App {
     }
 
     fn return_to(self, snapshot: Option<Snapshot>) {
-        let Some(Snapshot { project, slot, address }) = snapshot else { return };
-        let wizard = Some(project.wizard);
+        let Some(Snapshot { project, origins }) = snapshot else { return };
+        self.notices.dismiss_undo();
+        self.origins.set(origins);
         self.project.set(project);
-        if slot.key == self.slot.read_untracked().key {
-            self.save();
-        } else {
-            let was_deleted = slot.known.is_some() && Store::Device.get(&slot.key).is_none();
-            self.slot.set(slot);
-            self.go(Address { wizard, ..address });
-            if was_deleted {
-                self.save();
-            }
-        }
+        self.save();
     }
 }

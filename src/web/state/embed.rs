@@ -3,6 +3,7 @@
 //! An embed never opens the user's saved projects. It keeps its work under a key of its own.
 
 use super::app::App;
+use super::opening::brought;
 use super::shelf::{self, Slot};
 use crate::project::address::Address;
 use crate::project::file::{self, Refusal};
@@ -66,7 +67,7 @@ fn open(app: App, address: &Address) -> Result<String, Refusal> {
     if let Some(saved) = shelf::last_work_in(&key).filter(|saved| app.take_up_saved(saved)) {
         return Ok(saved.place.address.page);
     }
-    app.take_up(original()?, Slot::empty(key));
+    app.take_up(brought(original()?), Slot::empty(key));
     Ok(address.page.clone())
 }
 
@@ -135,7 +136,7 @@ fn load(app: App, project: &JsValue) {
     match text.map_or(Err(Refusal::NotAProject), |text| file::read(&text)) {
         Ok(project) => {
             app.address.write().wizard = Some(project.wizard);
-            app.take_up(project, Slot::default());
+            app.take_up(brought(project), Slot::default());
         }
         Err(refusal) => {
             let message = Json::from(app.render(&refusal.message()));

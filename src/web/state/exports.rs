@@ -1,10 +1,11 @@
 //! The project on paper, in a file and in a link.
 
 use super::app::{App, Printout};
+use super::shelf;
 use crate::calc::message;
 use crate::calc::sheet::Figure;
 use crate::project::address::Address;
-use crate::project::{file, link};
+use crate::project::link;
 use crate::report::{self, Paper, WORD_TYPE, WORKBOOK_TYPE, csv, svg};
 use crate::web::browser::{clock, files, page};
 use leptos::prelude::*;
@@ -41,7 +42,15 @@ fn download(app: App, ending: &str, media_type: &str, bytes: &[u8]) {
 }
 
 pub fn save_project(app: App) {
-    download(app, "katrol.json", "application/json", file::write(&app.project.get_untracked()).as_bytes());
+    let mut binder = app.binder.get_untracked();
+    // A project that has not been changed yet has not recorded its defaults.
+    binder.take(
+        &app.project.get_untracked(),
+        &app.origins.get_untracked(),
+        &app.design.get_untracked(),
+        &shelf::editor(),
+    );
+    download(app, "katrol.json", "application/json", binder.write_file().as_bytes());
 }
 
 pub fn save_word(app: App) {

@@ -1,16 +1,14 @@
-//! The states that undo and redo return to.
+//! The states of one project that undo and redo return to.
 
-use super::shelf::Slot;
 use crate::project::Project;
-use crate::project::address::Address;
+use crate::project::binder::Origins;
 
 const MOST_UNDOS: usize = 100;
 
 #[derive(Clone)]
 pub struct Snapshot {
     pub project: Project,
-    pub slot: Slot,
-    pub address: Address,
+    pub origins: Origins,
 }
 
 #[derive(Default)]

@@ -17,10 +17,19 @@ impl App {
         self.remember_place();
     }
 
+    /// With the id of the open project, where the address is of one of its pages.
+    pub fn hash_of(self, address: &Address) -> String {
+        let hash = address.hash();
+        match self.slot.read_untracked().id().filter(|_| address.wizard.is_some()) {
+            Some(id) => format!("{hash}{}project={id}", if hash.contains('?') { '&' } else { '?' }),
+            None => hash,
+        }
+    }
+
     pub(super) fn go(self, address: Address) {
         // An embed leaves the history alone: the back button belongs to the course page.
         if address.view.embed.is_none() {
-            page::go_to_hash(&address.hash());
+            page::go_to_hash(&self.hash_of(&address));
         }
         self.show(address);
         page::scroll_to_top();

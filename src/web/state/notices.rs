@@ -9,6 +9,9 @@ use leptos::prelude::*;
 pub enum Offer {
     Update,
     SaveFile,
+    SaveBackup,
+    /// Brings back the record that was just deleted. It goes with the next edit.
+    Undo,
     Restore(Deleted),
 }
 
@@ -34,6 +37,16 @@ impl Notices {
     }
 
     pub fn dismiss(self, notice: &Notice) {
-        self.0.write().retain(|other| other != notice);
+        self.dismiss_those(|other| other == notice);
+    }
+
+    pub(super) fn dismiss_undo(self) {
+        self.dismiss_those(|notice| notice.offer == Some(Offer::Undo));
+    }
+
+    fn dismiss_those(self, is_done: impl Fn(&Notice) -> bool) {
+        if self.0.read_untracked().iter().any(&is_done) {
+            self.0.write().retain(|notice| !is_done(notice));
+        }
     }
 }

@@ -1,57 +1,89 @@
 //! Opening, renaming and deleting projects, without losing the present one.
 
-use super::app::App;
+use super::app::{App, Desk, Printout};
 use super::deleted::Deleted;
 use super::notices::Offer;
-use super::saving::NOT_SAVED;
 use super::shelf::{self, Saved, Slot};
 use crate::calc::{Message, message};
 use crate::project::Project;
 use crate::project::address::Address;
+use crate::project::binder::{Binder, Origins};
 use crate::project::exercise::Route;
 use crate::project::file::{self, LARGEST_BYTES, Refusal};
-use crate::project::new_record::new_record;
-use crate::text::tr;
-use crate::web::browser::{clock, files, focus, page};
+use crate::report::Length;
+use crate::text::{self, tr};
+use crate::web::browser::{files, focus, page};
 use leptos::prelude::*;
 
+pub(super) fn begun(project: Project) -> Binder {
+    let origins = Origins::of_new(&project);
+    Binder::of(project, origins)
+}
+
+/// A project from a link or a program, which does not say where its inputs came from.
+pub(super) fn brought(project: Project) -> Binder {
+    Binder::of(project, Origins::default())
+}
+
 impl App {
-    /// Puts a project in place of the present one. It does not move to its pages.
-    pub(super) fn take_up(self, mut project: Project, slot: Slot) {
-        if self.address.read_untracked().wizard.is_some() || self.slot.read_untracked().known.is_some() {
-            self.history.write().record(self.snapshot(), None);
-        }
+    /// Puts a project in place of the present one, with its own history. It does not move to its pages.
+    pub(super) fn take_up(self, binder: Binder, slot: Slot) {
+        self.set_the_open_one_aside();
+        let mut project = binder.project.clone();
         if !project.has_design() && project.inspections.is_empty() {
-            project.inspections.push(new_record(&project, &clock::today()));
+            project.inspections.push(self.blank_record(&project, None));
+        }
+        let desk = self.set_aside.write_value().remove(&slot.key);
+        self.printout.set(desk.as_ref().map_or(Printout::Sheet(Length::Summary), |desk| desk.printout));
+        // Its history holds only while nobody else has changed it.
+        self.history
+            .set(desk.filter(|desk| desk.binder.seen == binder.seen).map(|desk| desk.history).unwrap_or_default());
+        self.notices.dismiss_undo();
+        if slot.known.is_none() && slot.id().is_some() {
+            shelf::keep_draft(&slot.key, &binder);
         }
         self.is_checking.set(!project.mine.is_empty());
         self.picked_record.set(None);
         self.slot.set(slot);
+        self.origins.set(binder.origins.clone());
         self.project.set(project);
+        self.binder.set(binder);
+        self.tell_progress();
+    }
+
+    fn set_the_open_one_aside(self) {
+        let slot = self.slot.get_untracked();
+        let (binder, history) = (self.binder.get_untracked(), std::mem::take(&mut *self.history.write_untracked()));
+        if slot.id().is_some() {
+            let desk =
+                Desk { binder, is_draft: slot.known.is_none(), history, printout: self.printout.get_untracked() };
+            self.set_aside.write_value().insert(slot.key, desk);
+        }
     }
 
     /// Gives false if it cannot be read. It is then left as it is, for the user to download.
     pub(super) fn take_up_saved(self, saved: &Saved) -> bool {
-        let Ok(project) = saved.project.clone() else { return false };
-        self.take_up(project, Slot { key: saved.key.clone(), known: Some(saved.text.clone()), is_saved: true });
+        let Ok(binder) = saved.binder.clone() else { return false };
+        self.take_up(binder, Slot { key: saved.key.clone(), known: Some(saved.text.clone()) });
         true
     }
 
-    /// After a restore, which may have added inspections to the open project.
-    pub fn catch_up_with_storage(self) {
-        let slot = self.slot.get_untracked();
-        let changed = shelf::load(&slot.key).filter(|saved| slot.is_saved && Some(&saved.text) != slot.known.as_ref());
-        if changed.is_some_and(|saved| self.take_up_saved(&saved)) {
-            self.history.set(Default::default());
+    /// Gives false if this browser has no such project.
+    pub(super) fn take_up_by_key(self, key: &str) -> bool {
+        if self.slot.read_untracked().key == key || shelf::load(key).is_some_and(|saved| self.take_up_saved(&saved)) {
+            return true;
         }
-        self.shelf.notify();
+        let set_aside =
+            self.set_aside.read_value().get(key).filter(|desk| desk.is_draft).map(|desk| desk.binder.clone());
+        let draft = set_aside.or_else(|| shelf::draft(key));
+        draft.map(|binder| self.take_up(binder, Slot::empty(key.into()))).is_some()
     }
 
     /// A project from outside gets a place of its own, unless the very same one is saved already.
-    pub(super) fn take_in(self, project: Project) {
-        let as_stored = file::read(&file::write(&project));
-        if !shelf::projects().any(|saved| saved.project == as_stored && self.take_up_saved(&saved)) {
-            self.take_up(project, Slot::for_new_project());
+    pub(super) fn take_in(self, binder: Binder) {
+        let as_stored = file::read(&file::write(&binder.project)).ok();
+        if !shelf::projects().any(|saved| saved.project() == as_stored.as_ref() && self.take_up_saved(&saved)) {
+            self.take_up(binder, Slot::for_new_project());
             self.save();
         }
     }
@@ -63,7 +95,7 @@ impl App {
     }
 
     pub fn start(self, project: Project) {
-        self.take_up(project, Slot::for_new_project());
+        self.take_up(begun(project), Slot::for_new_project());
         self.go_to_project(Address::default());
     }
 
@@ -88,9 +120,9 @@ impl App {
         if let Some(route) = Route::of_file(&bytes) {
             return page::go_to_hash(&route.hash());
         }
-        match file::read_bytes(&bytes) {
-            Ok(project) => {
-                self.take_in(project);
+        match file::read_bytes(&bytes).and_then(|_| Binder::read(&text::decode(&bytes))) {
+            Ok(binder) => {
+                self.take_in(binder);
                 self.go_to_project(Address::default());
             }
             Err(refusal) => self.refuse(&refusal),
@@ -98,40 +130,30 @@ impl App {
     }
 
     pub fn name_of_saved(self, saved: &Saved) -> String {
-        match &saved.project {
-            Ok(project) => self.name_of(project),
-            Err(_) => self.say(tr!("Unreadable project")).into(),
-        }
+        saved.project().map_or_else(|| self.say(tr!("Unreadable project")).into(), |project| self.name_of(project))
     }
 
     pub fn rename(self, saved: &Saved, title: &str) {
-        match saved.store_titled(&saved.key, title) {
-            Some(text) if self.slot.read_untracked().key == saved.key => {
-                self.project.write().about.insert("title".into(), title.into());
-                // If another tab has changed it, the next save here must still notice.
-                if self.slot.read_untracked().known.as_ref() == Some(&saved.text) {
-                    self.slot.write().known = Some(text);
-                }
-            }
-            Some(_) => {}
-            None => self.notices.add(NOT_SAVED, None),
+        if let Ok(mut binder) = saved.binder.clone() {
+            binder.rename(title, &shelf::editor());
+            saved.store_alike(&saved.key, &binder, saved.standing);
         }
-        self.shelf.notify();
+        self.catch_up_with_storage();
     }
 
+    /// The copy is another machine, so it has none of the inspections.
     pub fn duplicate(self, saved: &Saved) {
-        let title = self.fill(tr!("{0} (copy)"), &[&self.name_of_saved(saved)]);
-        if saved.store_titled(&Slot::for_new_project().key, &title).is_none() {
-            self.notices.add(NOT_SAVED, None);
-        }
+        let Ok(binder) = &saved.binder else { return };
+        let copy =
+            binder.titled(&|project| self.fill(tr!("{0} (copy)"), &[&shelf::full_name_of(project, self.locale())]));
+        let standing = saved.standing.filter(|_| binder.project.inspections.is_empty());
+        saved.store_alike(&Slot::for_new_project().key, &copy, standing);
         self.shelf.notify();
     }
 
     /// Removes it from storage, and offers to restore it.
     pub fn discard(self, deleted: Option<Deleted>, message: Message) {
-        if let Some(deleted) = &deleted {
-            shelf::remove(deleted.key());
-        }
+        deleted.iter().for_each(Deleted::remove);
         self.notices.add(message, deleted.map(Offer::Restore));
         self.shelf.notify();
     }
@@ -140,18 +162,12 @@ impl App {
         let message = message!("“{0}” was deleted.", self.name_of_saved(saved).as_str());
         self.discard(Deleted::document(&saved.key), message);
         if self.slot.read_untracked().key == saved.key {
-            let wizard = self.project.read_untracked().wizard;
-            self.take_up(Project::new(wizard), Slot::for_new_project());
+            self.slot.set(Slot::default());
         }
     }
 
-    /// False, with a notice, if storage does not take it.
-    pub fn restore(self, deleted: &Deleted) -> bool {
-        let is_restored = deleted.put_back();
-        match is_restored {
-            true => self.shelf.notify(),
-            false => self.notices.add(NOT_SAVED, None),
-        }
-        is_restored
+    pub fn restore(self, deleted: &Deleted) {
+        deleted.put_back();
+        self.shelf.notify();
     }
 }

@@ -11,6 +11,8 @@ const LANGUAGE: &str = "language";
 const UNITS: &str = "units";
 const THEME: &str = "theme";
 const WORKING: &str = "working";
+/// The name that was last typed on this device, which signs its next record.
+pub(super) const INSPECTOR: &str = "inspector";
 
 #[derive(Clone, Copy)]
 pub struct Preferences {
@@ -32,7 +34,7 @@ fn usual_units(language: Language) -> Units {
 
 impl Preferences {
     pub fn load() -> Preferences {
-        let stored = |key| Store::Device.get(key);
+        let stored = |key| Store::Local.get(key);
         let tag = stored(LANGUAGE).or(window().navigator().language());
         let language = RwSignal::new(tag.and_then(|tag| Language::from_code(&tag)).unwrap_or_default());
         let units = RwSignal::new(stored(UNITS).and_then(|code| Units::from_code(&code)));
@@ -60,22 +62,22 @@ impl Preferences {
     }
 
     pub fn choose_language(self, language: Language) {
-        Store::Device.set(LANGUAGE, language.code());
+        Store::Local.set(LANGUAGE, language.code());
         self.language.set(language);
     }
 
     pub fn choose_units(self, units: Units) {
-        Store::Device.set(UNITS, units.code());
+        Store::Local.set(UNITS, units.code());
         self.units.set(Some(units));
     }
 
     pub fn choose_theme(self, theme: Theme) {
-        Store::Device.set(THEME, theme.code());
+        Store::Local.set(THEME, theme.code());
         self.theme.set(theme);
     }
 
     pub fn choose_working(self, is_shown: bool) {
-        Store::Device.set(WORKING, &is_shown.to_string());
+        Store::Local.set(WORKING, &is_shown.to_string());
         self.shows_working.set(is_shown);
     }
 }

@@ -1,16 +1,23 @@
 //! The projects that this browser keeps. Nothing here calculates one, so a project that crashes locks no one out.
 
-use crate::calc::Verdict;
+use crate::calc::{Locale, Verdict};
 use crate::project::Project;
 use crate::project::address::Address;
-use crate::project::file::{self, Refusal};
+use crate::project::binder::{Binder, Editor, Seen, Source, id_of_copy};
+use crate::project::file::Refusal;
+use crate::text::{Language, tr};
 use crate::web::browser::storage::Store;
 use crate::web::browser::{clock, page};
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 pub const PROJECT: &str = "project:";
 pub const EMBED: &str = "embed:";
 const LAST: &str = "last";
+/// Before a project's key: the edits that it had when it was deleted.
+const DELETED: &str = "deleted:";
+/// Before a project's key: what the round says of it.
+pub const STOP: &str = "stop:";
 
 /// A key that nothing is stored under. `kind` is how it begins, such as [`PROJECT`].
 pub fn new_key(kind: &str) -> String {
@@ -22,10 +29,8 @@ pub fn new_key(kind: &str) -> String {
 pub struct Slot {
     /// Empty for work that is not ours to keep.
     pub key: String,
-    /// What we last read or wrote there. Anything else was written by another tab.
+    /// What we last read or wrote there, which is nothing until it is first changed. Any other text is another tab's.
     pub known: Option<String>,
-    /// Whether that is the project as it stands.
-    pub is_saved: bool,
 }
 
 impl Slot {
@@ -37,18 +42,50 @@ impl Slot {
         Slot::empty(new_key(PROJECT))
     }
 
-    /// A slot for a copy of this work. An embed's stays with that embed, out of the user's own projects.
-    pub fn fork(&self) -> Slot {
-        match self.key.starts_with(EMBED) {
-            true => Slot::empty(format!("{}+{}", family_of(&self.key), page::random_name())),
-            false => Slot::for_new_project(),
-        }
+    /// What names it in the address. An embed's work is named by the embed.
+    pub fn id(&self) -> Option<&str> {
+        self.key.strip_prefix(PROJECT)
     }
 }
 
 /// An embed's key, without the ending that tells its copies apart.
 fn family_of(key: &str) -> &str {
     key.split('+').next().unwrap_or(key)
+}
+
+pub fn editor() -> Editor {
+    Editor { name: page::visit_name(), now: clock::now() }
+}
+
+/// What to store of two versions of a project: their merge, and beside it whatever could not go into that.
+pub fn merged(key: &str, held: &str, ours: &str) -> Vec<(String, String)> {
+    let (Ok(theirs), Ok(own)) = (Binder::read(held), Binder::read(ours)) else {
+        return vec![(key.into(), held.into()), (id_of_copy(key, ours), ours.into())];
+    };
+    let merged = own.merged_with(&theirs, Source::AnotherTab);
+    let locale = Locale {
+        language: Language::from_code(&page::root_attribute("lang")).unwrap_or_default(),
+        ..Locale::default()
+    };
+    let other = merged.other_data.map(|other| {
+        (id_of_copy(key, &other.write()), other.titled(&|project| title_of_other_version(project, locale)).write())
+    });
+    [(key.into(), merged.binder.write())].into_iter().chain(other).collect()
+}
+
+/// Its title, or else the name that its inspection gives the machine, or else its kind and load.
+pub fn full_name_of(project: &Project, locale: Locale) -> String {
+    let kind = locale.text(project.wizard.name);
+    let title = Some(project.about("title")).filter(|title| !title.is_empty()).or(project.machine_name());
+    match (title, project.inputs.get("load").filter(|load| !load.trim().is_empty())) {
+        (Some(title), _) => title.into(),
+        (None, Some(load)) => format!("{kind}, {load}"),
+        (None, None) => kind.into(),
+    }
+}
+
+pub fn title_of_other_version(project: &Project, locale: Locale) -> String {
+    locale.fill(tr!("{0} (other version of its data)"), &[&full_name_of(project, locale)])
 }
 
 /// What a project's card on the home page says of it.
@@ -138,26 +175,25 @@ pub fn remember_place(key: &str, address: &Address) {
 pub struct Saved {
     pub key: String,
     pub text: String,
-    pub project: Result<Project, Refusal>,
+    pub binder: Result<Binder, Refusal>,
     pub place: Place,
     /// None until this build has had the project open.
     pub standing: Option<Standing>,
 }
 
 impl Saved {
-    /// Stores it under `key` with another title, which leaves its standing as it was. Gives the stored text.
-    pub fn store_titled(&self, key: &str, title: &str) -> Option<String> {
-        let mut members: serde_json::Map<String, serde_json::Value> = serde_json::from_str(&self.text).ok()?;
-        members.insert("title".into(), title.into());
-        let text = serde_json::Value::Object(members).to_string();
-        if !Store::Device.set(key, &text) {
-            return None;
-        }
-        remember_standing(key, &text, self.standing);
+    pub fn project(&self) -> Option<&Project> {
+        Some(&self.binder.as_ref().ok()?.project)
+    }
+
+    /// Stores a binder that differs only in what leaves its standing as it was.
+    pub fn store_alike(&self, key: &str, binder: &Binder, standing: Option<Standing>) {
+        let text = binder.write();
+        Store::Device.set(key, &text);
+        remember_standing(key, &text, standing);
         if key != self.key {
             set_place(key, &self.place.address);
         }
-        Some(text)
     }
 }
 
@@ -165,27 +201,49 @@ pub fn load(key: &str) -> Option<Saved> {
     let text = Store::Device.get(key)?;
     let kept = Store::Device.get(&format!("card:{key}")).unwrap_or_default();
     let standing = Standing::ALL.into_iter().find(|standing| card(&text, *standing) == kept);
-    Some(Saved { key: key.into(), project: file::read(&text), place: place_of(key), standing, text })
+    Some(Saved { key: key.into(), binder: Binder::read(&text), place: place_of(key), standing, text })
 }
 
-/// False if storage is blocked or full.
-pub fn restore(key: &str, text: &str) -> bool {
-    let is_stored = Store::Device.set(key, text);
-    if is_stored && key.starts_with(PROJECT) {
+pub fn restore(key: &str, text: &str) {
+    Store::Device.set(key, text);
+    Store::Device.remove(&format!("{DELETED}{key}"));
+    if key.starts_with(PROJECT) && place_of(key).visited == 0 {
         set_place(key, &Address::default());
     }
-    is_stored
 }
 
 pub fn remove(key: &str) {
-    for prefix in ["", "place:", "card:"] {
+    if let Some(Ok(binder)) = load(key).filter(|_| key.starts_with(PROJECT)).map(|saved| saved.binder) {
+        Store::Device.set(&format!("{DELETED}{key}"), &binder.seen.write());
+    }
+    for prefix in ["", "place:", "card:", STOP] {
         Store::Device.remove(&format!("{prefix}{key}"));
     }
 }
 
+/// The edits that each deleted project had, by its id.
+pub fn deleted() -> BTreeMap<String, Seen> {
+    let start = format!("{DELETED}{PROJECT}");
+    let row = |key: String| Some((key.strip_prefix(&start)?.into(), Seen::read(&Store::Device.get(&key)?)));
+    Store::Device.keys_starting(&start).into_iter().filter_map(row).collect()
+}
+
+/// A project that has been started and not changed is in no list, but a reload of its tab finds it.
+pub fn keep_draft(key: &str, binder: &Binder) {
+    Store::Tab.set(key, &binder.write());
+}
+
+pub fn draft(key: &str) -> Option<Binder> {
+    Binder::read(&Store::Tab.get(key)?).ok()
+}
+
+pub fn drop_draft(key: &str) {
+    Store::Tab.remove(key);
+}
+
 fn latest_first(start: &str) -> Vec<String> {
     let keys = Store::Device.keys_starting(start);
-    let places = Store::Device.get_each(keys.iter().map(|key| format!("place:{key}")));
+    let places = keys.iter().map(|key| Store::Device.get(&format!("place:{key}")));
     let mut visits: Vec<_> = places.map(|place| read_place(&place.unwrap_or_default()).0).zip(&keys).collect();
     visits.sort_by_key(|(visited, _)| Reverse(*visited));
     visits.into_iter().map(|(_, key)| key.clone()).collect()

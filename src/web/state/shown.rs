@@ -4,6 +4,7 @@
 use super::pages::Page;
 use crate::calc::{Entries, Sheet};
 use crate::project::address::Address;
+use crate::project::binder::Origins;
 use crate::project::{Project, inspections};
 use std::sync::Arc;
 
@@ -11,6 +12,7 @@ use std::sync::Arc;
 pub struct Worked {
     /// The project without its titles and answers, which must not work the machine out again.
     machine: Project,
+    origins: Origins,
     pub design: Arc<Sheet>,
 }
 
@@ -21,10 +23,17 @@ impl PartialEq for Worked {
 }
 
 impl Worked {
-    pub fn of(project: &Project, before: Option<&Worked>) -> Worked {
+    pub fn of(project: &Project, origins: &Origins, before: Option<&Worked>) -> Worked {
         let machine = Project { mine: Entries::new(), about: Entries::new(), ..project.clone() };
-        let design = before.filter(|before| before.machine == machine).map(|before| before.design.clone());
-        Worked { design: design.unwrap_or_else(|| Arc::new(machine.sheet())), machine }
+        let same = before.filter(|before| before.machine == machine && before.origins == *origins);
+        let afresh = || {
+            let mut design = machine.sheet();
+            if machine.has_design() {
+                origins.mark(&mut design);
+            }
+            Arc::new(design)
+        };
+        Worked { design: same.map_or_else(afresh, |before| before.design.clone()), origins: origins.clone(), machine }
     }
 }
 
@@ -36,7 +45,7 @@ pub struct Shown {
 }
 
 impl Shown {
-    pub fn of(Worked { machine, design }: &Worked, address: &Address, picked_record: Option<usize>) -> Shown {
+    pub fn of(Worked { machine, design, .. }: &Worked, address: &Address, picked_record: Option<usize>) -> Shown {
         let pages = if machine.has_design() { Page::shown(design, &address.view) } else { vec![Page::Inspection] };
         let page = Page::named(&address.page, &pages, design.wizard);
         let records = &machine.inspections;

@@ -3,7 +3,8 @@
 use super::page_list::PageList;
 use super::share::{self, OwnLink, Sharing};
 use crate::calc::Example;
-use crate::project::Project;
+use crate::project::binder::on_example;
+use crate::web::browser::mirror::Keeping;
 use crate::web::browser::storage::Store;
 use crate::web::exercise;
 use crate::web::prelude::*;
@@ -40,10 +41,18 @@ pub fn AppBar(is_wide: Signal<bool>) -> impl IntoView {
 #[component]
 fn ProjectName() -> impl IntoView {
     let app = use_app();
+    let state = move || match (app.keeping.get(), app.slot.read().known.is_some()) {
+        _ if app.slot.read().key.is_empty() => None,
+        (Keeping::Written | Keeping::Never, false) => (!app.is_embed()).then_some(tr!("New project")),
+        (Keeping::Written, true) => Some(tr!("Saved")),
+        (Keeping::Writing, _) => Some(tr!("Saving…")),
+        (Keeping::Failed, _) => Some(tr!("Not saved")),
+        (Keeping::Never, true) => (!app.is_embed()).then_some(tr!("Not saved")),
+    };
     view! {
         <p class="project">
             <span class="project-name">{move || app.name_of(&app.project.read())}</span>
-            <small>{move || app.slot.read().is_saved.then(|| app.say(tr!("Saved")))}</small>
+            <small>{move || state().map(|state| app.say(state))}</small>
         </p>
     }
 }
@@ -127,13 +136,7 @@ fn Examples() -> impl IntoView {
     let app = use_app();
     let project = app.project.get_untracked();
     let wizard = project.wizard;
-    // The title block and the inspections belong to the job, so they stay.
-    let load = move |example: &'static Example| {
-        app.edit(|project| {
-            let Project { about, inspections, .. } = project.clone();
-            *project = Project { about, inspections, ..Project::from_example(wizard, example) };
-        });
-    };
+    let load = move |example: &'static Example| app.begin_again(|project, _| on_example(project, example));
     let item = move |example: &'static Example| {
         view! { <Button label=app.say(example.name) on_press=move || load(example) /> }
     };
@@ -142,9 +145,9 @@ fn Examples() -> impl IntoView {
             <p class="menu-heading">{app.say(tr!("Replace the inputs"))}</p>
             <Button
                 label=app.say(tr!("Reset the inputs"))
-                on_press=move || load(&wizard.examples[0])
+                on_press=move || app.begin_again(|project, origins| origins.as_it_began(project))
             />
-            {wizard.examples.iter().skip(1).map(item).collect_view()}
+            {wizard.examples.iter().filter(|_| wizard.examples.len() > 1).map(item).collect_view()}
         }
     })
 }

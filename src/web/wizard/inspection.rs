@@ -1,14 +1,16 @@
 //! The screen for inspecting a rope beside the machine.
 
+use super::fitting::Fitting;
 use super::follow_up::FollowUp;
 use super::paper::PrintButtons;
 use super::stage::MoreFields;
 use crate::calc::Sheet;
+use crate::calc::date::Date;
 use crate::guide::{self, Stage};
 use crate::project::inspections;
 use crate::report::{compose, html};
 use crate::web::answer::*;
-use crate::web::browser::focus;
+use crate::web::browser::{clock, focus};
 use crate::web::form::{FieldSpec, Fields, TitleBlock};
 use crate::web::prelude::*;
 use crate::web::state::waiting::fields_to_fill;
@@ -19,7 +21,7 @@ use crate::wizards::inspection_record;
 pub fn InspectionPage() -> impl IntoView {
     let app = use_app();
     let record = Memo::new(move |_| app.record.get().filter(|_| app.has_sheet()));
-    let add = move || app.add_inspection();
+    let add = move || app.add_inspection(None);
     view! {
         <div class="stack inspection">
             <div class="page-heading">
@@ -48,7 +50,9 @@ fn RecordPicker() -> impl IntoView {
                 Some(_) => tr!("Not finished"),
                 None => (WIZARD.verdict_name)(sheet.verdict()),
             };
-            Choice::new(index.to_string(), format!("{day} · {}", app.say(word)))
+            let rival = app.binder.read().is_rival(index).then(|| app.say(tr!("other version")));
+            let words: Vec<&str> = [&day, app.say(word)].into_iter().chain(rival).collect();
+            Choice::new(index.to_string(), words.join(" · "))
         };
         (0..records.len()).map(choice).collect::<Vec<_>>()
     });
@@ -76,18 +80,19 @@ fn Record(index: usize) -> impl IntoView {
     });
     let remove_label = app.say(tr!("Delete this inspection"));
     let remove = move || {
-        app.edit(|project| _ = project.inspections.remove(index));
-        app.picked_record.set(None);
-        focus::move_to("h1");
+        app.delete_inspection(index);
+        focus::move_to(".notice:last-child button");
     };
     view! {
         <div class="page">
             <div class="ask">
+                <Cautions index />
                 <For each=stages key=|stage| stage.id let:stage><StageCard stage /></For>
             </div>
             <div class="tell">
                 <div class="reply">
                     <Show when=move || is_filled.get() fallback=Awaited><Finding index /></Show>
+                    <Fitting is_due=true />
                 </div>
                 <div class="further">
                     {follow_up.map(|stage| view! { <FollowUp stage index /> })}
@@ -95,14 +100,37 @@ fn Record(index: usize) -> impl IntoView {
                         <h2 class="eyebrow">{app.say(tr!("Record to sign"))}</h2>
                         <PrintButtons />
                         <Fold class="inner" title=app.say(tr!("Title block"))>
-                            <TitleBlock without=&["date", "notes"] />
+                            <TitleBlock without=&["author", "date", "notes"] />
                         </Fold>
                     </div>
                     <Working sections />
+                    <Fitting is_due=false />
                     <div class="row leaving">{to_round}<Button class="quiet" label=remove_label on_press=remove /></div>
                 </div>
             </div>
         </div>
+    }
+}
+
+/// What only the app can know of a record.
+#[component]
+fn Cautions(index: usize) -> impl IntoView {
+    let app = use_app();
+    let cautions = Memo::new(move |_| {
+        let day = app.project.read().inspections.get(index).and_then(inspections::date);
+        let is_ahead = day.zip(Date::parse(&clock::today())).is_some_and(|(day, today)| day > today);
+        let rival = tr!("This inspection was changed in two places, and this is the other version. Both count until \
+                         you delete the wrong one.");
+        let ahead = tr!("This inspection is dated in the future. Check its date.");
+        [app.binder.read().is_rival(index).then_some(rival), is_ahead.then_some(ahead)]
+    });
+    move || {
+        cautions
+            .get()
+            .into_iter()
+            .flatten()
+            .map(|text| view! { <p class="callout caution">{app.say(text)}</p> })
+            .collect_view()
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod app_bar;
 mod bottom_bar;
+mod fitting;
 mod follow_up;
 mod inspection;
 mod offers;

@@ -57,7 +57,7 @@ fn PageLink(page: Page) -> impl IntoView {
     view! {
         <li data-page=page.id()>
             <a
-                href=app.address_of(page).hash()
+                href=app.hash_of(&app.address_of(page))
                 aria-current=move || (app.page.get() == page).then_some("step")
                 on:click=follow
             >

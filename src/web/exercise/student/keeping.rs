@@ -3,7 +3,7 @@
 use super::work::Work;
 use crate::project::exercise::{Attempt, Exercise, student_key};
 use crate::web::browser::storage::Store;
-use leptos::ev;
+use crate::web::browser::{mirror, page};
 use leptos::prelude::*;
 
 const ATTEMPT: &str = "attempt:";
@@ -55,13 +55,13 @@ pub fn follow(work: Work) -> RwSignal<bool> {
             is_kept.set(store(&attempt) && is_lasting);
         }
     });
-    let other_tabs = window_event_listener(ev::storage, move |_| {
+    page::listen_here(mirror::CHANGED, move |_| {
         let own = work.attempt.get_untracked();
         let stored = attempt_of(&own.exercise, &own.number);
         if stored.answers.len() > own.answers.len() {
             work.attempt.set(stored);
         }
     });
-    on_cleanup(move || other_tabs.remove());
+
     is_kept
 }

@@ -1,0 +1,28 @@
+//! What becomes of a stored text that has been changed in two places at once.
+
+use super::browser::keeping::COPIED;
+use super::state::shelf::{self, EMBED, PROJECT};
+use crate::project::binder::id_of_copy;
+use crate::project::exercise::Attempt;
+use std::collections::BTreeSet;
+
+/// Gives what to store, under this key and any other.
+pub fn reconcile(key: &str, held: &str, ours: &str) -> Vec<(String, String)> {
+    let only = |text: &str| vec![(key.to_string(), text.to_string())];
+    match key.split_inclusive(':').next().unwrap_or_default() {
+        _ if held == ours => only(ours),
+        PROJECT | EMBED => shelf::merged(key, held, ours),
+        "hand-ins:" | COPIED => {
+            let known: BTreeSet<&str> = held.lines().collect();
+            let lines = held.lines().chain(ours.lines().filter(|line| !known.contains(line)));
+            only(&lines.flat_map(|line| [line, "\n"]).collect::<String>())
+        }
+        // Tries are counted, so the attempt that has gone further stands.
+        "attempt:" => {
+            let answers = |text| Attempt::unpack(text).map_or(0, |attempt| attempt.answers.len());
+            only(if answers(held) > answers(ours) { held } else { ours })
+        }
+        "exercise:" => [only(ours), vec![(id_of_copy(key, held), held.into())]].concat(),
+        _ => only(ours),
+    }
+}
