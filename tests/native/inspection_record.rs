@@ -101,7 +101,10 @@ fn the_next_record_keeps_the_identity_and_nothing_that_was_decided() {
         inspection.action=watch, inspection.next_date=2026-09-01";
     let expected = "inspection.date=2026-09-01, inspection.machine=Bay 2, inspection.rope_name=Main, \
         rope.class=6x36ws-iwrc, rope.diameter=14";
-    assert_eq!(inspections::new_record(&crane("", &[first]), "2026-09-01"), typed(expected));
+    let mut next = inspections::new_record(&crane("", &[first]), "2026-09-01");
+    // These are worked out from the plate as it is today.
+    assert!(["inspection.life", "inspection.static_factor"].iter().all(|id| next.remove(*id).is_some()));
+    assert_eq!(next, typed(expected));
 }
 
 #[test]

@@ -1,13 +1,15 @@
 mod sequences;
 
 use super::*;
-use crate::calc::{Entries, Verdict};
+use crate::calc::{Entries, Locale, Units, Verdict};
 use crate::project::inspections::Subject;
 use crate::project::new_record::{drop_inherited_readings, first_record_of_new, new_record};
 use crate::project::{Project, file, results};
 use crate::report::entries::{GIVEN, STARTING, origin};
+use crate::text::Language;
 use crate::wizards;
 
+const ENGLISH: Locale = Locale { language: Language::English, units: Units::Si };
 const PLATE: &str = "task=rope|basis=standards|load=5 t|lift.height=9 m|reeving.ratio=4|iso.group=M5|\
     rope.class=6x36ws-iwrc|rope.grade=1960|rope.diameter=11|drum.diameter=215|drum.layers=1|sheave.diameter=225";
 const SOUND: &str = "inspection.date=2026-06-01|rope.class=6x36ws-iwrc|rope.diameter=11|inspection.diameters=11|\
@@ -65,7 +67,7 @@ fn a_project_of_the_first_format_gives_the_same_results_from_a_binder() {
     let text = include_str!("../../../../tests/formats/1/project.json");
     let [old, kept] = [text, &Binder::read(text).unwrap().write()].map(|text| file::read(text).unwrap());
     assert_eq!((&old.inputs, &old.about, &old.mine), (&kept.inputs, &kept.about, &kept.mine));
-    assert_eq!(results::of(&old, Default::default()), results::of(&kept, Default::default()));
+    assert_eq!(results::of(&old, ENGLISH), results::of(&kept, ENGLISH));
 }
 
 #[test]
@@ -81,7 +83,7 @@ fn a_typed_value_is_given_even_if_it_is_the_starting_one_and_reset_returns_to_th
     let origin_of_load = |binder: &Binder| {
         let mut sheet = binder.project.sheet();
         binder.origins.mark(&mut sheet);
-        assert!(!results::warnings(&sheet, Default::default()).concat().contains("not used"));
+        assert!(!results::warnings(&sheet, ENGLISH).concat().contains("not used"));
         origin(&sheet, sheet.field("load").unwrap())
     };
     assert_eq!([&begun, &retyped].map(origin_of_load), [STARTING, GIVEN]);
@@ -154,7 +156,7 @@ fn a_new_rope_is_judged_against_its_own_first_reading() {
     let mut by_its_date = old.clone();
     let before = new_record(&old, "2026-07-01");
     by_its_date.inspections.push(before.clone().into_iter().chain(entries("inspection.fitted=2026-06-20")).collect());
-    let warnings = results::warnings(&by_its_date.inspection_sheet(1), Default::default());
+    let warnings = results::warnings(&by_its_date.inspection_sheet(1), ENGLISH);
     assert!(warnings.concat().contains("that was replaced"), "{warnings:?}");
     drop_inherited_readings(&mut by_its_date.inspections, 1, &before);
     for mut project in [fitted, by_its_date] {
@@ -182,7 +184,7 @@ fn a_new_hook_starts_with_no_readings_and_leaves_the_rope_its_own() {
 fn a_record_says_that_its_machine_fails_and_takes_todays_life() {
     let mut project = crane(&["inspection.life=999"]).project;
     let says_so = |project: &Project| {
-        results::warnings(&project.inspection_sheet(0), Default::default()).concat().contains("This machine fails")
+        results::warnings(&project.inspection_sheet(0), ENGLISH).concat().contains("This machine fails")
     };
     assert!(!says_so(&project) && !says_so(&crane(&["inspection.kink=true"]).project));
     assert_ne!(new_record(&project, "2026-07-01")["inspection.life"], "999");
