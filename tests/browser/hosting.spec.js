@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { extname, join, resolve } from "node:path";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
@@ -62,6 +63,15 @@ function nextRelease(folder) {
     }
     renameSync(path, join(folder, name.replace(release, "next")));
   }
+  const digest = (name) =>
+    `sha256-${createHash("sha256")
+      .update(readFileSync(join(folder, name)))
+      .digest("base64")}`;
+  const worker = readFileSync(join(folder, "worker.js"), "utf8");
+  writeFileSync(
+    join(folder, "worker.js"),
+    worker.replace(/"([^"]+)":"sha256-[^"]+"/g, (_, name) => `"${name}":"${digest(name)}"`),
+  );
   return folder;
 }
 
