@@ -61,7 +61,11 @@ impl Refusal {
 }
 
 pub fn read_bytes(bytes: &[u8]) -> Result<Project, Refusal> {
-    if bytes.len() > LARGEST_BYTES { Err(Refusal::TooLarge) } else { read(&text::decode(bytes)) }
+    read(&decoded(bytes)?)
+}
+
+pub(super) fn decoded(bytes: &[u8]) -> Result<String, Refusal> {
+    if bytes.len() > LARGEST_BYTES { Err(Refusal::TooLarge) } else { Ok(text::decode(bytes)) }
 }
 
 pub fn read(text: &str) -> Result<Project, Refusal> {
@@ -101,6 +105,15 @@ pub(super) fn mended(text: &str, deepest: usize) -> Result<String, Refusal> {
 
 pub(super) fn folded(key: &str) -> String {
     key.trim().to_ascii_lowercase()
+}
+
+pub(super) fn member<'a>(json: &'a Json, name: &str) -> Option<&'a Json> {
+    let Json::Object(members) = json else { return None };
+    members.iter().find(|(key, _)| folded(key) == name).map(|(_, value)| value)
+}
+
+pub(super) fn word(json: &Json, name: &str) -> Option<String> {
+    member(json, name).map(|value| folded(&entry(value)))
 }
 
 pub(super) fn members<'a>(json: &'a Json, name: &str) -> Result<Vec<(String, &'a Json)>, Refusal> {

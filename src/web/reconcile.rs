@@ -4,7 +4,6 @@ use super::browser::keeping::COPIED;
 use super::state::shelf::{self, EMBED, PROJECT};
 use crate::project::binder::id_of_copy;
 use crate::project::exercise::Attempt;
-use std::collections::BTreeSet;
 
 /// Gives what to store, under this key and any other.
 pub fn reconcile(key: &str, held: &str, ours: &str) -> Vec<(String, String)> {
@@ -12,11 +11,7 @@ pub fn reconcile(key: &str, held: &str, ours: &str) -> Vec<(String, String)> {
     match key.split_inclusive(':').next().unwrap_or_default() {
         _ if held == ours => only(ours),
         PROJECT | EMBED => shelf::merged(key, held, ours),
-        "hand-ins:" | COPIED => {
-            let known: BTreeSet<&str> = held.lines().collect();
-            let lines = held.lines().chain(ours.lines().filter(|line| !known.contains(line)));
-            only(&lines.flat_map(|line| [line, "\n"]).collect::<String>())
-        }
+        "hand-ins:" | COPIED => only(&shelf::all_lines(held, ours)),
         // Tries are counted, so the attempt that has gone further stands.
         "attempt:" => {
             let answers = |text| Attempt::unpack(text).map_or(0, |attempt| attempt.answers.len());

@@ -3,7 +3,7 @@
 use super::work::{KeptExercise, KeptProject, Work};
 use crate::calc::{Message, message};
 use crate::project::exercise::{Attempt, Exercise, hash};
-use crate::project::file::{self, Refusal};
+use crate::project::file::{self, Refusal, member, word};
 use crate::project::json::Json;
 use crate::text::{self, excerpt, number};
 
@@ -124,15 +124,6 @@ fn parse(bytes: &[u8]) -> Result<Json, Unopened> {
 /// For a file that cannot be parsed, so that it is refused as what it was meant to be.
 fn begins_as_backup(bytes: &[u8]) -> bool {
     text::decode(&bytes[..bytes.len().min(200)]).contains(&format!("\"{KIND}\""))
-}
-
-fn member<'a>(json: &'a Json, name: &str) -> Option<&'a Json> {
-    let Json::Object(members) = json else { return None };
-    members.iter().find(|(key, _)| file::folded(key) == name).map(|(_, value)| value)
-}
-
-fn word(json: &Json, name: &str) -> Option<String> {
-    member(json, name).map(|value| file::folded(&file::entry(value)))
 }
 
 fn items<T>(key: &str, list: &Json, read: fn(&Json) -> Option<T>, unread: &mut usize) -> Result<Vec<T>, Unopened> {

@@ -5,17 +5,12 @@ use super::edits::{Edit, Seen};
 use super::origins::Origins;
 use crate::calc::Entries;
 use crate::project::Project;
-use crate::project::file::{self, Refusal};
+use crate::project::file::{self, Refusal, member, word};
 use crate::project::json::Json;
 use std::collections::{BTreeMap, BTreeSet};
 
-fn member<'a>(json: &'a Json, name: &str) -> Option<&'a Json> {
-    let Json::Object(members) = json else { return None };
-    members.iter().find(|(key, _)| file::folded(key) == name).map(|(_, value)| value)
-}
-
 fn label_of(record: &Json) -> Option<Label> {
-    let word = |name| member(record, name).map(|value| file::folded(&file::entry(value)));
+    let word = |name| word(record, name);
     Some(Label {
         id: word("id")?,
         edit: Edit::read(&word("edit")?)?,
@@ -24,6 +19,10 @@ fn label_of(record: &Json) -> Option<Label> {
 }
 
 impl Binder {
+    pub fn read_bytes(bytes: &[u8]) -> Result<Binder, Refusal> {
+        Binder::read(&file::decoded(bytes)?)
+    }
+
     /// Either format. Nothing is calculated.
     pub fn read(text: &str) -> Result<Binder, Refusal> {
         let json = file::parse(text)?;
@@ -67,10 +66,10 @@ impl Binder {
 
     fn members(&self, has_labels: bool) -> Vec<(std::borrow::Cow<'static, str>, Json)> {
         let Origins { start, typed } = &self.origins;
-        let (inputs, mut defaults): (Entries, Entries) =
+        let (mut inputs, mut defaults): (Entries, Entries) =
             self.project.inputs.clone().into_iter().partition(|(id, _)| start.is_none() || typed.contains(id));
         defaults.retain(|id, entry| start.as_ref().and_then(|start| start.get(id)) != Some(entry));
-        let mut inputs = inputs;
+
         (if start.is_some() { &mut defaults } else { &mut inputs }).extend(self.defaults.clone());
 
         let labelled = |(record, label): (&Entries, &Label)| {

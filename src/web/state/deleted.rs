@@ -2,7 +2,6 @@
 
 use super::shelf;
 use crate::web::browser::storage::Store;
-use std::collections::BTreeSet;
 
 #[derive(Clone, PartialEq)]
 pub struct Deleted {
@@ -36,11 +35,7 @@ impl Deleted {
         for (key, text) in &self.items {
             match Store::Device.get(key).filter(|since| since != text) {
                 None => shelf::restore(key, text),
-                Some(since) if self.is_list => {
-                    let known: BTreeSet<&str> = text.lines().collect();
-                    let lines = text.lines().chain(since.lines().filter(|line| !known.contains(line)));
-                    Store::Device.set(key, &lines.flat_map(|line| [line, "\n"]).collect::<String>());
-                }
+                Some(since) if self.is_list => _ = Store::Device.set(key, &shelf::all_lines(text, &since)),
                 Some(_) => shelf::restore(&shelf::new_key(key.split_inclusive(':').next().unwrap_or_default()), text),
             }
         }

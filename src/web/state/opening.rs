@@ -11,7 +11,7 @@ use crate::project::binder::{Binder, Origins};
 use crate::project::exercise::Route;
 use crate::project::file::{self, LARGEST_BYTES, Refusal};
 use crate::report::Length;
-use crate::text::{self, tr};
+use crate::text::tr;
 use crate::web::browser::{files, focus, page};
 use leptos::prelude::*;
 
@@ -120,7 +120,7 @@ impl App {
         if let Some(route) = Route::of_file(&bytes) {
             return page::go_to_hash(&route.hash());
         }
-        match file::read_bytes(&bytes).and_then(|_| Binder::read(&text::decode(&bytes))) {
+        match Binder::read_bytes(&bytes) {
             Ok(binder) => {
                 self.take_in(binder);
                 self.go_to_project(Address::default());

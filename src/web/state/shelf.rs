@@ -9,7 +9,7 @@ use crate::text::{Language, tr};
 use crate::web::browser::storage::Store;
 use crate::web::browser::{clock, page};
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub const PROJECT: &str = "project:";
 pub const EMBED: &str = "embed:";
@@ -51,6 +51,13 @@ impl Slot {
 /// An embed's key, without the ending that tells its copies apart.
 fn family_of(key: &str) -> &str {
     key.split('+').next().unwrap_or(key)
+}
+
+/// For texts of which each line stands alone: those of `first`, and then those of `second` that it lacks.
+pub fn all_lines(first: &str, second: &str) -> String {
+    let known: BTreeSet<&str> = first.lines().collect();
+    let lines = first.lines().chain(second.lines().filter(|line| !known.contains(line)));
+    lines.flat_map(|line| [line, "\n"]).collect()
 }
 
 pub fn editor() -> Editor {
