@@ -46,6 +46,7 @@ impl Worksheet {
             self.build(id, automatic.value());
         }
         let own = automatic.value();
+        self.watch(id, own);
         if self.is_recording() {
             self.field(input).automatic = own.map(Value::Number);
         }
@@ -62,6 +63,12 @@ impl Worksheet {
             if is_a_bound { typed.as_lower_bound() } else { typed },
             false,
         )
+    }
+
+    fn watch(&mut self, id: Id, automatic: Option<f64>) {
+        if let Some((_, last)) = self.watched.as_mut().filter(|(watched, _)| *watched == id) {
+            *last = automatic;
+        }
     }
 
     fn build(&mut self, id: Id, size: Option<f64>) {
@@ -141,6 +148,7 @@ impl Worksheet {
             automatic = self.held.size(id).map_or(automatic, |held| Ok(held as usize));
             self.build(id, automatic.ok().map(|place| place as f64));
         }
+        self.watch(id, automatic.ok().map(|place| place as f64));
         if self.is_recording() {
             self.field(input).automatic = automatic.ok().map(Value::Choice);
         }

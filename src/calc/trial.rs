@@ -73,19 +73,34 @@ impl Worksheet {
         !departs(Some(typed), own)
     }
 
-    /// Makes a choice that comes before this input. Typing the input's own value must not move it.
+    /// Makes a choice that comes before these inputs. Typing the value that one of them has anyway must not move it.
+    /// `whole` makes the choice and goes on until they have their values.
     pub(crate) fn unswayed_by<T>(
         &mut self,
-        input: &'static Input,
-        automatic: Automatic,
+        inputs: &[&'static Input],
+        whole: &dyn Fn(&mut Worksheet),
         choice: &dyn Fn(&mut Worksheet) -> T,
     ) -> T {
+        let mut own = Vec::new();
+        for input in inputs {
+            let id = Id::new(self.section.id, input.term.id);
+            if self.is_its_own(input, &|sheet| sheet.value_after(id, whole)) {
+                own.push(id.text());
+            }
+        }
         let mut chosen = None;
-        if self.is_its_own(input, automatic) {
-            let id = Id::new(self.section.id, input.term.id).text();
-            self.releasing(&[&id], &mut |sheet| chosen = Some(choice(sheet)));
+        if !own.is_empty() {
+            let ids: Vec<&str> = own.iter().map(|id| &**id).collect();
+            self.releasing(&ids, &mut |sheet| chosen = Some(choice(sheet)));
         }
         chosen.unwrap_or_else(|| choice(self))
+    }
+
+    /// The last automatic value that `work` gives this input.
+    fn value_after(&mut self, id: Id, work: &dyn Fn(&mut Worksheet)) -> Option<f64> {
+        let outer = self.watched.replace((id, None));
+        work(self);
+        std::mem::replace(&mut self.watched, outer)?.1
     }
 
     /// What a search aims for beyond the checks, such as a gear's usual proportion. It is in no verdict.

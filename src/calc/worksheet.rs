@@ -30,6 +30,8 @@ pub struct Worksheet {
     /// The fields that the running trials have changed, each with its place and as it was before.
     pub(super) undo: Vec<(usize, Field)>,
     pub(super) held: Held,
+    /// An input whose automatic value a trial is after, and the last that it had.
+    pub(super) watched: Option<(Id, Option<f64>)>,
     /// False while Katrol's own figures stand in for the user's.
     is_as_typed: bool,
     pub(super) is_for_the_reader: bool,
@@ -86,6 +88,7 @@ impl Worksheet {
             places,
             undo: Vec::new(),
             held: Held::to(earlier),
+            watched: None,
             is_as_typed: true,
             is_for_the_reader: false,
         }

@@ -123,8 +123,8 @@ pub(super) fn work(
 ) -> (Ratios, Option<Efficiency>) {
     let sheet = &mut *sheet.within(&SECTION);
     let total = sheet.step(&TOTAL, motor_speed / winder_speed);
-    let own_teeth = |sheet: &mut Worksheet| work(sheet, machine, motor_speed, winder_speed).0.chain?.driven.value();
-    let planned = machine.has_chain.then(|| sheet.unswayed_by(&chain::LARGE, &own_teeth, &chain::planned_ratio));
+    let whole = |sheet: &mut Worksheet| _ = work(sheet, machine, motor_speed, winder_speed);
+    let planned = machine.has_chain.then(|| sheet.unswayed_by(&[&chain::LARGE], &whole, &chain::planned_ratio));
     let wanted = planned.map_or(total, |planned| sheet.step(&SHARE, total / planned));
     if machine.gearing != Gearing::Bought && sheet.is_entered(&RATIO) {
         sheet.refuse(&RATIO, &BY_TEETH);

@@ -138,9 +138,14 @@ pub fn design(sheet: &mut Worksheet, seat: Seat, loads: &Loads, fits: &dyn Fn(&m
         }
     };
 
-    let place = sheet.choose_option(&BEARING, bore.map(candidates), &|sheet, place| {
-        check(sheet, Ok(place), loads, fits);
-    });
+    let choose = |sheet: &mut Worksheet| {
+        sheet.choose_option(&BEARING, bore.map(candidates), &|sheet, place| _ = check(sheet, Ok(place), loads, fits))
+    };
+    let whole = |sheet: &mut Worksheet| {
+        let place = choose(sheet);
+        check(sheet, place, loads, fits);
+    };
+    let place = sheet.unswayed_by(&[&RATING], &whole, &choose);
     check(sheet, place, loads, fits)
 }
 

@@ -121,9 +121,16 @@ fn choose_wheel<T>(sheet: &mut Worksheet, speed: Expr, torque_for: TorqueOnWheel
     let highest =
         row.map_or_else(Expr::missing, |row| row.cite(quantity(row.highest("pressure_kgf_mm2"), &KGF_PER_MM2)));
     let shoes = Shoes { friction, allowed: sheet.pinnable(&PRESSURE_ALLOWED, highest), speed };
-    let wheel = sheet.choose(&WHEEL, Ok(tables::BRAKE_WHEELS.sizes("d_mm", &MM)), &|sheet, wheel| {
+    let choose = |sheet: &mut Worksheet| {
+        sheet.choose(&WHEEL, Ok(tables::BRAKE_WHEELS.sizes("d_mm", &MM)), &|sheet, wheel| {
+            shoes.check(sheet, wheel, torque_for);
+        })
+    };
+    let whole = |sheet: &mut Worksheet| {
+        let wheel = choose(sheet);
         shoes.check(sheet, wheel, torque_for);
-    });
+    };
+    let wheel = sheet.unswayed_by(&[&WIDTH, &SHOE_LENGTH], &whole, &choose);
     let (torque, result) = shoes.check(sheet, wheel, torque_for);
     sheet.for_the_reader(|sheet| {
         sheet.principal_part(tr!("Brake"), message!("Double-block, wheel Ø {0}, {1}", wheel, torque));

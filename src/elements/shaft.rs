@@ -43,7 +43,7 @@ pub(crate) static CB: Input = Nature::Requirement(Safer::Higher)
 
 pub static INPUTS: &[&Input] = &[&DIAMETER, &STEEL, &STRENGTH, &FILLET, &NOTCH];
 
-static DIAMETER: Input =
+pub(super) static DIAMETER: Input =
     Nature::Size.length(".diameter", "d_s").named(tr!("Shaft diameter")).from(&SULARSO).within(6.5, 500.0).main();
 pub(crate) static STEEL: Input =
     Nature::Size.one_of(".material", steel::choices).named(tr!("Shaft steel")).from(&SULARSO).default("S45C").main();
@@ -197,8 +197,10 @@ pub fn design(sheet: &mut Worksheet, section: &'static Section, turning: &Turnin
         let key = Expr::of(key::standard_length(*diameter, mm(0.0)), Kind::Length);
         (key - layout.first.width - 2.0 * estimate).is_above(0.0)
     };
-    let room =
-        sheet.pin(&DIAMETER).filter(is_cramped).map_or(estimate, |diameter| (diameter - layout.first.width) / 2.0);
+    let room_for = |sheet: &mut Worksheet| sheet.pin(&DIAMETER).filter(is_cramped);
+    let thick = room_for(sheet)
+        .and_then(|_| sheet.unswayed_by(&[&DIAMETER], &|sheet| _ = design(sheet, section, turning, layout), &room_for));
+    let room = thick.map_or(estimate, |diameter| (diameter - layout.first.width) / 2.0);
     let forces = shaft_forces::solve(sheet, layout, room);
     let equivalent = sheet.step(&EQUIVALENT, equivalent_torque(km, forces.moment, kt, torque));
     let at_seat = forces.overhang_moment.map_or(kt * torque, |moment| equivalent_torque(km, moment, kt, torque));

@@ -128,9 +128,18 @@ pub fn design(sheet: &mut Worksheet, stroke: Expr, wanted_force: Expr) -> Spring
         check_stress(sheet, &STRESS, shear_stress(wahl, coil, force, wire), allowed);
         Spring { wire, coil, coils, force, stroke }
     };
-    let wire = sheet.choose(&WIRE, Ok(millimetres(&WIRES_MM)), &|sheet, wire| {
+    let choose = |sheet: &mut Worksheet| {
+        sheet.choose(&WIRE, Ok(millimetres(&WIRES_MM)), &|sheet, wire| {
+            // A thin wire on a wide coil bears the stroke only by giving no force to speak of.
+            let force = of_wire(sheet, wire).force;
+            sheet.prefer(force.at_least(wanted_force / 2.0));
+        })
+    };
+    let whole = |sheet: &mut Worksheet| {
+        let wire = choose(sheet);
         of_wire(sheet, wire);
-    });
+    };
+    let wire = sheet.unswayed_by(&[&COIL, &COILS], &whole, &choose);
     of_wire(sheet, wire)
 }
 

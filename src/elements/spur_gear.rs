@@ -1,6 +1,6 @@
 //! A stage of 20° spur gears, by Sularso.
 
-use super::shaft::Shaft;
+use super::shaft::{self, Shaft};
 use super::teeth::{Teeth, require_surface_if_weaker, whole_teeth};
 use crate::prelude::*;
 
@@ -244,10 +244,21 @@ pub fn design(
         stage.check_rim(sheet, &PINION_RIM, &PINION_FIT, pinion_root, &shaft);
         shaft
     };
-    let module = choose_module(sheet, &|sheet, module| {
-        let (stage, pinion_root) = pair.mesh(sheet, module);
-        sheet.unless_failed(|sheet| mount(sheet, &stage, pinion_root));
-    });
+    let choose = |sheet: &mut Worksheet| {
+        choose_module(&mut sheet.within(section), &|sheet, module| {
+            let (stage, pinion_root) = pair.mesh(sheet, module);
+            sheet.unless_failed(|sheet| mount(sheet, &stage, pinion_root));
+        })
+    };
+    let whole = |sheet: &mut Worksheet| {
+        let module = choose(sheet);
+        let (stage, _) = pair.mesh(&mut sheet.within(section), module);
+        pinion_shaft(sheet, &stage);
+    };
+    let module = match SECTIONS.iter().zip(shaft::GEARBOX_SHAFTS).find(|(gears, _)| **gears == section) {
+        Some((_, of_shaft)) => sheet.within(of_shaft).unswayed_by(&[&shaft::DIAMETER], &whole, &choose),
+        None => choose(sheet),
+    };
     let (stage, pinion_root) = pair.mesh(sheet, module);
     sheet.part(section.title, stage.describe(teeth));
     (stage, mount(sheet, &stage, pinion_root))

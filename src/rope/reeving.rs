@@ -66,14 +66,14 @@ pub static EFFICIENCY: Input = Nature::Derived
     .from(&RUDENKO)
     .within(0.1, 1.0)
     .safer(Safer::Lower);
-static BENDS: Input = Nature::Derived
+pub(crate) static BENDS: Input = Nature::Derived
     .count("reeving.bends", "NB")
     .named(tr!("Number of bends"))
     .from(&RUDENKO)
     .within(1.0, 99.0)
     .safer(Safer::Higher)
     .remark(tr!("A drum counts 1, a turning sheave 2, a reverse sheave 4 and an equaliser 0."));
-static BEND_RATIO: Input = Nature::Derived
+pub(crate) static BEND_RATIO: Input = Nature::Derived
     .number("reeving.bend_ratio", "(D/d)_min")
     .named(tr!("Least D/d for these bends"))
     .from(&RUDENKO)

@@ -191,51 +191,18 @@ struct RopeSearch<'a> {
 
 /// The rope's life is among the `later` checks.
 pub(crate) fn choose(sheet: &mut Worksheet, demands: &Demands, later: LaterChecks, latitude: Latitude) -> RopeDrive {
-    let Latitude { mut sizes, reserve, least_drum, drum_pitch_ratio } = latitude;
     wire_rope::require_certificate(sheet);
-    let search = RopeSearch { drum_pitch_ratio, ..RopeSearch::new(sheet, demands, later, None) };
+    let search =
+        RopeSearch { drum_pitch_ratio: latitude.drum_pitch_ratio, ..RopeSearch::new(sheet, demands, later, None) };
     let sheet = &mut *sheet.within(&wire_rope::SECTION);
-    let try_size = |sheet: &mut Worksheet, d: Expr| {
-        let count = match &demands.count {
-            Count::Given(count) => *count,
-            Count::Among(counts) => sheet.pin(&wire_rope::COUNT).unwrap_or_else(|| number(counts[counts.len() - 1])),
-        };
-        search.try_on_largest(sheet, d, count);
+    let choose_rope = |sheet: &mut Worksheet| search.choose_rope(sheet, &latitude);
+    let whole = |sheet: &mut Worksheet| {
+        let (d, count) = choose_rope(sheet);
+        search.choose_diameters(sheet, d, count, latitude.least_drum);
     };
-    if !sheet.is_entered(&wire_rope::DIAMETER) {
-        let passes = |d: &f64| sheet.trial(&mut |sheet| try_size(sheet, quantity(*d, &M))).passes();
-        sizes.extend(reserve.into_iter().find(passes));
-    }
-    let d = sheet.choose(&wire_rope::DIAMETER, Ok(sizes), &try_size);
-    let count = match &demands.count {
-        Count::Given(count) => *count,
-        Count::Among(counts) => sheet.choose_rising(&wire_rope::COUNT, Ok(counts.clone()), &|sheet, count| {
-            search.try_on_largest(sheet, d, count)
-        }),
-    };
-    let (rope, least) = search.rope(sheet, d, count);
-    let holding = least_drum.and_then(|least_drum| least_drum(sheet, &rope));
-    let sizes = search.winder_sizes(&rope, least).map(|sizes| match holding {
-        Some(holding) => multiples(DIAMETER_STEP, holding.max(sizes[0]), sizes[sizes.len() - 1]),
-        None => sizes,
-    });
+    let (d, count) = sheet.unswayed_by(&[search.winder_input()], &whole, &choose_rope);
+    let drive = search.choose_diameters(sheet, d, count, latitude.least_drum);
     let sheet = &mut *sheet.within(&SECTION);
-    let choose_winder = |sheet: &mut Worksheet| {
-        sheet.choose_rising(search.winder_input(), sizes.clone(), &|sheet, winder| {
-            search.try_with_like_sheaves(sheet, &rope, least, winder)
-        })
-    };
-    let choose_sheave = |sheet: &mut Worksheet, winder: Expr| {
-        let sizes = search.sheave_sizes(&rope, least);
-        sheet.choose_rising(&SHEAVE, sizes, &|sheet, sheave| search.attempt(sheet, &rope, least, winder, Some(sheave)))
-    };
-    let own_sheave = |sheet: &mut Worksheet| {
-        let winder = choose_winder(sheet);
-        choose_sheave(sheet, winder).value()
-    };
-    let winder = sheet.unswayed_by(&SHEAVE, &own_sheave, &choose_winder);
-    let sheave = search.has_sheaves.then(|| choose_sheave(sheet, winder));
-    let drive = search.check(sheet, &rope, least, winder, sheave);
     sheet.for_the_reader(|sheet| describe(sheet, &drive));
     drive
 }
@@ -298,6 +265,60 @@ impl RopeSearch<'_> {
             service,
             has_sheaves,
         }
+    }
+
+    /// Gives the diameter and the number of ropes.
+    fn choose_rope(&self, sheet: &mut Worksheet, latitude: &Latitude) -> (Expr, Expr) {
+        let try_size = |sheet: &mut Worksheet, d: Expr| {
+            let count = match &self.demands.count {
+                Count::Given(count) => *count,
+                Count::Among(counts) => {
+                    sheet.pin(&wire_rope::COUNT).unwrap_or_else(|| number(counts[counts.len() - 1]))
+                }
+            };
+            self.try_on_largest(sheet, d, count);
+        };
+        let mut sizes = latitude.sizes.clone();
+        if !sheet.is_entered(&wire_rope::DIAMETER) {
+            let passes = |d: &&f64| sheet.trial(&mut |sheet| try_size(sheet, quantity(**d, &M))).passes();
+            sizes.extend(latitude.reserve.iter().find(passes));
+        }
+        let d = sheet.choose(&wire_rope::DIAMETER, Ok(sizes), &try_size);
+        let count = match &self.demands.count {
+            Count::Given(count) => *count,
+            Count::Among(counts) => sheet.choose_rising(&wire_rope::COUNT, Ok(counts.clone()), &|sheet, count| {
+                self.try_on_largest(sheet, d, count)
+            }),
+        };
+        (d, count)
+    }
+
+    /// Chooses what the rope runs on, and checks the whole.
+    fn choose_diameters(&self, sheet: &mut Worksheet, d: Expr, count: Expr, least_drum: LeastDrum) -> RopeDrive {
+        let (rope, least) = self.rope(sheet, d, count);
+        let holding = least_drum.and_then(|least_drum| least_drum(sheet, &rope));
+        let sizes = self.winder_sizes(&rope, least).map(|sizes| match holding {
+            Some(holding) => multiples(DIAMETER_STEP, holding.max(sizes[0]), sizes[sizes.len() - 1]),
+            None => sizes,
+        });
+        let sheet = &mut *sheet.within(&SECTION);
+        let choose_winder = |sheet: &mut Worksheet| {
+            sheet.choose_rising(self.winder_input(), sizes.clone(), &|sheet, winder| {
+                self.try_with_like_sheaves(sheet, &rope, least, winder)
+            })
+        };
+        let choose_sheave = |sheet: &mut Worksheet, winder: Expr| {
+            let sizes = self.sheave_sizes(&rope, least);
+            sheet
+                .choose_rising(&SHEAVE, sizes, &|sheet, sheave| self.attempt(sheet, &rope, least, winder, Some(sheave)))
+        };
+        let whole = |sheet: &mut Worksheet| {
+            let winder = choose_winder(sheet);
+            choose_sheave(sheet, winder);
+        };
+        let winder = sheet.unswayed_by(&[&SHEAVE], &whole, &choose_winder);
+        let sheave = self.has_sheaves.then(|| choose_sheave(sheet, winder));
+        self.check(sheet, &rope, least, winder, sheave)
     }
 
     fn is_drum(&self) -> bool {

@@ -182,11 +182,11 @@ pub(super) fn pulled(
 const HIGHEST_GRADE_MPA: f64 = 2160.0;
 
 static ABOVE_EVERY_CATALOGUE: Text =
-    tr!("No standard rope for this machine has so high a grade. Enter the breaking force from its certificate too.");
+    tr!("No standard rope for this machine has so high a grade. Enter its diameter and certified breaking force too.");
 
 /// A grade above the `highest` that catalogues have, in MPa, needs a certificate.
 pub(crate) fn keep_grade_listed(sheet: &mut Worksheet, highest: f64) {
-    if !sheet.is_entered(&BREAKING_FORCE) {
+    if !(sheet.is_entered(&DIAMETER) && sheet.is_entered(&BREAKING_FORCE)) {
         sheet.keep_within(&class::GRADE, ..=quantity(highest, &MPA), &ABOVE_EVERY_CATALOGUE);
     }
 }

@@ -96,6 +96,16 @@ impl Crane {
             let usual = if spin::is_a_risk(falls, self.hoist.height) { "35wx7" } else { "6x36ws-iwrc" };
             sheet.option_or(&class::CLASS, Listing::named(usual));
         }
+        let choose = |sheet: &mut Worksheet| self.choose_ratio(sheet);
+        let whole = |sheet: &mut Worksheet| {
+            let ratio = choose(sheet);
+            self.reeve(sheet, ratio, THICKEST_MM);
+        };
+        let ratio = sheet.unswayed_by(&[&reeving::BENDS, &reeving::BEND_RATIO, &rope_drive::DRUM], &whole, &choose);
+        self.reeve(sheet, ratio, THICKEST_MM)
+    }
+
+    fn choose_ratio(&self, sheet: &mut Worksheet) -> Expr {
         let plans = if self.on_standards { self.plans_of_a_maker(sheet) } else { plans_by_textbook(sheet) };
         let attempt = |sheet: &mut Worksheet, ratio: Expr, thickest: f64| {
             let ropes = self.reeve(sheet, ratio, thickest);
@@ -115,12 +125,11 @@ impl Crane {
             })
         });
         let sheet = &mut *sheet.within(&SECTION);
-        let ratio = match passing {
+        match passing {
             Some(ratio) => sheet.next_size(&reeving::RATIO, Ok(*ratio)),
             None => sheet
                 .choose(&reeving::RATIO, Ok(plans[0].0.clone()), &|sheet, ratio| attempt(sheet, ratio, THICKEST_MM)),
-        };
-        self.reeve(sheet, ratio, THICKEST_MM)
+        }
     }
 
     /// Two falls for a light load and four for most. Then more, and only then a thick rope.

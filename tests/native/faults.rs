@@ -225,3 +225,11 @@ fn a_saved_default_that_flattered_is_worked_out_afresh() {
         assert_eq!(file::read(&saved).unwrap().sheet().value(field), Some(now));
     }
 }
+
+#[test]
+fn a_grade_above_every_catalogue_needs_the_rope_that_has_it() {
+    let crane = Machine::new("crane-rope").with("load = 5 t, rope.grade = 2500, rope.breaking_force = 224 kN");
+    assert!(crane.sheet().field("rope.grade").is_some_and(|grade| grade.problem().is_some()));
+    let named = crane.with("rope.diameter = 16").sheet();
+    assert!(named.field("rope.grade").is_some_and(|grade| grade.problem().is_none()));
+}

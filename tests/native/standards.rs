@@ -224,3 +224,15 @@ fn changing_the_basis_of_a_saved_project_releases_only_the_others_defaults() {
     let after = project.enter("basis", "standards").sheet();
     assert_eq!((after.value("rope.breaking_force"), after.value("life.required")), (before, Some(30.0)));
 }
+
+#[test]
+fn a_catalogue_machine_on_a_tall_lift_gets_the_compensation_that_its_motor_needs() {
+    let tall = |compensation: &str| {
+        let mut inputs = typed(&format!("{GEARLESS_LIFT}, basis=standards, lift.height=30 m"));
+        inputs.remove("rope.compensation");
+        inputs.extend(typed(compensation));
+        wizard("elevator").calculate(&inputs)
+    };
+    assert_passes(&tall("basis=standards"));
+    assert!(misses(&tall("rope.compensation=0")).iter().any(|miss| miss.starts_with("motor.")));
+}

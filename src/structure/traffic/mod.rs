@@ -76,8 +76,11 @@ pub(crate) fn design(sheet: &mut Worksheet, floors: Floors, persons: Option<Expr
     let run = Run::of(sheet, floors.count, floors.height, speed, accelerating);
     let persons = persons.unwrap_or_else(|| {
         let smallest = |sheet: &mut Worksheet| smallest_car(sheet, &run, service);
-        let own_door = |sheet: &mut Worksheet| Some(round_trip::usual_door(number(smallest(sheet).ok()?)) as f64);
-        let smallest = sheet.unswayed_by(&round_trip::DOOR, &own_door, &smallest);
+        let whole = |sheet: &mut Worksheet| {
+            let persons = Expr::of(smallest(sheet), Kind::Count);
+            run.trip(sheet, persons);
+        };
+        let smallest = sheet.unswayed_by(round_trip::OF_THE_DOOR, &whole, &smallest);
         sheet.next_size(&car::PERSONS, smallest)
     });
     let trip = run.trip(sheet, persons);

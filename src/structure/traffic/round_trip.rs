@@ -34,8 +34,10 @@ pub(crate) static INPUTS: &[&Input] = &[&PASSENGERS, &DOOR, &DOOR_TIME, &START_D
 
 pub(super) static PASSENGERS: Input =
     Nature::Job.number("traffic.passengers", "p").named(tr!("Passengers on a trip")).from(&ISO8100).within(1.0, 200.0);
-pub(super) static DOOR: Input =
-    Nature::Size.one_of("traffic.door", Door::choices).named(tr!("Door")).from(&ISO8100).brief();
+/// Their automatic values follow from the car's size.
+pub(super) static OF_THE_DOOR: &[&Input] = &[&DOOR, &DOOR_TIME, &TRANSFER];
+
+static DOOR: Input = Nature::Size.one_of("traffic.door", Door::choices).named(tr!("Door")).from(&ISO8100).brief();
 static DOOR_TIME: Input = Nature::Requirement(Safer::Higher)
     .time("traffic.door_time", "t_d")
     .named(tr!("Time for the doors to open and close"))
@@ -150,7 +152,7 @@ impl Run {
 }
 
 /// Its place among the options.
-pub(super) fn usual_door(persons: Expr) -> usize {
+fn usual_door(persons: Expr) -> usize {
     if persons.is_above(WIDE_CAR - 0.5) { Door::Centre1100 } else { Door::Side900 }.position()
 }
 

@@ -18,6 +18,18 @@ pub struct Subject {
 /// may then call for a heavier mechanism group.
 const STAND_INS: [&str; 2] = ["life.cycles_per_day", "life.cycles_per_month"];
 
+/// Whether the entry takes the place of a rougher stand-in, which a value may then follow. The verdict may not.
+fn refines(machine: &Machine, id: &str) -> bool {
+    let has = |id: &str| machine.inputs.contains_key(id);
+    match id {
+        // The traffic comes before the drive, and takes a table's acceleration until one is given.
+        "lift.acceleration" | "motor.start_time" => has("parts.traffic"),
+        // A group stands for its own running hours until a duty is stated.
+        "duty" => has("iso.group"),
+        _ => false,
+    }
+}
+
 impl Subject {
     pub fn of(machine: Machine) -> Subject {
         Subject { sheet: machine.sheet(), machine }
@@ -43,7 +55,8 @@ impl Subject {
     pub fn keeps_its_values_with(&self, id: &str, own: &str) -> Option<String> {
         let typed = self.with(&[(id.into(), own.into())]);
         let group = |sheet: &Sheet| sheet.value("iso.zp");
-        if STAND_INS.contains(&id) && group(&typed.sheet) > group(&self.sheet) {
+        let is_refined = refines(&self.machine, id) && typed.sheet.verdict() == self.sheet.verdict();
+        if is_refined || (STAND_INS.contains(&id) && group(&typed.sheet) > group(&self.sheet)) {
             return None;
         }
         Some(format!("law 1, {id} = {own}: {} in {:?}", difference(&self.sheet, &typed.sheet)?, self.machine))
@@ -130,7 +143,12 @@ impl Subject {
         let has_given_way = field.input.gives_way_to.iter().any(|id| typed.machine.inputs.contains_key(*id));
         let must_show = field.input.nature.must_take_effect() && !has_given_way;
         let is_new = field.is_pinned() || field.differs_from_default();
-        (must_show && is_new && substance(&typed.sheet) == substance(&self.sheet)).then(|| "nothing changes".into())
+        let is_idle = |other: &Subject| substance(&other.sheet) == substance(&self.sheet);
+        // Two options may rightly come to the same, as two steels of one strength do. One that is read is not dropped.
+        let is_read =
+            field.used && !field.input.choices().is_empty() && self.sheet.field(&field.id.to_string()).is_some();
+        let has_a_twin = is_read && field.input.choices().len() > 2;
+        (must_show && is_new && is_idle(typed) && !has_a_twin).then(|| "nothing changes".into())
     }
 
     /// Law 4: no check vanishes, unless the entry chooses a method or another kind of part.

@@ -67,7 +67,10 @@ fn every_input_of_every_wizard_obeys_the_laws_on_both_bases() {
                     Some(_) => typed.insert(id.to_string()) || is_long(),
                     None => sheet.verdict() == Verdict::Pass && (place == 0 || is_long()),
                 });
-                faults.extend(walk(machine, &inputs, &mut rng));
+                let found = walk(machine, &inputs, &mut rng);
+                // The long form takes long enough for its first faults to be wanted before its last.
+                found.iter().for_each(|fault| eprintln!("{fault}"));
+                faults.extend(found);
             }
             used_somewhere.extend(typed);
         }
@@ -80,4 +83,31 @@ fn every_input_of_every_wizard_obeys_the_laws_on_both_bases() {
     }
     faults.sort();
     assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
+}
+
+/// Only the long form reaches these machines, on which an own value once moved an earlier size.
+#[test]
+fn an_own_value_moves_no_size_that_was_chosen_before_it() {
+    let freight = "task = freight, load = 2000 kg, lift.floors = 4, lift.floor_height = 4.5 m, lift.speed = 0.5 m/s, \
+                   parts.well = true, basis = standards";
+    let on_a_drum = "drive = drum, drum.diameter = 560, lift.height = 60 m, lift.speed = 0.5 m/s, persons = 8";
+    let layered = "load = 5 t, lift.height = 12 m, lift.speed = 10 m/min, drum.layers = 2, parts.hook = true";
+    let tower = "load = 10 t, lift.height = 45 m, lift.speed = 17 m/min, reeving.ratio = 2, drum.diameter = 784 mm";
+    for (wizard, job, ids) in [
+        ("elevator", freight, &["car_buffer.coil_diameter", "car_buffer.coils", "traction.diameter"][..]),
+        ("elevator", on_a_drum, &["shaft_3.diameter"]),
+        ("crane-rope", layered, &["drum.diameter", "reeving.bends", "reeving.bend_ratio"]),
+        ("crane-rope", tower, &["brake.width", "brake.shoe_length"]),
+        (
+            "lift-traffic",
+            "traffic.building = hotel, traffic.floors = 12, lift.floor_height = 4 m",
+            &["traffic.door_time"],
+        ),
+    ] {
+        let subject = Subject::of(Machine::new(wizard).with(job));
+        for id in ids {
+            let own = subject.sheet.field(id).and_then(own_entry).unwrap_or_else(|| panic!("{id} has no value"));
+            assert_eq!(subject.keeps_its_values_with(id, &own), None);
+        }
+    }
 }

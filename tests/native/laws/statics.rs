@@ -80,7 +80,7 @@ pub fn calls_for(sheet: &Sheet, check: &str) -> bool {
         ("rope_end", "strength") => of("rope.count") % 2.0 == 1.0 || !has_a_block,
         ("chain", "rating") => of("chain.speed") > 0.25,
         ("brake", "pressure" | "pv" | "width" | "shoe_length") => has("brake.wheel_diameter"),
-        ("traction", "stalled") => of("traction.stalled_ratio") >= of("traction.stalled_limit"),
+        ("traction", "stalled") => crate::support::chosen(sheet, "traction.stall_device") != "true",
         ("sheave" | "fleet", _) | ("iso", "sheave_diameter") if !has_sheaves => false,
         ("car_buffer" | "counterweight_buffer", _) if !["stroke", "deceleration"].contains(&name) => {
             has(&format!("{part}.coils"))
