@@ -14,6 +14,8 @@ use crate::text::{Language, Text, number, tr};
 pub const LONGEST_LIST: usize = 24;
 pub(crate) const LONGEST_WORDS: usize = 200;
 const LONGEST_PARAGRAPH: usize = 600;
+/// An entry under this and an input's id says, with `true`, that the user has confirmed that input's default.
+pub(crate) const CONFIRMED: &str = "confirmed.";
 /// Enough digits to show what a user typed without rounding it.
 pub const ENTRY_DIGITS: usize = 6;
 
@@ -57,6 +59,8 @@ pub struct Field {
     pub(crate) is_required: bool,
     /// Whether the user typed the entry, where the project knows that.
     pub(crate) is_typed: Option<bool>,
+    /// The user has looked its default up, and found the same.
+    pub(super) is_looked_up: bool,
     pub(super) expr: Option<Expr>,
     /// Follows the reason for a refusal, such as what was probably meant.
     pub(super) hint: Option<Message>,
@@ -82,6 +86,7 @@ impl Field {
             used: false,
             is_required: false,
             is_typed: None,
+            is_looked_up: false,
             expr: None,
             hint,
         }
@@ -91,9 +96,9 @@ impl Field {
         self.default.is_none() && self.entry.is_some()
     }
 
-    /// A file records each default as it is declared. Any other spelling is the user's own, who has so confirmed it.
+    /// Whether the value is the user's own word, and not a default that a saved project has recorded.
     pub(crate) fn is_confirmed(&self) -> bool {
-        self.entry.as_deref().is_some_and(|entry| Some(entry) != self.default)
+        self.is_looked_up || self.entry.as_deref().is_some_and(|entry| Some(entry) != self.default)
     }
 
     /// Whether the entry is more than a default that a saved project has recorded.

@@ -126,11 +126,13 @@ pub enum Finding {
 pub(crate) struct Findings {
     pub own: Option<Finding>,
     pub companion: Option<Finding>,
+    /// On the machine that the thing serves.
+    pub machine: Option<Finding>,
 }
 
 impl From<Option<Finding>> for Findings {
     fn from(own: Option<Finding>) -> Findings {
-        Findings { own, companion: None }
+        Findings { own, ..Findings::default() }
     }
 }
 
@@ -148,6 +150,7 @@ pub struct Sheet {
     pub rule_sets_off: Vec<&'static RuleSet>,
     pub finding: Option<Finding>,
     pub(super) companion_finding: Option<Finding>,
+    pub(super) machine_finding: Option<Finding>,
     pub(super) marks: Marks,
     /// Empty until the calculation has ended.
     pub(super) tapes: Vec<tape::Closed<Node>>,
@@ -179,6 +182,8 @@ pub(super) struct Marks {
     pub fits: Vec<Id>,
     pub names: Vec<(Id, Message)>,
     pub advice: Vec<(Id, &'static Advice)>,
+    /// What its failure is called, where the wizard's word would mislead.
+    pub failure: Option<Text>,
 }
 
 impl Sheet {
@@ -187,7 +192,16 @@ impl Sheet {
     }
 
     pub(crate) fn findings(&self) -> Findings {
-        Findings { own: self.finding.clone(), companion: self.companion_finding.clone() }
+        Findings {
+            own: self.finding.clone(),
+            companion: self.companion_finding.clone(),
+            machine: self.machine_finding.clone(),
+        }
+    }
+
+    /// The word for a verdict on this sheet.
+    pub(crate) fn name_of(&self, verdict: Verdict) -> Text {
+        self.marks.failure.filter(|_| verdict == Verdict::Fail).unwrap_or_else(|| (self.wizard.verdict_name)(verdict))
     }
 
     pub(crate) fn role(&self, step: &Step) -> Option<Role> {

@@ -3,7 +3,7 @@
 use super::check::{Check, Condition, Judgement, Rule, RuleSet, Verdict};
 use super::define::{Id, Status, Term};
 use super::expr::{self, Expr, Gap, Op};
-use super::field::Field;
+use super::field::{CONFIRMED, Field};
 use super::held::{Built, Held};
 use super::input::Input;
 use super::outcome::Outcome;
@@ -45,21 +45,30 @@ fn field_key(id: Id, input: &'static Input) -> FieldKey {
 }
 
 impl Worksheet {
-    pub(super) fn new(wizard: &'static Wizard, entries: &Entries, findings: Findings, earlier: &Built) -> Worksheet {
+    pub(super) fn new<'a>(
+        wizard: &'static Wizard,
+        entries: &'a Entries,
+        findings: Findings,
+        earlier: &Built,
+    ) -> Worksheet {
         expr::rewind_tape(0);
         let (mut fields, mut unknown_ids) = (Vec::new(), Vec::new());
-        let mut declared: FxHashMap<&str, _> = entries.keys().map(|id| (id.as_str(), None)).collect();
+        let input_of = |key: &'a str| key.strip_prefix(CONFIRMED).unwrap_or(key);
+        let mut declared: FxHashMap<&str, _> = entries.keys().map(|key| (input_of(key), None)).collect();
         for (id, input) in wizard.inputs() {
             if let Some(first @ None) = declared.get_mut(&*id.text()) {
                 *first = Some((id, input));
             }
         }
-        for (id, entry) in entries {
-            match declared[id.as_str()] {
+        let mut looked_up = Vec::new();
+        for (key, entry) in entries {
+            match declared[input_of(key)] {
+                Some((id, _)) if key.starts_with(CONFIRMED) => looked_up.extend((entry.trim() == "true").then_some(id)),
                 Some((id, input)) => fields.push(Field::new(id, input, Some(entry), wizard.default_of(id, input))),
-                None => unknown_ids.push(id.clone()),
+                None => unknown_ids.push(key.clone()),
             }
         }
+        fields.iter_mut().for_each(|field| field.is_looked_up = looked_up.contains(&field.id));
         let places =
             fields.iter().enumerate().map(|(place, field)| (field_key(field.id, field.input), place)).collect();
         // A bad entry shows even where this design does not need it, so that it can be mended.
@@ -76,6 +85,7 @@ impl Worksheet {
             rule_sets_off: Vec::new(),
             finding: findings.own,
             companion_finding: findings.companion,
+            machine_finding: findings.machine,
             marks: Marks::default(),
             tapes: Vec::new(),
         };
@@ -230,6 +240,15 @@ impl Worksheet {
     /// As [`Worksheet::finding`], on the part that is inspected with the thing calculated.
     pub(crate) fn companion_finding(&self) -> Option<Finding> {
         self.sheet.companion_finding.clone().filter(|_| self.is_recording())
+    }
+
+    /// As [`Worksheet::finding`], on the machine that the thing calculated serves.
+    pub(crate) fn machine_finding(&self) -> Option<Finding> {
+        self.sheet.machine_finding.clone().filter(|_| self.is_recording())
+    }
+
+    pub(crate) fn name_the_failure(&mut self, word: Text) {
+        self.sheet.marks.failure = Some(word);
     }
 
     /// Whether the finding alone fails the calculation.

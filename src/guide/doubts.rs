@@ -4,7 +4,7 @@ use super::checks::{check_name, is_shown, name_in_section};
 use super::sensitivity::Nudged;
 use crate::calc::check::Check;
 use crate::calc::expr::Op;
-use crate::calc::field::{Field, entry_text};
+use crate::calc::field::{CONFIRMED, Field, entry_text};
 use crate::calc::locale::{alone, phrase};
 use crate::calc::sheet::{Origin, Step};
 use crate::calc::{Argument, Expr, Id, Message, Reference, Sheet, Status};
@@ -43,6 +43,7 @@ impl Doubt {
 pub(crate) struct Confirmation {
     pub id: Id,
     pub entry: String,
+    is_of_a_default: bool,
 }
 
 /// An unverified limit or formula, which no field can confirm.
@@ -233,16 +234,15 @@ fn doubt(sheet: &Sheet, group: &[&Found]) -> Doubt {
 
 fn confirmation(sheet: &Sheet, step: &Step) -> Option<Confirmation> {
     let (field, value, unit) = (field_of(sheet, step)?, step.value.ok()?, step.term.kind.bare_unit());
-    let mut entry = entry_text(value / unit.scale, unit.symbol, Language::English);
-    if Some(entry.as_str()) == field.default {
-        entry = with_trailing_zeros(&entry);
-    }
-    Some(Confirmation { id: field.id, entry })
+    let entry =
+        field.default.map_or_else(|| entry_text(value / unit.scale, unit.symbol, Language::English), Into::into);
+    Some(Confirmation { id: field.id, entry, is_of_a_default: field.default.is_some() })
 }
 
-/// The same number to four decimals, which no default has and nobody can take for thousands.
-fn with_trailing_zeros(entry: &str) -> String {
-    let (number, unit) = entry.split_once(' ').unwrap_or((entry, ""));
-    let (whole, decimals) = number.split_once('.').unwrap_or((number, ""));
-    format!("{whole}.{decimals:0<4} {unit}").trim_end().into()
+impl Confirmation {
+    /// An automatic value is confirmed by pinning it. A default needs a mark, since a saved project records it anyway.
+    pub fn entries(&self) -> impl Iterator<Item = (String, String)> {
+        let mark = self.is_of_a_default.then(|| (format!("{CONFIRMED}{}", self.id), "true".into()));
+        [(self.id.to_string(), self.entry.clone())].into_iter().chain(mark)
+    }
 }

@@ -26,7 +26,7 @@ pub(crate) use answer::Extra;
 pub(crate) use bases::{BothBases, Side, both_bases, has_two_bases, is_the_basis, with_basis};
 pub(crate) use checks::check_name;
 pub(crate) use disagreement::rule_set_name;
-pub(crate) use doubts::{Doubt, DoubtfulRule, Doubts, count_to_confirm, to_confirm};
+pub(crate) use doubts::{Confirmation, Doubt, DoubtfulRule, Doubts, count_to_confirm, to_confirm};
 pub(crate) use fixes::{Fix, FixSearch};
 pub(crate) use form::Asked;
 pub(crate) use outline::{Fact, Headline, Picture, Stage};

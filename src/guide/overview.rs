@@ -27,7 +27,7 @@ pub(crate) struct Overview<'a> {
 pub(crate) fn overview(sheet: &Sheet) -> Overview<'_> {
     let guide = guide_of(sheet.wizard);
     Overview {
-        title: guide.map_or_else(|| (sheet.wizard.verdict_name)(sheet.verdict()), |guide| (guide.title)(sheet)),
+        title: guide.map_or_else(|| sheet.name_of(sheet.verdict()), |guide| (guide.title)(sheet)),
         headline: guide.and_then(|guide| (guide.headline)(sheet)),
         picture: guide.and_then(|guide| (guide.picture)(sheet)),
         parts: guide.map(|guide| facts(sheet, guide.parts)).unwrap_or_default(),

@@ -21,11 +21,12 @@ pub mod results;
 pub(crate) mod round;
 mod upgrade;
 
-use crate::calc::{Entries, Example, Sheet, Wizard};
+use crate::calc::{Entries, Example, Finding, Options, Sheet, Wizard};
 use crate::guide;
 use crate::text::{Text, tr};
 use crate::wizards::inspection;
-use crate::wizards::inspection_record::{INSPECTOR, MACHINE};
+use crate::wizards::inspection_record::{INSPECTOR, MACHINE, MECHANISM, Mechanism};
+use inspections::History;
 
 /// The lines of the title block, by their key in the file.
 pub const TITLE_BLOCK: [(&str, Text); 5] = [
@@ -65,7 +66,6 @@ impl Project {
     /// As the home page starts it: a new design is on today's standards, and a published one stays as it was printed.
     #[cfg(target_arch = "wasm32")]
     pub(crate) fn begun_from(wizard: &'static Wizard, example: &'static Example) -> Project {
-        use crate::calc::Options;
         use crate::rope::basis::{BASIS, Basis};
         let mut project = Project::from_example(wizard, example);
         if example.note.is_none() {
@@ -113,10 +113,15 @@ impl Project {
 
     /// The inspections as they are judged: in a design, as being of that machine's rope.
     pub fn records(&self) -> Vec<Entries> {
-        if !self.has_design() {
-            return self.inspections.clone();
-        }
-        self.inspections.iter().map(|record| inspections::serving(record, self.wizard)).collect()
+        let has_several_ropes = inspections::mechanisms(&self.inspections).len() > 1;
+        let judged = |record: &Entries| {
+            let mut record = if self.has_design() { inspections::serving(record, self.wizard) } else { record.clone() };
+            if has_several_ropes {
+                record.entry(MECHANISM.term.id.into()).or_insert_with(|| Mechanism::Main.choice().id.into());
+            }
+            record
+        };
+        self.inspections.iter().map(judged).collect()
     }
 
     /// One inspection, with what the others and the machine's own data say of its rope.
@@ -126,24 +131,33 @@ impl Project {
 
     /// For a caller that has the project's sheet already.
     pub(crate) fn inspection_beside(&self, index: usize, design: &Sheet) -> Sheet {
-        let mut record = inspections::sheet(&self.records(), index);
-        let difference = plate::difference(design, &record);
-        plate::warn(&mut record, difference);
-        plate::warn(&mut record, plate::failure(design).filter(|_| self.has_design()));
+        let records = self.records();
+        let failure = plate::failure(design).filter(|_| self.has_design()).map(Finding::Discarded);
+        let mut record = History::of(&records).sheet_on(index, failure);
+        if records.get(index).is_some_and(|record| inspections::mechanism(record) == Mechanism::Main) {
+            let difference = plate::difference(design, &record);
+            plate::warn(&mut record, difference);
+        }
         record
     }
 
-    /// The design, or without one the latest inspection.
+    /// The place of the record that a project with no design is judged by.
+    pub(crate) fn most_telling_record(&self) -> usize {
+        History::of(&self.records()).most_telling()
+    }
+
+    /// The design, or without one the latest inspection. Of several ropes, that is of the one which stands worst.
     pub fn sheet(&self) -> Sheet {
-        if self.has_design() {
-            let records = self.records();
-            let mut design = self.wizard.calculate_with(&self.inputs, inspections::History::of(&records).standing());
-            let found = records.get(inspections::latest(&records)).map(|record| inspection::WIZARD.calculate(record));
-            let difference = found.and_then(|found| plate::difference(&design, &found));
-            plate::warn(&mut design, difference);
-            design
-        } else {
-            inspections::sheet(&self.inspections, inspections::latest(&self.inspections))
+        let records = self.records();
+        let history = History::of(&records);
+        if !self.has_design() {
+            return history.sheet(history.most_telling());
         }
+        let mut design = self.wizard.calculate_with(&self.inputs, history.standing());
+        let found =
+            inspections::latest_of(&records, Mechanism::Main).map(|at| inspection::WIZARD.calculate(&records[at]));
+        let difference = found.and_then(|found| plate::difference(&design, &found));
+        plate::warn(&mut design, difference);
+        design
     }
 }

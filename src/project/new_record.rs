@@ -1,22 +1,32 @@
 //! What an inspection's record starts with.
 
-use super::inspections::{DATE, History, Subject, latest, serving};
+use super::inspections::{DATE, History, Subject, latest_of, serving};
 use super::{Project, plate};
 use crate::calc::field::{self, entry_text};
-use crate::calc::{Entries, Kind, Sheet};
+use crate::calc::{Entries, Kind, Options, Sheet};
 use crate::rules::hook_inspection;
 use crate::text::{Language, number};
-use crate::wizards::inspection::{SERVES, WIZARD};
-use crate::wizards::inspection_record::{MACHINE, ROPE_NAME};
+use crate::wizards::inspection::{SERVES, Serves, WIZARD};
+use crate::wizards::inspection_record::{MACHINE, MECHANISM, Mechanism, ROPE_NAME};
 
 const CALCULATED: [&str; 2] = ["inspection.life", "inspection.static_factor"];
 
 /// A record with what is known of the rope: from the latest inspection, or else as the user stated it for the machine.
 /// What a design chose by itself is never taken, since nobody has seen that rope.
 pub fn new_record(project: &Project, today: &str) -> Entries {
-    let mut record = project.inspections.get(latest(&project.inspections)).cloned().unwrap_or_default();
+    next_record(project, Mechanism::Main, today)
+}
+
+/// As [`new_record`], for any of the machine's ropes. It takes nothing from another rope but the machine's name.
+pub(crate) fn next_record(project: &Project, mechanism: Mechanism, today: &str) -> Entries {
+    let last = latest_of(&project.inspections, mechanism).map(|index| project.inspections[index].clone());
+    let is_first = last.is_none();
+    let mut record = last.unwrap_or_default();
     record.retain(|id, _| WIZARD.input(id).is_some_and(|(_, input)| input.brief));
-    if project.has_design() {
+    if mechanism != Mechanism::Main {
+        record.insert(MECHANISM.term.id.into(), mechanism.choice().id.into());
+        record.entry(SERVES.term.id.into()).or_insert_with(|| Serves::Crane.choice().id.into());
+    } else if project.has_design() {
         let design = project.wizard.calculate(&project.inputs);
         let stated = rope_of(&design);
         // The machine's duty may have changed since the last record, and the life with it.
@@ -26,25 +36,22 @@ pub fn new_record(project: &Project, today: &str) -> Entries {
         if !record.contains_key("rope.diameter") {
             record = stated.into_iter().chain(record).collect();
         }
-        if project.inspections.is_empty() {
+        if is_first {
             record = serving(&record, project.wizard);
         }
     } else {
         // Empty, and so asked for.
         record.entry(SERVES.term.id.into()).or_default();
     }
-    if !project.about("title").is_empty() {
-        record
-            .entry(MACHINE.term.id.into())
-            .or_insert_with(|| project.about("title").chars().take(field::LONGEST_WORDS).collect());
-    }
+    let name = project.machine_name().or(Some(project.about("title")).filter(|title| !title.is_empty()));
+    record.extend(name.map(|name| (MACHINE.term.id.into(), name.chars().take(field::LONGEST_WORDS).collect())));
     record.insert(DATE.into(), today.into());
     record
 }
 
 /// The first record of a rope or hook that was fitted today. Nothing that was measured on the old one is in it.
-pub(crate) fn first_record_of_new(subject: Subject, project: &Project, today: &str) -> Entries {
-    let mut record = new_record(project, today);
+pub(crate) fn first_record_of_new(subject: Subject, project: &Project, mechanism: Mechanism, today: &str) -> Entries {
+    let mut record = next_record(project, mechanism, today);
     record.retain(|id, _| !subject.first_readings().contains(&id.as_str()));
     record.insert(subject.fitted().into(), today.into());
     if subject == Subject::Hook {
@@ -53,7 +60,7 @@ pub(crate) fn first_record_of_new(subject: Subject, project: &Project, today: &s
     }
     // The name often holds the old rope's certificate.
     record.remove(ROPE_NAME.term.id);
-    if project.has_design() {
+    if project.has_design() && mechanism == Mechanism::Main {
         record.extend(rope_of(&project.wizard.calculate(&project.inputs)));
     }
     record

@@ -3,9 +3,9 @@
 use super::inspections::History;
 use super::{Project, inspections, plate};
 use crate::calc::date::Date;
-use crate::calc::{Entries, Finding, Message, Verdict};
+use crate::calc::{Entries, Finding, Findings, Message, Verdict};
 use crate::text::{Text, tr};
-use crate::wizards::inspection_record::{NEXT_DATE, ROPE_NAME};
+use crate::wizards::inspection_record::{Mechanism, NEXT_DATE, ROPE_NAME};
 
 /// What all the inspections of a machine come to.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -31,6 +31,7 @@ pub(crate) enum Urgency {
 /// One rope of one machine.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Stop {
+    pub mechanism: Mechanism,
     pub rope_name: Option<String>,
     pub rope: Option<Message>,
     pub outcome: Outcome,
@@ -62,14 +63,13 @@ impl Outcome {
         }
     }
 
-    fn of(records: &[Entries], history: &History, latest: Verdict) -> Outcome {
-        let findings = history.standing();
+    fn of(findings: &Findings, latest: Option<Verdict>) -> Outcome {
         let [rope, hook] = [&findings.own, &findings.companion].map(|each| matches!(each, Some(Finding::Discarded(_))));
-        if records.is_empty() {
+        if latest.is_none() {
             Outcome::NotInspected
         } else if rope || hook {
             Outcome::Discarded { rope, hook }
-        } else if latest == Verdict::Pass && findings.own.is_none() && findings.companion.is_none() {
+        } else if latest == Some(Verdict::Pass) && findings.own.is_none() && findings.companion.is_none() {
             Outcome::Kept
         } else {
             Outcome::Unfinished
@@ -78,26 +78,34 @@ impl Outcome {
 }
 
 impl Stop {
-    /// None for a design that nobody has inspected.
-    pub fn of(project: &Project) -> Option<Stop> {
+    /// One for each of its ropes, the main hoist's first. None for a design that nobody has inspected.
+    pub fn all(project: &Project) -> Vec<Stop> {
         let is_installed = plate::is_installed(project.wizard, project.inputs.get(plate::TASK));
         if project.inspections.is_empty() && project.has_design() && !is_installed {
-            return None;
+            return Vec::new();
         }
         let records = project.records();
-        let (latest, history) = (inspections::latest(&records), History::of(&records));
-        let (record, found) = (records.get(latest), history.sheet(latest));
+        let history = History::of(&records);
         let design = project.has_design().then(|| project.wizard.calculate(&project.inputs));
-        let stated = design.as_ref().filter(|design| plate::stated_rope(design).next().is_some());
-        Some(Stop {
-            rope_name: record.and_then(|record| inspections::words(record, &ROPE_NAME)).map(String::from),
-            rope: plate::describe_rope(&found).or_else(|| plate::describe_rope(stated?)),
-            outcome: Outcome::of(&records, &history, found.verdict()),
-            last_date: record.and_then(inspections::date),
-            next_date: next_date(&records, &history),
-            calculation: design.as_ref().map(|design| design.verdict()),
-            differs: design.is_some_and(|design| plate::difference(&design, &found).is_some()),
-        })
+        let stop = |mechanism: Mechanism| {
+            let latest = inspections::latest_of(&records, mechanism);
+            let (record, found) = (latest.map(|at| &records[at]), latest.map(|at| history.sheet(at)));
+            let own_design = design.as_ref().filter(|_| mechanism == Mechanism::Main);
+            let stated = own_design.filter(|design| plate::stated_rope(design).next().is_some());
+            Stop {
+                mechanism,
+                rope_name: record.and_then(|record| inspections::words(record, &ROPE_NAME)).map(String::from),
+                rope: found.as_ref().and_then(plate::describe_rope).or_else(|| plate::describe_rope(stated?)),
+                outcome: Outcome::of(&history.standing_of(mechanism), found.as_ref().map(|found| found.verdict())),
+                last_date: record.and_then(inspections::date),
+                next_date: next_date(&records, &history, mechanism),
+                calculation: design.as_ref().map(|design| design.verdict()),
+                differs: own_design
+                    .zip(found)
+                    .is_some_and(|(design, found)| plate::difference(design, &found).is_some()),
+            }
+        };
+        inspections::mechanisms(&records).into_iter().map(stop).collect()
     }
 
     pub fn urgency(&self, today: Date) -> Urgency {
@@ -114,8 +122,10 @@ impl Stop {
 
 /// The earliest that was set on the last day with a finished record that sets one. Beginning an inspection does not
 /// put it off, and nor does a record that names no date.
-fn next_date(records: &[Entries], history: &History) -> Option<Date> {
-    let next = |record: &Entries| inspections::date_in(record, NEXT_DATE.term.id);
+fn next_date(records: &[Entries], history: &History, mechanism: Mechanism) -> Option<Date> {
+    let next = |record: &Entries| {
+        inspections::date_in(record, NEXT_DATE.term.id).filter(|_| inspections::mechanism(record) == mechanism)
+    };
     let is_finished = |index: &usize| history.sheet(*index).verdict() != Verdict::NotEvaluable;
     let mut latest_first: Vec<usize> = (0..records.len()).filter(|index| next(&records[*index]).is_some()).collect();
     latest_first.sort_by_key(|index| std::cmp::Reverse(inspections::date(&records[*index])));
@@ -141,7 +151,7 @@ mod tests {
     fn crane(plate: &str, records: &[&str]) -> Stop {
         let mut project = Project::with_inputs(wizards::find("crane-rope").unwrap(), entries(PLATE, plate));
         project.inspections = records.iter().map(|changes| entries(SOUND, changes)).collect();
-        Stop::of(&project).unwrap()
+        Stop::all(&project).remove(0)
     }
 
     fn day(text: &str) -> Date {
@@ -178,6 +188,23 @@ mod tests {
     }
 
     #[test]
+    fn each_rope_of_a_machine_has_its_own_result_and_date() {
+        let mut project = Project::with_inputs(wizards::find("crane-rope").unwrap(), entries(PLATE, ""));
+        let auxiliary = "inspection.mechanism=auxiliary|rope.diameter=8|inspection.diameters=8|inspection.kink=true|\
+            inspection.next_date=2026-07-01";
+        project.inspections = vec![entries(SOUND, auxiliary), entries(SOUND, "inspection.next_date=2026-12-01")];
+        let said = |stop: Stop| (stop.mechanism, stop.outcome, stop.next_date, stop.differs);
+        let discarded = Outcome::Discarded { rope: true, hook: false };
+        assert_eq!(
+            Stop::all(&project).into_iter().map(said).collect::<Vec<_>>(),
+            [
+                (Mechanism::Main, Outcome::Kept, Some(day("2026-12-01")), false),
+                (Mechanism::Auxiliary, discarded, Some(day("2026-07-01")), false)
+            ]
+        );
+    }
+
+    #[test]
     fn only_a_finished_inspection_moves_the_next_date() {
         let first = "inspection.next_date=2026-07-01";
         let second = "inspection.date=2026-08-01|inspection.next_date=2026-11-01";
@@ -191,7 +218,7 @@ mod tests {
 
     #[test]
     fn a_design_that_nobody_inspected_is_not_on_the_round() {
-        assert!(wizards::MACHINES.iter().all(|machine| Stop::of(&Project::new(machine)).is_none()));
+        assert!(wizards::MACHINES.iter().all(|machine| Stop::all(&Project::new(machine)).is_empty()));
     }
 
     #[test]

@@ -3,7 +3,7 @@
 use super::document::Document;
 use super::paper::{Length, Paper};
 use crate::calc::{Locale, Sheet};
-use crate::project::{Project, inspections};
+use crate::project::Project;
 
 // Released API
 
@@ -24,7 +24,7 @@ pub enum Form {
 pub fn of_project(project: &Project, calculated: &Sheet, form: Form, today: &str, locale: Locale) -> Document {
     match project.has_design() {
         true => sheet(project, calculated, form, today, locale),
-        false => record(project, inspections::latest(&project.inspections), locale),
+        false => record(project, project.most_telling_record(), locale),
     }
 }
 

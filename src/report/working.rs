@@ -40,7 +40,7 @@ pub fn item(sheet: &Sheet, item: &Item, locale: Locale) -> Option<Block> {
 }
 
 pub fn mark(sheet: &Sheet, verdict: Verdict, locale: Locale) -> Mark {
-    Mark { verdict, word: locale.text((sheet.wizard.verdict_name)(verdict)) }
+    Mark { verdict, word: locale.text(sheet.name_of(verdict)) }
 }
 
 pub fn explain(gap: Gap, locale: Locale) -> String {

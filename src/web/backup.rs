@@ -39,16 +39,21 @@ pub fn save(app: App) {
     app.shelf.notify();
 }
 
+/// As storage holds it, each key with its text.
+fn rows(work: &Work) -> Vec<(String, String)> {
+    let projects = [(PROJECT, &work.projects), (EMBED, &work.embedded)].into_iter().flat_map(|(prefix, projects)| {
+        projects.iter().map(move |kept| (format!("{prefix}{}", kept.id), kept.text.clone()))
+    });
+    projects.chain(exercise::backup::rows(work)).collect()
+}
+
 fn restore(app: App, backup: &Backup) {
     let title_of_copy = |project: &Project| shelf::title_of_other_version(project, app.locale());
     let restoration = Restoration::of(backup, &gather(), &title_of_copy);
-    let row = |prefix: &str, kept: &KeptProject| (format!("{prefix}{}", kept.id), kept.text.clone());
-    for (prefix, projects) in [(PROJECT, &restoration.work.projects), (EMBED, &restoration.work.embedded)] {
-        projects.iter().map(|kept| row(prefix, kept)).for_each(|(key, text)| shelf::restore(&key, &text));
-    }
-    exercise::backup::store(&restoration.work);
+    rows(&restoration.work).iter().for_each(|(key, text)| shelf::restore(key, text));
+    exercise::backup::store_attempts(&restoration.work);
     app.catch_up_with_storage();
-    let left_out = Deleted::documents(restoration.deleted.iter().map(|kept| row(PROJECT, kept)).collect());
+    let left_out = Deleted::documents(rows(&restoration.deleted));
     app.notices.add(restoration.report(app.locale()), left_out.map(Offer::Restore));
     focus::move_to(".notice:last-child button");
 }

@@ -1,45 +1,9 @@
 // Each project is itself, whatever is reloaded, undone, opened beside it or cleared.
 import { readFileSync } from "node:fs";
+import { crane, discard, measure, state, stops } from "./machines.js";
 import { fillStorage, mendStorage, stored, storedProjects } from "./storage.js";
-import { button, download, expect, field, goTo, menu, open, openFile, pack, print, start } from "./support.js";
+import { button, download, expect, field, goTo, menu, open, openFile, print, start } from "./support.js";
 import { test, verdictWord } from "./support.js";
-
-const PLATE = {
-  task: "rope",
-  basis: "standards",
-  load: "5 t",
-  "lift.height": "9 m",
-  "reeving.ratio": "4",
-  "iso.group": "M5",
-  "rope.class": "6x36ws-iwrc",
-  "rope.grade": "1960",
-  "rope.diameter": "11",
-  "drum.diameter": "215",
-  "drum.layers": "1",
-  "sheave.diameter": "225",
-};
-const RECORD = {
-  "inspection.date": "2026-06-01",
-  "rope.class": "6x36ws-iwrc",
-  "rope.diameter": "11",
-  "inspection.reference_diameter": "11.1",
-  "inspection.diameters": "11",
-  "inspection.broken_6d": "0",
-  "inspection.broken_30d": "0",
-};
-const crane = (site, title, inputs = {}) =>
-  `${site.url}#/crane-rope/inspection?p=${pack({ wizard: "crane-rope", title, author: "Ani", inputs: { ...PLATE, ...inputs }, inspections: [RECORD] })}`;
-const state = (page) => page.locator(".project small");
-const stops = (page) => page.locator(".stop");
-const discard = async (page) => {
-  await field(page, "inspection.kink").check();
-  await expect(verdictWord(page)).toHaveText("Discard");
-};
-
-async function measure(page, entries) {
-  const sound = { "inspection.broken_6d": "0", "inspection.broken_30d": "0" };
-  for (const [id, entry] of Object.entries({ ...sound, ...entries })) await field(page, id).fill(entry);
-}
 
 test("a project that is only started comes back after a reload, and Reset returns to it", async ({ page, site }) => {
   await open(page, `${site.url}#/elevator`);
@@ -118,7 +82,9 @@ test("a new rope is judged from its own first reading, and each record keeps its
 test("the record of a machine that fails says so first, and a duplicate has no records", async ({ page, site }) => {
   await open(page, crane(site, "Overloaded", { load: "9 t" }));
   await expect(page.locator(".warnings")).toContainText("This machine fails by calculation");
-  expect((await print(page))[0]).toMatch(/This machine fails by calculation.*Keep/);
+  expect((await print(page))[0]).toMatch(/Stop.*This machine fails by calculation/);
+  await expect(page.locator(".verdict-bar")).toHaveClass(/fail/);
+  await expect(page.locator(".verdict-bar")).toContainText("Stop");
   await menu(page, "All projects");
   await button(page, "Options").click();
   await button(page, "Duplicate").click();
@@ -219,4 +185,31 @@ test("storage that is nearly full is told of before it fails", async ({ page, si
   await page.addInitScript(() => (navigator.storage.estimate = async () => ({ usage: 95, quota: 100 })));
   await open(page, crane(site, "Bay 1"));
   await expect(page.locator(".notices")).toContainText("nearly full");
+});
+
+test("a main and an auxiliary hoist are one machine, and each rope is judged by itself", async ({ page, site }) => {
+  await page.clock.setFixedTime(new Date("2026-07-01T09:00:00"));
+  await open(page, crane(site, "Bay 1"));
+  await page.getByText("Add a rope").click();
+  await button(page, "Auxiliary hoist").click();
+  await expect(field(page, "rope.diameter")).toHaveValue("");
+  await field(page, "rope.class").selectOption("6x36ws-iwrc");
+  await measure(page, { "rope.diameter": "8", "inspection.diameters": "8" });
+  await expect(verdictWord(page)).toHaveText("Keep");
+  await discard(page);
+  expect((await print(page))[0]).toContain("Auxiliary hoist");
+
+  await page.getByRole("radio", { name: "Main hoist" }).click();
+  await expect(verdictWord(page)).toHaveText("Keep");
+  await expect(page.locator(".warnings")).toContainText(/Auxiliary hoist: .* discarded this rope/);
+  await button(page, "Inspection round").click();
+  await expect(stops(page)).toContainText([/Bay 1.*Main hoist.*Keep.*Auxiliary hoist.*Discard the rope/]);
+
+  await page.clock.setFixedTime(new Date("2026-07-02T09:00:00"));
+  await button(page, "Records").last().click();
+  await page.locator(".reply").getByRole("button", { name: "Fit a new rope" }).click();
+  await expect(field(page, "rope.diameter")).toHaveValue("8");
+  await measure(page, { "inspection.diameters": "8.2" });
+  await button(page, "Inspection round").click();
+  await expect(stops(page)).toContainText([/Main hoist.*Keep.*Auxiliary hoist.*Keep/]);
 });

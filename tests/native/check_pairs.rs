@@ -18,7 +18,8 @@ const CLOSE: f64 = 0.03;
 /// No rope class lies between 42 wires and the limit of 114, and no group between M1 and M2.
 const ONE_STANDARD_SIZE_AWAY: [&str; 2] = ["person.rope_wires", "iso.group"];
 /// These never show a pass on a sheet, and each has a test of its own.
-const WITHOUT_A_PAIR: [&str; 7] = [
+const WITHOUT_A_PAIR: [&str; 8] = [
+    "inspection.machine_passes",
     "inspection.inside",
     "inspection.judgement",
     "inspection.hook_judgement",

@@ -142,3 +142,51 @@ fn a_lifts_record_is_printed_with_a_lifts_limits() {
     let lift = Project { inspections: vec![worn], ..Project::new(wizard("elevator")) };
     assert!(printed(&lift).contains("Stop; replace the rope"));
 }
+
+const AUXILIARY: &str = "inspection.mechanism=auxiliary, rope.diameter=8, inspection.diameters=8";
+
+#[test]
+fn each_rope_of_a_machine_has_a_history_of_its_own() {
+    let first = "inspection.date=2026-01-05, inspection.reference_diameter=14.5";
+    let kinked = format!("{AUXILIARY}, inspection.date=2026-03-01, inspection.kink=true");
+    let project = crane("", &[first, &kinked, "", AUXILIARY]);
+    let [main, auxiliary] = [2, 3].map(|index| project.inspection_sheet(index));
+    assert_eq!([main.verdict(), auxiliary.verdict()], [Verdict::Pass, Verdict::Fail]);
+    let when_new = [&main, &auxiliary].map(|sheet| sheet.value("inspection.reference_diameter"));
+    assert_eq!(when_new, [Some(0.0145), Some(0.008)]);
+    assert!(warns(&main, "Auxiliary hoist: The inspection of"));
+    assert!(!warns(&auxiliary, "not the data plate's"));
+    assert_eq!(project.sheet().verdict(), Verdict::Fail);
+}
+
+#[test]
+fn a_new_rope_on_one_hoist_lifts_no_discard_on_another() {
+    let kinked = format!("{AUXILIARY}, inspection.date=2026-03-01, inspection.kink=true");
+    let fitted = "inspection.fitted=2026-04-01";
+    let without_a_plate =
+        |project: Project| Project { wizard: wizard("inspection"), inputs: Entries::new(), ..project };
+    for (renewed, verdict) in [(fitted.into(), Verdict::Fail), (format!("{AUXILIARY}, {fitted}"), Verdict::Pass)] {
+        let project = crane("", &["inspection.date=2026-03-01", &kinked, &renewed]);
+        assert_eq!(project.sheet().verdict(), verdict, "{renewed}");
+        assert_eq!(without_a_plate(project).sheet().verdict(), verdict, "{renewed}");
+    }
+}
+
+#[test]
+fn the_next_record_of_the_main_rope_takes_nothing_from_another() {
+    let project = crane("", &["inspection.date=2026-01-05", AUXILIARY]);
+    let next = inspections::new_record(&project, "2026-07-01");
+    assert_eq!((next["rope.diameter"].as_str(), next.get("inspection.mechanism")), ("14", None));
+}
+
+#[test]
+fn a_sound_rope_on_a_machine_that_fails_is_never_kept_in_service() {
+    let project = crane("load=20 t", &[""]);
+    let sheet = project.inspection_sheet(0);
+    assert_eq!((sheet.verdict(), verdict_of(&sheet, "inspection.machine_passes")), (Verdict::Fail, Verdict::Fail));
+    let paper = printed(&project);
+    assert!(paper.contains(">Stop") && !paper.contains("Keep in service") && !paper.contains(">Discard<"), "{paper}");
+    assert_eq!(inspections::standing(&project.records()), None);
+    let kept = crane("load=20 t", &["inspection.action=keep"]).inspection_sheet(0);
+    assert!(kept.field("inspection.action").is_some_and(|action| action.problem().is_some()));
+}

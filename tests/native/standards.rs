@@ -228,7 +228,7 @@ fn changing_the_basis_of_a_saved_project_releases_only_the_others_defaults() {
 #[test]
 fn a_catalogue_machine_on_a_tall_lift_gets_the_compensation_that_its_motor_needs() {
     let tall = |compensation: &str| {
-        let mut inputs = typed(&format!("{GEARLESS_LIFT}, basis=standards, lift.height=30 m"));
+        let mut inputs = typed(&format!("{GEARLESS_LIFT}, basis=standards, lift.height=30 m, motor.power=4 kW"));
         inputs.remove("rope.compensation");
         inputs.extend(typed(compensation));
         wizard("elevator").calculate(&inputs)

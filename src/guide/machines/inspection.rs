@@ -9,14 +9,15 @@ use crate::guide::outline::{Guide, Headline, Holds, Row, Stage, ask};
 use crate::guide::pictures;
 use crate::guide::reading::{bare, chosen_label, is_chosen, number, quantity, shown};
 use crate::guide::shared::{self, Titles};
-use crate::text::tr;
+use crate::text::{Text, tr};
+use crate::wizards::inspection_record::stops_the_machine_alone;
 
 pub(super) static GUIDE: Guide = Guide {
     wizard: &crate::wizards::inspection::WIZARD,
     stages: &[&ROPE, &MEASURED, &DAMAGE, &hook_inspection::STAGE, &RECORD],
     card: cards::inspection,
     picture: pictures::inspected_rope,
-    title: |sheet| hook_inspection::title(sheet).unwrap_or_else(|| TITLES.of(sheet)),
+    title,
     headline: decision,
     parts: &[&shared::ROPE, &SMALLEST, &LOSS, &IN_6D, &IN_30D, &hook_inspection::OPENING, &hook_inspection::WEAR],
     not_calculated: |_| tr!("End fastenings, grooves, waviness, local thinning, and several lesser faults together."),
@@ -111,7 +112,7 @@ static RECORD: Stage = Stage {
     holds: Holds::Sections(&["record"]),
     asks: &[
         ask("inspection.machine"),
-        ask("inspection.rope_name").hint(tr!("Such as: main hoist, certificate 2417")),
+        ask("inspection.rope_name").hint(tr!("Such as: certificate 2417")),
         ask("inspection.place").hint(tr!("Such as: 6 m above the hook block")),
         ask("inspection.notes"),
         ask("inspection.inspector"),
@@ -123,15 +124,21 @@ static RECORD: Stage = Stage {
     ..Stage::PLAIN
 };
 
+fn title(sheet: &Sheet) -> Text {
+    let of_the_machine = stops_the_machine_alone(sheet).then_some(tr!("Stop this machine"));
+    of_the_machine.or_else(|| hook_inspection::title(sheet)).unwrap_or_else(|| TITLES.of(sheet))
+}
+
 fn decision(sheet: &Sheet) -> Option<Headline> {
     let verdict = Some(sheet.verdict()).filter(|verdict| *verdict != Verdict::NotEvaluable)?;
     let sentence = match listed(failures(sheet).into_iter().map(check_name)) {
         Some(reasons) => message!("Not met: {0}.", reasons),
         None => message!("No limit for discard is reached."),
     };
+    let of_the_machine = stops_the_machine_alone(sheet).then_some(tr!("This machine"));
     let headline = Headline::words(
-        hook_inspection::subject(sheet).unwrap_or(tr!("This rope")),
-        (sheet.wizard.verdict_name)(verdict),
+        of_the_machine.or_else(|| hook_inspection::subject(sheet)).unwrap_or(tr!("This rope")),
+        sheet.name_of(verdict),
     );
     Some(Headline { verdict: Some(verdict), ..headline.saying(Some(sentence)) })
 }

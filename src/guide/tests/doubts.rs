@@ -16,7 +16,7 @@ fn a_confirmed_value_leaves_the_list_and_keeps_its_value() {
     for Case { entries, sheet } in complete_cases() {
         for field in to_confirm(&sheet).values.into_iter().flat_map(|doubt| doubt.fields) {
             let (id, mut entries) = (field.id.to_string(), entries.clone());
-            entries.insert(id.clone(), field.entry);
+            entries.extend(field.entries());
             let after = sheet.wizard.calculate(&entries);
             assert_eq!(doubt_of(&after, &id), None);
             assert!((after.value(&id).unwrap() / sheet.value(&id).unwrap() - 1.0).abs() < 1e-5, "{id}");

@@ -1,13 +1,14 @@
 //! The backup file. It holds each project, exercise and hand-in as its own file would.
 
-use super::work::{KeptExercise, KeptProject, Work};
+use super::exercises::KeptExercise;
+use super::work::{KeptProject, Work};
 use crate::calc::{Message, message};
-use crate::project::exercise::{Attempt, Exercise, hash};
+use crate::project::exercise::{Attempt, Exercise, Ledger, hash};
 use crate::project::file::{self, Refusal, member, word};
 use crate::project::json::Json;
 use crate::text::{self, excerpt, number};
 
-/// Format 1 differs only in holding projects of format 1.
+/// Format 1 holds projects of format 1, gives an exercise no id, and has no `tables`.
 const FORMAT: f64 = 2.0;
 const KIND: &str = "backup";
 /// Of a backup's file. A thousand machines with 24 records each take about a quarter of it.
@@ -81,7 +82,8 @@ impl Backup {
             ("projects", list(&work.projects, write_project)),
             ("embedded", list(&work.embedded, write_project)),
             ("exercises", list(&work.exercises, write_exercise)),
-            ("hand_ins", list(&work.hand_ins, attempt)),
+            ("hand_ins", Json::List(work.hand_ins().map(attempt).collect())),
+            ("tables", Json::List(work.ledgers.iter().filter_map(write_table).collect())),
             ("attempts", list(&work.attempts, attempt)),
         ]);
         backup.indented()
@@ -97,17 +99,21 @@ impl Backup {
             Some(format) if format > FORMAT => return Err(Unopened::Newer),
             _ => return Err(Unopened::WrongPart("format".into())),
         }
-        let (mut work, mut unread) = (Work::default(), 0);
+        let (mut work, mut unread, mut hand_ins) = (Work::default(), 0, Vec::new());
         for (key, value) in file::members(&json, KIND)? {
             match key.as_str() {
                 "format" | "kind" | "date" => {}
                 "projects" => work.projects = items(&key, value, read_project, &mut unread)?,
                 "embedded" => work.embedded = items(&key, value, read_project, &mut unread)?,
                 "exercises" => work.exercises = items(&key, value, read_exercise, &mut unread)?,
-                "hand_ins" => work.hand_ins = items(&key, value, read_attempt, &mut unread)?,
+                "hand_ins" => hand_ins = items(&key, value, read_attempt, &mut unread)?,
+                "tables" => work.ledgers = items(&key, value, read_table, &mut unread)?.into_iter().collect(),
                 "attempts" => work.attempts = items(&key, value, read_attempt, &mut unread)?,
                 _ => return Err(Unopened::WrongPart(key)),
             }
+        }
+        for hand_in in hand_ins {
+            work.ledgers.entry(hand_in.exercise.clone()).or_default().hand_ins.push(hand_in);
         }
         Ok(Backup { date: excerpt(&word(&json, "date").unwrap_or_default()), work, unread })
     }
@@ -152,30 +158,50 @@ fn write_project(kept: &KeptProject) -> Json {
 
 fn read_project(item: &Json) -> Option<KeptProject> {
     let text = member(item, "project").map(Json::compact).or_else(|| Some(member(item, "text")?.as_str()?.into()))?;
-    // It becomes part of a key in storage, and of an element's id.
-    let is_plain = |id: &String| {
-        (1..=LONGEST_ID).contains(&id.len()) && id.chars().all(|c| c.is_ascii_alphanumeric() || "+-".contains(c))
-    };
-    let id = word(item, "id").filter(is_plain).unwrap_or_else(|| format!("{:016x}", hash(&text)));
-    Some(KeptProject::new(&id, &text))
+    Some(KeptProject::new(&id_in(item, &text), &text))
+}
+
+/// It becomes part of a key in storage, and of an element's id.
+fn is_plain(id: &str) -> bool {
+    (1..=LONGEST_ID).contains(&id.len()) && id.chars().all(|c| c.is_ascii_alphanumeric() || "+-".contains(c))
+}
+
+fn id_in(item: &Json, content: &str) -> String {
+    word(item, "id").filter(|id| is_plain(id)).unwrap_or_else(|| format!("{:016x}", hash(content)))
 }
 
 fn write_exercise(kept: &KeptExercise) -> Json {
     Json::object([
+        ("id", kept.id.clone().into()),
         // As text, since a number is written with fewer digits.
         ("changed", kept.changed.to_string().into()),
         ("handed_out", Json::Bool(kept.is_handed_out)),
+        ("seen", kept.seen.write().into()),
         ("exercise", own_file(&kept.exercise.write())),
     ])
 }
 
 fn read_exercise(item: &Json) -> Option<KeptExercise> {
-    Some(KeptExercise {
-        changed: word(item, "changed").and_then(|changed| changed.parse().ok()).unwrap_or_default(),
-        // In doubt it is, which keeps a later change from altering its marks.
-        is_handed_out: word(item, "handed_out").as_deref() != Some("false"),
-        exercise: Exercise::read(member(item, "exercise")?.compact().as_bytes()).ok()?,
-    })
+    let exercise = Exercise::read(member(item, "exercise")?.compact().as_bytes()).ok()?;
+    let changed = word(item, "changed").and_then(|changed| changed.parse().ok()).unwrap_or_default();
+    // In doubt it is, which keeps a later change from altering its marks.
+    let is_handed_out = word(item, "handed_out").as_deref() != Some("false");
+    let kept = KeptExercise::new(id_in(item, &exercise.write()), changed, is_handed_out, exercise);
+    Some(kept.having_seen(&word(item, "seen").unwrap_or_default()))
+}
+
+/// What a table of marks holds beside its hand-ins: the rejections, and what was removed. None if there is nothing.
+fn write_table((exercise, ledger): (&String, &Ledger)) -> Option<Json> {
+    let text = Ledger { hand_ins: Vec::new(), ..ledger.clone() }.write();
+    let lines = Json::List(text.lines().map(|line| line.to_string().into()).collect());
+    (!text.is_empty()).then(|| Json::object([("exercise", exercise.clone().into()), ("lines", lines)]))
+}
+
+fn read_table(item: &Json) -> Option<(String, Ledger)> {
+    let Json::List(lines) = member(item, "lines")? else { return None };
+    let text = lines.iter().filter_map(Json::as_str).collect::<Vec<_>>().join("\n");
+    let ledger = Ledger { hand_ins: Vec::new(), ..Ledger::read(&text) };
+    Some((word(item, "exercise").filter(|id| is_plain(id))?, ledger)).filter(|(_, ledger)| *ledger != Ledger::default())
 }
 
 fn read_attempt(item: &Json) -> Option<Attempt> {

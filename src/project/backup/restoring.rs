@@ -1,34 +1,39 @@
 //! What a backup adds to the work that is here. Nothing here is replaced by less than it was.
 
+use super::exercises::KeptExercise;
 use super::format::Backup;
-use super::work::{KeptExercise, KeptProject, Work};
+use super::work::{KeptProject, Work};
 use crate::calc::{Locale, Message, message};
 use crate::project::Project;
-use crate::project::binder::{Source, id_of_copy};
-use crate::project::exercise::{Attempt, student_key};
+use crate::project::binder::{Seen, Source, id_of_copy};
+use crate::project::exercise::{Attempt, Ledger, student_key};
 use crate::text::{Text, tr};
 use std::collections::{BTreeMap, BTreeSet};
+
+type Ledgers = BTreeMap<String, Ledger>;
 
 #[derive(Debug, Default, PartialEq)]
 pub(crate) struct Restoration {
     /// What to store.
     pub work: Work,
     pub tally: Tally,
-    /// Projects that were deleted here since, and are left out.
-    pub deleted: Vec<KeptProject>,
+    /// What stays out because it was deleted, here or where the backup was made.
+    pub deleted: Work,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Tally {
     pub known: usize,
-    /// Projects that are here, and take up changes.
+    /// Projects and exercises that are here, and take up changes.
     pub extended: usize,
     /// Records that are now here in two versions.
     pub rivals: usize,
-    /// Projects that are here in another version, and are added beside it.
+    /// Projects and exercises that are here in another version, and are added beside it.
     pub copies: usize,
     /// Attempts of a student who has answered otherwise here. A browser keeps only one.
     pub clashing: usize,
+    /// Hand-ins that are new here.
+    pub hand_ins: usize,
     pub unread: usize,
 }
 
@@ -36,17 +41,23 @@ impl Restoration {
     /// `title_of_copy` tells a project from its other version.
     pub fn of(backup: &Backup, here: &Work, title_of_copy: &dyn Fn(&Project) -> String) -> Restoration {
         let (mut tally, saved) = (Tally { unread: backup.unread, ..Tally::default() }, &backup.work);
+        let is_gone = |id: &String, seen: &Seen| here.deleted.get(id).is_some_and(|known| known.has_all(seen));
         let is_deleted = |kept: &KeptProject| {
-            let seen = here.deleted.get(&kept.id).filter(|_| here.projects.iter().all(|own| own.id != kept.id));
-            seen.is_some_and(|seen| kept.binder().is_some_and(|binder| seen.has_all(&binder.seen)))
+            let is_absent = here.deleted.contains_key(&kept.id) && here.projects.iter().all(|own| own.id != kept.id);
+            is_absent && kept.binder().is_some_and(|binder| is_gone(&kept.id, &binder.seen))
         };
-        let (deleted, projects): (Vec<_>, Vec<_>) = saved.projects.iter().cloned().partition(is_deleted);
+        let is_dropped =
+            |kept: &KeptExercise| here.exercises.iter().all(|own| own.id != kept.id) && is_gone(&kept.id, &kept.seen);
+        let mut deleted = Work::default();
+        let (projects, exercises): (Vec<_>, Vec<_>);
+        (deleted.projects, projects) = saved.projects.iter().cloned().partition(is_deleted);
+        (deleted.exercises, exercises) = saved.exercises.iter().cloned().partition(is_dropped);
         let work = Work {
             projects: tally.projects(&projects, &here.projects, title_of_copy, true),
             embedded: tally.projects(&saved.embedded, &here.embedded, title_of_copy, false),
             deleted: BTreeMap::new(),
-            exercises: tally.exercises(&saved.exercises, &here.exercises),
-            hand_ins: tally.hand_ins(&saved.hand_ins, &here.hand_ins),
+            exercises: tally.exercises(&exercises, &here.exercises),
+            ledgers: tally.ledgers(&saved.ledgers, &here.ledgers, &mut deleted.ledgers),
             attempts: tally.attempts(&saved.attempts, &here.attempts),
         };
         Restoration { work, tally, deleted }
@@ -59,7 +70,7 @@ impl Restoration {
         let sentences = [
             (work.projects.len() + work.embedded.len(), tr!("Projects restored: {0}.")),
             (work.exercises.len(), tr!("Exercises restored: {0}.")),
-            (work.hand_ins.len() + work.attempts.len(), tr!("Hand-ins and students' answers restored: {0}.")),
+            (tally.hand_ins + work.attempts.len(), tr!("Hand-ins and students' answers restored: {0}.")),
             (tally.extended, tr!("Were here, and take up the backup's changes: {0}.")),
             (tally.rivals, tr!("Inspections that are kept in two versions, for you to compare: {0}.")),
             (tally.copies, tr!("Are here in another version, so both are kept: {0}.")),
@@ -67,7 +78,11 @@ impl Restoration {
             (tally.known, tr!("Already here: {0}.")),
             (tally.clashing, tr!("Left out, since that student has other answers here: {0}.")),
             (tally.unread, tr!("Left out, as damaged or from a newer Katrol: {0}.")),
-            (deleted.len(), tr!("Left out, since they were deleted here: {0}.")),
+            (deleted.projects.len() + deleted.exercises.len(), tr!("Left out, since they were deleted here: {0}.")),
+            (
+                deleted.hand_ins().count(),
+                tr!("Hand-ins that stay out of the marks, since they were removed here or there: {0}."),
+            ),
         ];
         let said: Vec<String> = sentences.into_iter().filter_map(counted).collect();
         match said.is_empty() {
@@ -129,22 +144,43 @@ impl Tally {
         whole.into_iter().chain(other).collect()
     }
 
-    fn unknown<T: Clone>(&mut self, saved: &[T], mut is_known: impl FnMut(&T) -> bool) -> Vec<T> {
-        let added: Vec<T> = saved.iter().filter(|item| !is_known(item)).cloned().collect();
-        self.known += saved.len() - added.len();
-        added
-    }
-
     fn exercises(&mut self, saved: &[KeptExercise], here: &[KeptExercise]) -> Vec<KeptExercise> {
-        let covers = |own: &KeptExercise, kept: &KeptExercise| {
-            own.exercise == kept.exercise && (own.is_handed_out || !kept.is_handed_out)
-        };
-        self.unknown(saved, |kept| here.iter().any(|own| covers(own, kept)))
+        let mut held = here.to_vec();
+        for kept in saved {
+            let is_the_same = |own: &KeptExercise| !kept.is_other_version() && own.stands_for(&kept.exercise);
+            let place = held.iter().position(|own| own.id == kept.id).or_else(|| held.iter().position(is_the_same));
+            let Some(place) = place else {
+                held.push(kept.clone());
+                continue;
+            };
+            let (merged, other) = held[place].merged_with(kept);
+            let other = other.filter(|other| held.iter().all(|own| own.id != other.id));
+            self.known += usize::from(merged == held[place] && other.is_none());
+            self.extended += usize::from(merged.exercise != held[place].exercise);
+            self.copies += usize::from(other.is_some());
+            held[place] = merged;
+            held.extend(other);
+        }
+        held.retain(|kept| !here.contains(kept));
+        held
     }
 
-    fn hand_ins(&mut self, saved: &[Attempt], here: &[Attempt]) -> Vec<Attempt> {
-        let mut held: BTreeSet<String> = here.iter().map(Attempt::write).collect();
-        self.unknown(saved, |hand_in| !held.insert(hand_in.write()))
+    /// Gives the tables that change. `removed` gets the hand-ins that either side holds and the other has taken out.
+    fn ledgers(&mut self, saved: &Ledgers, here: &Ledgers, removed: &mut Ledgers) -> Ledgers {
+        let (mut changed, empty) = (Ledgers::new(), Ledger::default());
+        for (exercise, theirs) in saved {
+            let ours = here.get(exercise).unwrap_or(&empty);
+            let merged = ours.merged_with(theirs);
+            let is_new = |hand_in: &&Attempt| !ours.hand_ins.contains(hand_in);
+            self.hand_ins += merged.hand_ins.iter().filter(is_new).count();
+            self.known += theirs.hand_ins.iter().filter(|hand_in| !is_new(hand_in)).count();
+            let all = ours.hand_ins.iter().chain(&theirs.hand_ins);
+            let hand_ins: Vec<Attempt> = all.filter(|hand_in| !merged.hand_ins.contains(hand_in)).cloned().collect();
+            removed
+                .extend((!hand_ins.is_empty()).then(|| (exercise.clone(), Ledger { hand_ins, ..Ledger::default() })));
+            changed.extend((merged != *ours).then(|| (exercise.clone(), merged)));
+        }
+        changed
     }
 
     fn attempts(&mut self, saved: &[Attempt], here: &[Attempt]) -> Vec<Attempt> {

@@ -1,7 +1,7 @@
 use super::restoring::Tally;
 use super::*;
 use crate::calc::{Entries, Locale, Verdict};
-use crate::project::binder::{Binder, Origins};
+use crate::project::binder::{Binder, Editor, Origins};
 use crate::project::exercise::{Attempt, Exercise};
 use crate::project::{Project, file};
 use crate::random_tests::{check_accepted, damaged};
@@ -24,8 +24,9 @@ fn after(mut here: Work, added: Work) -> Work {
         own.retain(|own| added.iter().all(|kept| kept.id != own.id));
         own.extend(added);
     }
+    here.exercises.retain(|own| added.exercises.iter().all(|kept| kept.id != own.id));
     here.exercises.extend(added.exercises);
-    here.hand_ins.extend(added.hand_ins);
+    here.ledgers.extend(added.ledgers);
     here.attempts.extend(added.attempts);
     here
 }
@@ -63,10 +64,29 @@ fn the_first_format_opens_whole() {
     assert_eq!(work.projects[2].text, r#"{"format":2,"wizard":"escalator"}"#);
     assert_eq!(work.embedded[0].id, "00c0ffee00c0ffee");
     let exercise = Exercise::read(include_bytes!("../../../tests/formats/exercise-1/exercise.json")).unwrap();
-    assert_eq!(work.exercises, [KeptExercise { changed: 1_797_840_000_123, is_handed_out: true, exercise }]);
+    assert_eq!(work.exercises, [KeptExercise::new(work.exercises[0].id.clone(), 1_797_840_000_123, true, exercise)]);
     let hand_in = Attempt::read(include_bytes!("../../../tests/formats/exercise-1/hand-in.json")).unwrap();
-    assert_eq!((&work.hand_ins[0], work.attempts[0].number.as_str()), (&hand_in, "2102"));
+    assert_eq!((work.hand_ins().next().unwrap(), work.attempts[0].number.as_str()), (&hand_in, "2102"));
     assert_eq!(Backup::read(Backup::write(&work, &date).as_bytes()), Ok(backup()));
+}
+
+#[test]
+fn the_second_format_opens_whole() {
+    let Backup { work, unread, .. } =
+        Backup::read(include_bytes!("../../../tests/formats/backup-2/backup.json")).unwrap();
+    assert_eq!((unread, work.count()), (0, 3));
+    assert_eq!(work.projects[0].binder(), Binder::read(include_str!("../../../tests/formats/2/stored.json")).ok());
+    let kept = &work.exercises[0];
+    assert_eq!(
+        (kept.id.as_str(), kept.seen.write().as_str()),
+        ("9b41d07e6c2fa815", "3e8a1c55d902@0 7d2b90c4@1798160400000")
+    );
+    let ledger = &work.ledgers[&kept.exercise.fingerprint()];
+    assert_eq!(
+        (ledger.hand_ins.len(), ledger.rejections.len(), ledger.turns.get(&0x61c0_ffee_0ddb_a115)),
+        (1, 1, Some(&1))
+    );
+    assert_eq!(Backup::read(Backup::write(&work, "").as_bytes()).unwrap().work, work);
 }
 
 #[test]
@@ -81,7 +101,7 @@ fn a_project_of_the_first_release_goes_through_unchanged() {
 fn an_empty_browser_gets_everything_and_a_second_time_nothing() {
     let work = backup().work;
     let first = restored(&work, &Work::default());
-    assert_eq!((first.work.count(), first.tally), (7, Tally::default()));
+    assert_eq!((first.work.count(), first.tally), (7, Tally { hand_ins: 1, ..Tally::default() }));
     assert!(work.projects.iter().all(|kept| first.work.projects.contains(kept)));
     let again = restored(&work, &work);
     assert_eq!((again.work.count(), again.tally.known), (0, 7));
@@ -116,14 +136,64 @@ fn a_deleted_machine_stays_deleted_unless_the_backup_knows_more_of_it() {
     let here = Work { deleted: [("a1".into(), seen)].into(), ..Work::default() };
     let counts = |project: &Project| {
         let Restoration { work, deleted, .. } = restored(&holding(project), &here);
-        [work.count(), deleted.len()]
+        [work.count(), deleted.count()]
     };
     assert_eq!([counts(&crane()), counts(&inspected("2026-07-01", "30"))], [[0, 1], [1, 0]]);
 }
 
+fn reworded(kept: &KeptExercise, title: &str, editor: &str) -> KeptExercise {
+    let exercise = Exercise { title: title.into(), ..kept.exercise.clone() };
+    kept.clone().edited(exercise, &Editor { name: editor.into(), now: 1_800_000_000_000 })
+}
+
+fn shelf_of(kept: &KeptExercise) -> Work {
+    Work { exercises: vec![kept.clone()], ..Work::default() }
+}
+
+fn titles_after(saved: &Work, here: Work) -> Vec<String> {
+    let added = restored(saved, &here).work;
+    let mut titles: Vec<_> = after(here, added).exercises.into_iter().map(|kept| kept.exercise.title).collect();
+    titles.sort();
+    titles
+}
+
+#[test]
+fn an_exercises_later_wording_stands_and_rival_ones_are_both_kept() {
+    let first = backup().work.exercises.remove(0);
+    let (mended, rival) = (shelf_of(&reworded(&first, "Mended", "a")), shelf_of(&reworded(&first, "Rival", "b")));
+    assert_eq!(titles_after(&mended, shelf_of(&first)), ["Mended"]);
+    assert_eq!(titles_after(&shelf_of(&first), mended.clone()), ["Mended"]);
+    let both = after(mended.clone(), restored(&rival, &mended).work);
+    for (saved, here) in [(&rival, &mended), (&rival, &both), (&both, &rival), (&both, &mended)] {
+        assert_eq!(titles_after(saved, here.clone()), ["Mended", "Rival"]);
+    }
+}
+
+#[test]
+fn a_handed_out_exercise_is_never_replaced_by_other_numbers() {
+    let draft = KeptExercise { is_handed_out: false, ..backup().work.exercises.remove(0) };
+    let mut heavier = reworded(&draft, "Heavier", "b");
+    heavier.exercise.inputs.insert("load".into(), "8 t".into());
+    let (standing, other) = heavier.merged_with(&draft.clone().handed_out());
+    assert_eq!((standing.exercise, standing.is_handed_out), (draft.exercise, true));
+    assert_eq!(other.map(|other| other.exercise), Some(heavier.exercise));
+}
+
+#[test]
+fn a_deleted_exercise_and_a_removed_hand_in_stay_out() {
+    let saved = backup().work;
+    let (kept, (exercise, ledger)) = (&saved.exercises[0], saved.ledgers.first_key_value().unwrap());
+    let cleared = [(exercise.clone(), ledger.without(&|ledger| ledger.hand_ins.clear()))].into();
+    let here = Work { deleted: [(kept.id.clone(), kept.seen.clone())].into(), ledgers: cleared, ..Work::default() };
+    let Restoration { work, deleted, .. } = restored(&saved, &here);
+    assert_eq!((work.exercises.len(), work.hand_ins().count(), deleted.count()), (0, 0, 2));
+    let from_there = Backup::read(Backup::write(&here, "").as_bytes()).unwrap().work;
+    assert_eq!(after(saved.clone(), restored(&from_there, &saved).work).hand_ins().count(), 0);
+}
+
 #[test]
 fn a_students_answers_are_only_ever_taken_further() {
-    let whole = backup().work.hand_ins.remove(0);
+    let whole = backup().work.hand_ins().next().unwrap().clone();
     let begun = Attempt { answers: whole.answers[..1].to_vec(), ..whole.clone() };
     let other = Attempt { answers: whole.answers[1..].to_vec(), ..whole.clone() };
     let of = |attempt: &Attempt| Work { attempts: vec![attempt.clone()], ..Work::default() };

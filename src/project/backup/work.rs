@@ -1,7 +1,8 @@
 //! The kinds of work that a browser keeps.
 
+use super::exercises::KeptExercise;
 use crate::project::binder::{Binder, Seen};
-use crate::project::exercise::{Attempt, Exercise};
+use crate::project::exercise::{Attempt, Ledger};
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -10,11 +11,11 @@ pub(crate) struct Work {
     /// What was done inside course pages.
     pub embedded: Vec<KeptProject>,
     pub exercises: Vec<KeptExercise>,
-    /// Those that a lecturer has collected, in that order.
-    pub hand_ins: Vec<Attempt>,
+    /// What a lecturer has collected, by each exercise's fingerprint.
+    pub ledgers: BTreeMap<String, Ledger>,
     /// Students' own, one for each student and exercise.
     pub attempts: Vec<Attempt>,
-    /// The edits that each deleted project had, by its id. A backup does not carry them, so it deletes no project.
+    /// The edits that each deleted project or exercise had, by its id. A backup does not carry them, so it deletes none.
     pub deleted: BTreeMap<String, Seen>,
 }
 
@@ -24,14 +25,6 @@ pub(crate) struct KeptProject {
     pub id: String,
     /// Two equal projects have the same text. One that cannot be read keeps its own, for a version that can.
     pub text: String,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct KeptExercise {
-    /// In milliseconds since 1970.
-    pub changed: u64,
-    pub is_handed_out: bool,
-    pub exercise: Exercise,
 }
 
 impl KeptProject {
@@ -45,7 +38,10 @@ impl KeptProject {
 }
 
 impl Work {
+    pub fn hand_ins(&self) -> impl Iterator<Item = &Attempt> {
+        self.ledgers.values().flat_map(|ledger| &ledger.hand_ins)
+    }
     pub fn count(&self) -> usize {
-        self.projects.len() + self.embedded.len() + self.exercises.len() + self.hand_ins.len() + self.attempts.len()
+        self.projects.len() + self.embedded.len() + self.exercises.len() + self.hand_ins().count() + self.attempts.len()
     }
 }

@@ -44,6 +44,11 @@ impl Edit {
 }
 
 impl Seen {
+    /// The one edit that follows from this content.
+    pub fn of_content(content: &str) -> Seen {
+        Seen(BTreeMap::from([(name_from(content), 0)]))
+    }
+
     pub(super) fn has(&self, edit: &Edit) -> bool {
         *edit == Edit::default() || self.0.get(&edit.by).is_some_and(|last| *last >= edit.at)
     }
@@ -59,11 +64,11 @@ impl Seen {
         edit
     }
 
-    pub(super) fn add_all(&mut self, other: &Seen) {
+    pub fn add_all(&mut self, other: &Seen) {
         other.edits().for_each(|edit| _ = self.add(edit));
     }
 
-    pub(super) fn next(&mut self, editor: &Editor) -> Edit {
+    pub fn next(&mut self, editor: &Editor) -> Edit {
         let at = self.0.get(&editor.name).map_or(editor.now, |last| editor.now.max(last.saturating_add(1)));
         self.add(Edit { at, by: editor.name.clone() })
     }

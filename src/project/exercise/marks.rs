@@ -117,7 +117,17 @@ impl Marks {
         for (count, Found { source, attempt }) in found.into_iter().enumerate() {
             match attempt {
                 _ if count >= MOST_HAND_INS => self.reject(Notice { source, trouble: Trouble::TooMany }),
-                Ok(attempt) => self.take(attempt),
+                Ok(attempt) => {
+                    // The student has sent it again, as the notice asked.
+                    let is_mended = |notice: &Notice| {
+                        attempt.exercise == self.fingerprint
+                            && matches!(notice.trouble, Trouble::Missing(_))
+                            && notice.source.has_the_number(&attempt.number)
+                    };
+                    self.notices =
+                        std::mem::take(&mut self.notices).into_iter().filter(|notice| !is_mended(notice)).collect();
+                    self.take(attempt);
+                }
                 Err(missing) => self.reject(Notice { source, trouble: Trouble::Missing(missing) }),
             }
         }

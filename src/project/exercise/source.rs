@@ -1,5 +1,6 @@
 //! Where a hand-in stood, or whose it is.
 
+use super::identity::student_key;
 use crate::calc::locale::alone;
 use crate::calc::{Message, message};
 use crate::text::{excerpt, tr};
@@ -21,6 +22,10 @@ impl Source {
 
     pub(super) fn student(name: &str, number: &str) -> Source {
         Source { name: Some(format!("{name} ({number})")), ..Source::default() }
+    }
+
+    pub(super) fn has_the_number(&self, number: &str) -> bool {
+        self.number.as_ref().is_some_and(|own| student_key(own) == student_key(number))
     }
 
     pub(super) fn at_line(&self, line: usize) -> Source {

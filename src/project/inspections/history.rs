@@ -1,80 +1,20 @@
-//! Each record in the light of the others. A discard stands until a new rope or hook is fitted.
+//! Each record in the light of the others of its mechanism. A discard stands until a new rope or hook is fitted.
 
-use super::record::{FITTED, date, date_in, latest, order, words};
+use super::record::{date, date_in, latest_of, mechanism, mechanisms, order, words};
+use super::subject::{Condition, SUBJECTS, Subject};
 use crate::calc::date::Date;
-use crate::calc::field::Field;
+use crate::calc::locale::phrase;
 use crate::calc::sheet::{Item, Note};
-use crate::calc::{Entries, Finding, Findings, Message, NoteKind, Section, Sheet, Verdict, message};
+use crate::calc::{Entries, Finding, Findings, Message, NoteKind, Options, Sheet, message};
 use crate::rules::hook_inspection;
-use crate::text::Text;
 use crate::wizards::inspection::{ROPE, WIZARD};
-use crate::wizards::inspection_record::ROPE_NAME;
+use crate::wizards::inspection_record::{Mechanism, ROPE_NAME};
 use std::cell::OnceCell;
-
-/// What a record inspects. Each is discarded, and replaced, by itself.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Subject {
-    Rope,
-    Hook,
-}
-
-const SUBJECTS: [Subject; 2] = [Subject::Rope, Subject::Hook];
-
-impl Subject {
-    /// The input of the day that it was fitted.
-    pub(crate) fn fitted(self) -> &'static str {
-        match self {
-            Subject::Rope => FITTED,
-            Subject::Hook => hook_inspection::FITTED.term.id,
-        }
-    }
-
-    /// The inputs that its wear is measured from.
-    pub(crate) fn first_readings(self) -> &'static [&'static str] {
-        match self {
-            Subject::Rope => &["inspection.reference_diameter"],
-            Subject::Hook => &["inspection.hook_opening_new", "inspection.hook_depth_new"],
-        }
-    }
-    fn of(section: &Section) -> Subject {
-        if *section == hook_inspection::SECTION { Subject::Hook } else { Subject::Rope }
-    }
-
-    fn discarded(self, day: &str, why: Text) -> Finding {
-        Finding::Discarded(match self {
-            Subject::Rope => message!("The inspection of {0} discarded this rope: {1}.", day, why),
-            Subject::Hook => message!("The inspection of {0} discarded the hook: {1}.", day, why),
-        })
-    }
-}
-
-/// What one sheet says of one subject.
-#[derive(Clone, Copy)]
-struct Condition {
-    /// The name of the first check that fails.
-    failure: Option<Text>,
-    is_unread: bool,
-    is_unfinished: bool,
-}
-
-impl Condition {
-    fn of(sheet: &Sheet, subject: Subject) -> Condition {
-        let checks = || sheet.checks.iter().filter(|check| Subject::of(check.section) == subject);
-        let is_own =
-            |field: &&Field| WIZARD.place_of(field.id).is_some_and(|(_, section)| Subject::of(section) == subject);
-        let bad_fields = || sheet.bad_fields().filter(is_own);
-        let has_strangers = subject == Subject::Rope && !sheet.unknown_ids.is_empty();
-        Condition {
-            failure: checks().find(|check| check.verdict == Verdict::Fail).map(|check| check.rule.name),
-            is_unread: has_strangers || bad_fields().any(|field| field.entry.is_some()),
-            is_unfinished: bad_fields().next().is_some() || checks().any(|check| check.verdict != Verdict::Pass),
-        }
-    }
-}
 
 /// What is known of one record. Its arrays are in the order of [`SUBJECTS`].
 struct Known {
     date: Option<Date>,
+    mechanism: Mechanism,
     fitted: [Option<Date>; 2],
 
     conditions: OnceCell<[Condition; 2]>,
@@ -90,6 +30,7 @@ impl<'a> History<'a> {
     pub fn of(records: &'a [Entries]) -> History<'a> {
         let known = |record| Known {
             date: date(record),
+            mechanism: mechanism(record),
             fitted: SUBJECTS.map(|subject| date_in(record, subject.fitted())),
 
             conditions: OnceCell::new(),
@@ -97,22 +38,51 @@ impl<'a> History<'a> {
         History { records, known: records.iter().map(known).collect() }
     }
 
-    /// What is known of the rope and the hook that are on the machine now.
+    /// What is known of the ropes and hooks that are on the machine now. A discard comes before a doubt.
     pub fn standing(&self) -> Findings {
+        let all = mechanisms(self.records);
         let [own, companion] = SUBJECTS.map(|subject| {
-            let is_current = |index: &usize| !self.places().any(|other| self.is_newer(subject, other, *index));
-            self.finding(subject, self.places().filter(is_current), Some(latest(self.records)))
+            let named = |one: &Mechanism| Some(of_mechanism(self.current(subject, *one)?, *one, all.len() > 1));
+            all.iter().filter_map(named).min_by_key(|finding| !matches!(finding, Finding::Discarded(_)))
         });
-        Findings { own, companion }
+        Findings { own, companion, machine: None }
+    }
+
+    /// As [`History::standing`], of one mechanism.
+    pub fn standing_of(&self, mechanism: Mechanism) -> Findings {
+        let [own, companion] = SUBJECTS.map(|subject| self.current(subject, mechanism));
+        Findings { own, companion, machine: None }
+    }
+
+    fn current(&self, subject: Subject, mechanism: Mechanism) -> Option<Finding> {
+        let latest = latest_of(self.records, mechanism)?;
+        let is_current = |index: &usize| !self.beside(latest).any(|other| self.is_newer(subject, other, *index));
+        self.finding(subject, self.beside(latest).filter(is_current), Some(latest))
+    }
+
+    /// The latest record of the mechanism that stands worst, which speaks for a machine that has no calculation.
+    pub fn most_telling(&self) -> usize {
+        let rank = |index: &usize| {
+            let Findings { own, companion, .. } = self.standing_of(self.known[*index].mechanism);
+            let is_discarded = own.iter().chain(&companion).any(|finding| matches!(finding, Finding::Discarded(_)));
+            (is_discarded, own.or(companion).is_some(), self.order(*index))
+        };
+        let latest: Vec<usize> = Mechanism::ALL.iter().filter_map(|one| latest_of(self.records, *one)).collect();
+        if let [only] = latest[..] { only } else { latest.into_iter().max_by_key(rank).unwrap_or_default() }
     }
 
     /// A blank one, where there is no such record.
     pub fn sheet(&self, index: usize) -> Sheet {
+        self.sheet_on(index, None)
+    }
+
+    /// `machine` is what its calculation has found.
+    pub fn sheet_on(&self, index: usize, machine: Option<Finding>) -> Sheet {
         if index >= self.records.len() {
             return WIZARD.calculate(&Entries::new());
         }
         let [own, companion] = SUBJECTS.map(|subject| self.finding(subject, self.before(subject, index), None));
-        let mut sheet = WIZARD.calculate_with(&self.with_first_readings(index), Findings { own, companion });
+        let mut sheet = WIZARD.calculate_with(&self.with_first_readings(index), Findings { own, companion, machine });
         let out_of_date = SUBJECTS.map(|subject| {
             let is_kept = Condition::of(&sheet, subject).failure.is_none();
             match is_kept.then(|| self.finding(subject, self.after(subject, index), None))?? {
@@ -120,8 +90,12 @@ impl<'a> History<'a> {
                 Finding::Unclear(_) => None,
             }
         });
-        for message in
-            out_of_date.into_iter().flatten().chain(self.other_rope(index)).chain(self.doubtful_readings(index))
+        for message in out_of_date
+            .into_iter()
+            .flatten()
+            .chain(self.other_rope(index))
+            .chain(self.doubtful_readings(index))
+            .chain(self.discards_elsewhere(index))
         {
             sheet.items.insert(0, (&ROPE, Item::Note(Note { kind: NoteKind::Warning, message })));
         }
@@ -135,18 +109,19 @@ impl<'a> History<'a> {
 
     /// The places of the subject's records that were made before this one.
     pub(super) fn before(&self, subject: Subject, index: usize) -> impl Iterator<Item = usize> {
-        self.places()
+        self.beside(index)
             .filter(move |other| self.order(*other) < self.order(index) && !self.is_newer(subject, index, *other))
     }
 
     /// The places of the subject's records that were made after this one.
     fn after(&self, subject: Subject, index: usize) -> impl Iterator<Item = usize> {
-        self.places()
+        self.beside(index)
             .filter(move |other| self.order(*other) > self.order(index) && !self.is_newer(subject, *other, index))
     }
 
-    fn places(&self) -> std::ops::Range<usize> {
-        0..self.records.len()
+    /// The places of the records of this one's mechanism.
+    fn beside(&self, index: usize) -> impl Iterator<Item = usize> {
+        (0..self.records.len()).filter(move |other| self.known[*other].mechanism == self.known[index].mechanism)
     }
 
     fn order(&self, index: usize) -> (i32, usize) {
@@ -209,7 +184,7 @@ impl<'a> History<'a> {
 
     /// The first readings of this record that are those of the rope or hook before it, if it is a new one's first.
     pub(crate) fn inherited_readings(&self, subject: Subject, index: usize) -> Vec<&'static str> {
-        let replaced = self.places().filter(|other| self.is_newer(subject, index, *other));
+        let replaced = self.beside(index).filter(|other| self.is_newer(subject, index, *other));
         let last =
             replaced.max_by_key(|other| self.order(*other)).filter(|_| self.before(subject, index).next().is_none());
         let is_inherited = |id: &&str| {
@@ -228,16 +203,36 @@ impl<'a> History<'a> {
         })
     }
 
-    /// A project holds one rope's history at a time, so a record under another name may be in the wrong project.
+    /// A sound rope says nothing of the machine's others.
+    fn discards_elsewhere(&self, index: usize) -> impl Iterator<Item = Message> {
+        let others = mechanisms(self.records).into_iter().filter(move |other| *other != self.known[index].mechanism);
+        others.flat_map(|other| SUBJECTS.map(|subject| (subject, other))).filter_map(|(subject, other)| {
+            match of_mechanism(self.current(subject, other)?, other, true) {
+                Finding::Discarded(why) => Some(why),
+                Finding::Unclear(_) => None,
+            }
+        })
+    }
+
+    /// A mechanism has one rope at a time, so a record under another name may be of the wrong one.
     fn other_rope(&self, index: usize) -> Option<Message> {
         let previous = self.before(Subject::Rope, index).max_by_key(|other| self.order(*other))?;
         let (then, now) = (words(&self.records[previous], &ROPE_NAME)?, words(&self.records[index], &ROPE_NAME)?);
         (!then.eq_ignore_ascii_case(now)).then(|| {
             message!(
                 "The inspection before this one was of the rope “{0}”, and its findings count here. For a new \
-                 rope, enter the day that it was fitted. Add a machine's second rope to the round by itself.",
+                 rope, enter the day that it was fitted. For another rope of this machine, use “Add a rope”.",
                 then
             )
         })
+    }
+}
+
+fn of_mechanism(finding: Finding, mechanism: Mechanism, needs_its_name: bool) -> Finding {
+    let named = |why: Message| phrase("{0}: {1}", [mechanism.choice().label.into(), why.into()]);
+    match finding {
+        Finding::Discarded(why) if needs_its_name => Finding::Discarded(named(why)),
+        Finding::Unclear(why) if needs_its_name => Finding::Unclear(named(why)),
+        as_it_is => as_it_is,
     }
 }

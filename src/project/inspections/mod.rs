@@ -2,18 +2,21 @@
 
 mod history;
 mod record;
+mod subject;
 mod trend;
 
 #[doc(hidden)]
 pub use super::new_record::new_record;
-pub(crate) use history::{History, Subject};
+pub(crate) use history::History;
 pub(super) use record::{DATE, date_in, serving, words};
 pub use record::{date, latest};
+pub(crate) use record::{latest_of, mechanism, mechanisms};
+pub(crate) use subject::Subject;
 pub use trend::trend;
 
 use crate::calc::{Entries, Finding, Sheet};
 
-/// What is known of the rope that is on the machine now.
+/// What is known of the ropes that are on the machine now.
 pub fn standing(records: &[Entries]) -> Option<Finding> {
     History::of(records).standing().own
 }

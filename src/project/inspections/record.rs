@@ -1,9 +1,11 @@
 //! What one record says without being calculated.
 
 use crate::calc::date::Date;
+use crate::calc::field::{self, Value};
 use crate::calc::{Entries, Input, Options, Wizard};
 use crate::wizards::elevator;
 use crate::wizards::inspection::{SERVES, Serves};
+use crate::wizards::inspection_record::{MECHANISM, Mechanism};
 
 pub(crate) const DATE: &str = "inspection.date";
 pub(super) const FITTED: &str = "inspection.fitted";
@@ -36,4 +38,23 @@ pub(crate) fn serving(record: &Entries, machine: &Wizard) -> Entries {
     let mut record = record.clone();
     record.insert(SERVES.term.id.into(), serves.choice().id.into());
     record
+}
+
+/// A record that does not say is of the main hoist.
+pub(crate) fn mechanism(record: &Entries) -> Mechanism {
+    match record.get(MECHANISM.term.id).map(|entry| field::read(entry, &MECHANISM)) {
+        Some(Ok(Value::Choice(place))) => Mechanism::ALL[place],
+        _ => Mechanism::Main,
+    }
+}
+
+/// The main hoist, and each other that has a record.
+pub(crate) fn mechanisms(records: &[Entries]) -> Vec<Mechanism> {
+    let is_there = |one: &Mechanism| *one == Mechanism::Main || records.iter().any(|record| mechanism(record) == *one);
+    Mechanism::ALL.iter().copied().filter(is_there).collect()
+}
+
+pub(crate) fn latest_of(records: &[Entries], wanted: Mechanism) -> Option<usize> {
+    let own = (0..records.len()).filter(|index| mechanism(&records[*index]) == wanted);
+    own.max_by_key(|index| order(date(&records[*index]), *index))
 }

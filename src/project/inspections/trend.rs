@@ -1,7 +1,8 @@
 //! A rope's wear over its inspections, as a chart.
 
-use super::history::{History, Subject};
+use super::history::History;
 use super::record::{FITTED, date, date_in};
+use super::subject::Subject;
 use crate::calc::date::{DAYS_A_MONTH, Date};
 use crate::calc::{Entries, Locale, Sheet};
 use crate::drawing::Drawing;

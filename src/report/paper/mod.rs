@@ -75,7 +75,7 @@ impl Paper {
     pub fn of(project: &Project, sheet: &Sheet, length: Length, today: &str, locale: Locale) -> Paper {
         match project.has_design() {
             true => Paper::design(project, sheet, length, today, locale),
-            false => Paper::record(project, inspections::latest(&project.inspections), locale),
+            false => Paper::record(project, project.most_telling_record(), locale),
         }
     }
 

@@ -9,13 +9,13 @@ use crate::report::document::{Block, Tone};
 use crate::report::piece::{Fact, Piece};
 use crate::report::{entries, summary};
 use crate::text::tr;
-use crate::wizards::inspection_record::{ACTION, MACHINE, NEXT_DATE, NOTES, PLACE, ROPE_NAME, SECTION};
+use crate::wizards::inspection_record::{ACTION, MACHINE, MECHANISM, NEXT_DATE, NOTES, PLACE, ROPE_NAME, SECTION};
 
 pub fn page(project: &Project, index: usize, locale: Locale) -> Vec<Piece> {
     let sheet = project.inspection_sheet(index);
     let verdict = front::verdict(&sheet, tr!("Not covered"), locale);
     let warnings = summary::warning_texts(&sheet, locale).into_iter();
-    let heading = lines(&sheet, &[&MACHINE, &ROPE_NAME, &PLACE, &ACTION, &NEXT_DATE], locale);
+    let heading = lines(&sheet, &[&MACHINE, &MECHANISM, &ROPE_NAME, &PLACE, &ACTION, &NEXT_DATE], locale);
     // "Keep" is never read before what qualifies it, such as a later inspection that discarded the rope.
     let mut pieces: Vec<Piece> = match sheet.verdict() {
         Verdict::Pass => warnings.map(Piece::Alert).chain([heading, verdict]).collect(),

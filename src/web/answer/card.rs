@@ -34,7 +34,7 @@ pub fn HeadlineFigure(pick: impl Fn(&Sheet) -> Option<Headline> + Send + Sync + 
     });
     move || {
         let HeadlineWords { label, figure, unit, sentence, verdict } = words.get()?;
-        let verdict_name = app.sheet.get_untracked().wizard.verdict_name;
+        let verdict_name = |verdict| app.sheet.get_untracked().name_of(verdict);
         let is_long = figure.chars().count() > LONGEST_FIGURE;
         Some(view! {
             <div class="headline">

@@ -2,7 +2,7 @@
 
 use crate::calc::Sheet;
 use crate::calc::field::Field;
-use crate::guide::{self, Doubt, DoubtfulRule, Stage};
+use crate::guide::{self, Confirmation, Doubt, DoubtfulRule, Stage};
 use crate::web::browser::focus;
 use crate::web::form::{FieldSpec, FormField};
 use crate::web::prelude::*;
@@ -27,10 +27,9 @@ impl Row {
         Row { key, doubt, is_entered: false }
     }
 
-    /// The id of each field that the user may change, and the entry that confirms it.
-    fn confirmations(&self, app: App) -> impl Iterator<Item = (String, String)> {
-        let all = self.doubt.fields.iter().map(|field| (field.id.to_string(), field.entry.clone()));
-        all.filter(move |(id, _)| !app.is_locked(id))
+    /// Those of the fields that the user may change.
+    fn confirmations(&self, app: App) -> impl Iterator<Item = &Confirmation> {
+        self.doubt.fields.iter().filter(move |field| !app.is_locked(&field.id.to_string()))
     }
 }
 
@@ -114,7 +113,7 @@ fn Values(rows: Memo<Vec<Row>>) -> impl IntoView {
 fn Value(first: Row, rows: Memo<Vec<Row>>) -> impl IntoView {
     let app = use_app();
     let sheet = app.sheet.get_untracked();
-    let ids: Vec<String> = first.confirmations(app).map(|(id, _)| id).collect();
+    let ids: Vec<String> = first.confirmations(app).map(|field| field.id.to_string()).collect();
     let label = |field: &Field| match sheet.wizard.place_of(field.id) {
         Some((_, section)) if ids.len() > 1 => section.title,
         _ => tr!("Value in your book"),
@@ -127,7 +126,7 @@ fn Value(first: Row, rows: Memo<Vec<Row>>) -> impl IntoView {
     let row = Memo::new(move |_| rows.read().iter().find(|row| row.key == first.key).unwrap_or(&first).clone());
     let confirm = move || {
         let row = row.get_untracked();
-        app.edit_entries(None, |entries| entries.extend(row.confirmations(app)));
+        app.edit_entries(None, |entries| entries.extend(row.confirmations(app).flat_map(Confirmation::entries)));
         focus::move_to_id(&format!("confirm-{}", first_id.get_value().unwrap_or_default()));
     };
     let value = move || match row.get() {

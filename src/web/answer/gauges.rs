@@ -95,7 +95,7 @@ pub fn Gauges(gauges: Memo<Vec<Gauge>>) -> impl IntoView {
 fn GaugeRow(gauge: Gauge) -> impl IntoView {
     let app = use_app();
     let Gauge { id, name, reading, verdict, utilisation, percent } = gauge;
-    let word = app.say((app.sheet.get_untracked().wizard.verdict_name)(verdict));
+    let word = app.say(app.sheet.get_untracked().name_of(verdict));
     let bar = utilisation.map(|share| {
         let width = format!("{}%", (100.0 * share.min(1.0)).round() as u32);
         view! { <span class="bar"><span style:width=width /></span> }

@@ -42,7 +42,7 @@ pub fn RedesignReport(before: Entries) -> impl IntoView {
         let verdict = sheet.verdict();
         view! {
             <td>
-                <VerdictMark verdict word=app.say((sheet.wizard.verdict_name)(verdict)) />
+                <VerdictMark verdict word=app.say(sheet.name_of(verdict)) />
                 <small>{summary::tally(sheet, locale)}</small>
             </td>
         }

@@ -44,7 +44,7 @@ pub fn List() -> impl IntoView {
                 <section>
                     <h2 class="eyebrow">{app.say(tr!("Your exercises"))}</h2>
                     <ul class="tiles projects">
-                        <For each=move || kept.get() key=|kept| kept.key.clone() let:kept><KeptTile kept /></For>
+                        <For each=move || kept.get() key=|kept| (kept.id.clone(), kept.seen.write()) let:kept><KeptTile kept /></For>
                     </ul>
                 </section>
             </Show>
@@ -67,10 +67,13 @@ fn KeptTile(kept: Kept) -> impl IntoView {
     let app = use_app();
     let (name, packed) = (kept.exercise.name(app.locale()), kept.exercise.pack());
     let standing = if kept.is_handed_out { tr!("Handed out") } else { tr!("Draft") };
-    let facts = [app.say(kept.exercise.wizard.name), app.say(standing), &clock::day_of(kept.changed)].join(" · ");
+    let (day, other) = (clock::day_of(kept.changed), kept.is_other_version().then(|| app.say(tr!("other version"))));
+    let facts: Vec<&str> =
+        [app.say(kept.exercise.wizard.name), app.say(standing), &day].into_iter().chain(other).collect();
+    let facts = facts.join(" · ");
     let delete = {
-        let name = name.clone();
-        move || app.discard(Deleted::document(&kept.key), message!("“{0}” was deleted.", name.as_str()))
+        let (name, key) = (name.clone(), shelf::key_of(&kept));
+        move || app.discard(Deleted::document(&key), message!("“{0}” was deleted.", name.as_str()))
     };
     let copy = {
         let title = app.fill(tr!("Copy of {0}", context = "an exercise"), &[&name]);

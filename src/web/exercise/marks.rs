@@ -2,7 +2,7 @@
 
 use super::frame::{Frame, MARKS, NOT_FOR_EXAMS};
 use super::marks_table::{questions, slips, table};
-use super::shelf::{self, Kept};
+use super::shelf;
 use crate::calc::{Kind, Message, message};
 use crate::project::exercise::limits::LARGEST_ARCHIVE_BYTES;
 use crate::project::exercise::{Attempt, Exercise, Ledger, Marks, Route};
@@ -36,7 +36,9 @@ pub fn MarksScreen(exercise: Exercise) -> impl IntoView {
 #[component]
 fn Collected(empty: Marks) -> impl IntoView {
     let app = use_app();
-    Kept { is_handed_out: true, ..Kept::of(&empty.exercise) }.store();
+    // One that is not here came by its link or file, and so has been handed out.
+    let kept = shelf::find(&empty.exercise).unwrap_or_else(|| shelf::new(empty.exercise.clone()).handed_out());
+    shelf::store(&kept);
     let fingerprint = StoredValue::new(empty.exercise.fingerprint());
     let marks = RwSignal::new(empty.clone());
     // The shelf changes when the table is cleared or restored.
@@ -44,17 +46,28 @@ fn Collected(empty: Marks) -> impl IntoView {
         app.shelf.track();
         marks.set(shelf::ledger(&fingerprint.read_value()).marked(empty.clone()));
     });
+    let has_rows = Memo::new(move |_| !marks.read().rows.is_empty());
+    Effect::new(move || {
+        if has_rows.get()
+            && let Some(draft) = shelf::load(&kept.id).filter(|kept| !kept.is_handed_out)
+        {
+            shelf::store(&draft.handed_out());
+        }
+    });
     let store = move |ledger: &Ledger| {
-        if !shelf::add(&fingerprint.read_value(), ledger) {
+        if !shelf::set_ledger(&fingerprint.read_value(), ledger) {
             app.notices.add(shelf::NOT_KEPT, None);
         }
     };
-    let keep = move || store(&Ledger::of(&marks.read_untracked()));
+    let keep = move || {
+        let shown = Ledger::of(&marks.read_untracked());
+        let drop_mended = |ledger: &mut Ledger| ledger.rejections.retain(|notice| shown.rejections.contains(notice));
+        store(&shelf::ledger(&fingerprint.read_value()).without(&drop_mended).with(&shown));
+    };
     // The whole list is discarded and the rest stored again, so that Restore puts each line back in its place.
     let take_out = move |change: &dyn Fn(&mut Ledger), done: Message| {
-        let mut rest = shelf::ledger(&fingerprint.read_value());
-        change(&mut rest);
-        app.discard(Deleted::list(&shelf::hand_ins_key(&fingerprint.read_value())), done);
+        let rest = shelf::ledger(&fingerprint.read_value()).without(change);
+        app.discard(Deleted::document(&shelf::hand_ins_key(&fingerprint.read_value())), done);
         store(&rest);
         focus::move_to(".notices button");
     };

@@ -2,7 +2,7 @@
 
 use super::frame::Frame;
 use super::{place, shelf};
-use crate::project::exercise::{Attempt, Route};
+use crate::project::exercise::{Attempt, Ledger, Route};
 use crate::web::prelude::*;
 
 #[component]
@@ -19,7 +19,10 @@ pub fn Receipt(attempt: Attempt) -> impl IntoView {
         Some(kept) => {
             let label = tr!("Add to the marks of “{0}”");
             let label = app.fill(label, &[&kept.exercise.name(app.locale())]);
-            let add = move || match shelf::collect(&attempt.exercise, [&attempt]) {
+            let add = move || match shelf::collect(
+                &attempt.exercise,
+                &Ledger { hand_ins: vec![attempt.clone()], ..Ledger::default() },
+            ) {
                 true => place::go(&Route::Marks(kept.exercise.pack())),
                 false => app.notices.add(shelf::NOT_KEPT, None),
             };

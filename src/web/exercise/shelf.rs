@@ -1,89 +1,71 @@
 //! The exercises that a lecturer has in this browser, and the hand-ins collected for them.
 
-use crate::project::exercise::{Attempt, Exercise, Ledger};
+pub(super) use crate::project::backup::KeptExercise as Kept;
+use crate::project::exercise::{Exercise, Ledger};
 use crate::text::{Text, tr};
 use crate::web::browser::clock;
 use crate::web::browser::storage::Store;
-use crate::web::state::shelf::new_key;
+use crate::web::state::shelf::{self, EXERCISE, HAND_INS};
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 pub const NOT_KEPT: Text =
     tr!("This browser's storage is full or blocked, so this is not kept here. Save a file before you leave.");
 
-const EXERCISE: &str = "exercise:";
-const HANDED_OUT: &str = "out";
-const DRAFT: &str = "draft";
-
-#[derive(Clone, PartialEq)]
-pub struct Kept {
-    pub key: String,
-    pub changed: u64,
-    /// Hand-ins may then come for it, so a change to what decides the marks is kept beside it.
-    pub is_handed_out: bool,
-    pub exercise: Exercise,
+pub fn key_of(kept: &Kept) -> String {
+    format!("{EXERCISE}{}", kept.id)
 }
 
-impl Kept {
-    /// It is not stored yet.
-    pub fn new(exercise: Exercise) -> Kept {
-        Kept { key: new_key(EXERCISE), changed: clock::now(), is_handed_out: false, exercise }
-    }
+/// It is not stored yet.
+pub fn new(exercise: Exercise) -> Kept {
+    Kept::new(shelf::new_key(""), clock::now(), false, exercise)
+}
 
-    /// The stored copy of this exercise, or else a new one.
-    pub fn of(exercise: &Exercise) -> Kept {
-        let same = all().into_iter().filter(|kept| kept.exercise == *exercise);
-        same.max_by_key(|kept| kept.is_handed_out).unwrap_or_else(|| Kept::new(exercise.clone()))
-    }
+/// The stored copy of this exercise, whose wording may be later.
+pub fn find(exercise: &Exercise) -> Option<Kept> {
+    let same = all().into_iter().filter(|kept| kept.exercise == *exercise || kept.stands_for(exercise));
+    same.max_by_key(|kept| (kept.exercise == *exercise, kept.is_handed_out))
+}
 
-    fn load(key: String) -> Option<Kept> {
-        let text = Store::Device.get(&key)?;
-        let [changed, standing, packed] = text.split(' ').collect::<Vec<_>>()[..] else { return None };
-        let exercise = Exercise::unpack(packed).ok()?;
-        Some(Kept { key, changed: changed.parse().ok()?, is_handed_out: standing == HANDED_OUT, exercise })
-    }
+pub fn load(id: &str) -> Option<Kept> {
+    Kept::read(id, &Store::Device.get(&format!("{EXERCISE}{id}"))?)
+}
 
-    /// False if storage is blocked or full.
-    pub fn store(&self) -> bool {
-        let standing = if self.is_handed_out { HANDED_OUT } else { DRAFT };
-        Store::Device.set(&self.key, &format!("{} {standing} {}", self.changed, self.exercise.pack()))
-    }
+/// Beside whatever another tab has stored there meanwhile. False if storage is blocked or full.
+pub fn store(kept: &Kept) -> bool {
+    let (merged, other) = load(&kept.id).map_or((kept.clone(), None), |held| kept.merged_with(&held));
+    other.iter().chain([&merged]).all(|kept| Store::Device.set(&key_of(kept), &kept.write()))
 }
 
 /// The latest first.
 pub fn all() -> Vec<Kept> {
-    let mut all: Vec<Kept> = Store::Device.keys_starting(EXERCISE).into_iter().filter_map(Kept::load).collect();
+    let keys = Store::Device.keys_starting(EXERCISE);
+    let mut all: Vec<Kept> = keys.iter().filter_map(|key| load(key.strip_prefix(EXERCISE)?)).collect();
     all.sort_by_key(|kept| Reverse(kept.changed));
     all
 }
 
 pub fn hand_ins_key(fingerprint: &str) -> String {
-    format!("hand-ins:{fingerprint}")
-}
-
-fn ledger_text(fingerprint: &str) -> String {
-    Store::Device.get(&hand_ins_key(fingerprint)).unwrap_or_default()
+    format!("{HAND_INS}{fingerprint}")
 }
 
 pub fn ledger(fingerprint: &str) -> Ledger {
-    Ledger::read(&ledger_text(fingerprint))
+    Ledger::read(&Store::Device.get(&hand_ins_key(fingerprint)).unwrap_or_default())
 }
 
 /// Of every exercise, also one that is no longer here.
-pub fn all_hand_ins() -> Vec<Attempt> {
-    let lists = Store::Device.keys_starting(&hand_ins_key("")).into_iter().filter_map(|key| Store::Device.get(&key));
-    Ledger::read(&lists.collect::<String>()).hand_ins
+pub fn all_ledgers() -> BTreeMap<String, Ledger> {
+    let keys = Store::Device.keys_starting(HAND_INS);
+    let fingerprints = keys.iter().filter_map(|key| key.strip_prefix(HAND_INS));
+    fingerprints.map(|fingerprint| (fingerprint.into(), ledger(fingerprint))).collect()
+}
+
+/// False if it cannot be stored.
+pub fn set_ledger(fingerprint: &str, ledger: &Ledger) -> bool {
+    Store::Device.set(&hand_ins_key(fingerprint), &ledger.write())
 }
 
 /// False if they cannot be stored.
-pub fn collect<'a>(fingerprint: &str, attempts: impl IntoIterator<Item = &'a Attempt>) -> bool {
-    add(fingerprint, &Ledger { hand_ins: attempts.into_iter().cloned().collect(), ..Ledger::default() })
-}
-
-/// It only adds, because each link that a lecturer opens may come in a tab of its own. False if it cannot be stored.
-pub fn add(fingerprint: &str, ledger: &Ledger) -> bool {
-    let (stored, lines) = (ledger_text(fingerprint), ledger.write());
-    let known: BTreeSet<&str> = stored.lines().collect();
-    let added: String = lines.lines().filter(|line| !known.contains(line)).flat_map(|line| [line, "\n"]).collect();
-    added.is_empty() || Store::Device.set(&hand_ins_key(fingerprint), &(stored + &added))
+pub fn collect(fingerprint: &str, collected: &Ledger) -> bool {
+    set_ledger(fingerprint, &ledger(fingerprint).with(collected))
 }

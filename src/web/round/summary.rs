@@ -9,13 +9,22 @@ use crate::web::browser::page;
 use crate::web::browser::storage::Store;
 use crate::web::prelude::*;
 use crate::web::state::shelf::{self, STOP};
+use crate::wizards::inspection_record::Mechanism;
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
 pub struct Summary {
     pub name: String,
-    /// The project's title where that is not the name, and the rope.
+    /// The project's, where that is not the name.
+    pub title: Option<String>,
+    pub ropes: Vec<RopeSummary>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct RopeSummary {
+    /// Its name and its make.
     pub details: String,
+    mechanism: Mechanism,
     outcome: Outcome,
     /// Of the last inspection and the next.
     dates: [Option<String>; 2],
@@ -44,19 +53,25 @@ impl Summary {
     }
 
     fn of(app: App, project: &Project) -> Option<Summary> {
-        let stop = Stop::of(project)?;
+        let ropes: Vec<_> = Stop::all(project).iter().map(|stop| RopeSummary::of(app, stop)).collect();
         let name = project.machine_name().map_or_else(|| app.name_of(project), excerpt);
         let title = Some(project.about("title")).filter(|title| !title.is_empty() && excerpt(title) != name);
+        (!ropes.is_empty()).then(|| Summary { title: title.map(Into::into), name, ropes })
+    }
+}
+
+impl RopeSummary {
+    fn of(app: App, stop: &Stop) -> RopeSummary {
         let rope = stop.rope.as_ref().map(|rope| app.render(rope));
-        let details: Vec<&str> = [title, stop.rope_name.as_deref(), rope.as_deref()].into_iter().flatten().collect();
-        Some(Summary {
+        let details: Vec<&str> = [stop.rope_name.as_deref(), rope.as_deref()].into_iter().flatten().collect();
+        RopeSummary {
             details: details.join(" · "),
-            name,
+            mechanism: stop.mechanism,
             outcome: stop.outcome,
             dates: [stop.last_date, stop.next_date].map(|date| Some(date?.to_string())),
             calculation: stop.calculation.map(|verdict| verdict.code().into()),
             differs: stop.differs,
-        })
+        }
     }
 
     /// Without the words for its rope, which are in the details.
@@ -65,6 +80,7 @@ impl Summary {
         let verdicts = [Verdict::Pass, Verdict::NotEvaluable, Verdict::Fail];
         let calculation = verdicts.into_iter().find(|verdict| self.calculation.as_deref() == Some(verdict.code()));
         Stop {
+            mechanism: self.mechanism,
             rope_name: None,
             rope: None,
             outcome: self.outcome,

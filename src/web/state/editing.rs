@@ -5,16 +5,17 @@ use super::history::Snapshot;
 use super::notices::Offer;
 use super::preferences;
 use crate::calc::Entries;
+use crate::calc::field::CONFIRMED;
 use crate::guide;
 use crate::project::Project;
 use crate::project::binder::Origins;
-use crate::project::inspections::Subject;
-use crate::project::new_record::{drop_inherited_readings, first_record_of_new, new_record};
+use crate::project::inspections::{self, Subject};
+use crate::project::new_record::{drop_inherited_readings, first_record_of_new, next_record};
 use crate::text::tr;
 use crate::web::browser::mirror::Keeping;
 use crate::web::browser::storage::Store;
 use crate::web::browser::{clock, keystrokes};
-use crate::wizards::inspection_record::INSPECTOR;
+use crate::wizards::inspection_record::{INSPECTOR, Mechanism};
 use leptos::prelude::*;
 
 pub fn set_entry(entries: &mut Entries, id: &str, entry: Option<String>) {
@@ -104,15 +105,18 @@ impl App {
             return self
                 .edit(|project| project.inputs = guide::with_basis(project.wizard, &project.inputs, entry.as_deref()));
         }
-        self.edit_entries(None, |entries| set_entry(entries, id, entry));
+        self.edit_entries(None, |entries| {
+            entries.remove(&format!("{CONFIRMED}{id}"));
+            set_entry(entries, id, entry);
+        });
     }
 
     /// Today's, signed by whoever last signed on this device. It may be the first of a `new` rope or hook.
-    pub(super) fn blank_record(self, project: &Project, new: Option<Subject>) -> Entries {
+    pub(super) fn blank_record(self, project: &Project, mechanism: Mechanism, new: Option<Subject>) -> Entries {
         let today = clock::today();
         let mut record = match new {
-            Some(subject) => first_record_of_new(subject, project, &today),
-            None => new_record(project, &today),
+            Some(subject) => first_record_of_new(subject, project, mechanism, &today),
+            None => next_record(project, mechanism, &today),
         };
         // The record before may have come from another's tablet.
         set_entry(
@@ -123,15 +127,26 @@ impl App {
         record
     }
 
+    /// That of the record on the screen.
+    pub fn mechanism(self) -> Mechanism {
+        let project = self.project.read();
+        self.record
+            .get()
+            .and_then(|index| project.inspections.get(index))
+            .map(inspections::mechanism)
+            .unwrap_or_default()
+    }
+
     /// Begins today's record, and shows it.
-    pub fn add_inspection(self, new: Option<Subject>) {
-        self.edit(|project| project.inspections.push(self.blank_record(project, new)));
+    pub fn add_inspection(self, mechanism: Mechanism, new: Option<Subject>) {
+        self.edit(|project| project.inspections.push(self.blank_record(project, mechanism, new)));
         self.picked_record.set(Some(self.project.read_untracked().inspections.len() - 1));
     }
 
     pub fn delete_inspection(self, index: usize) {
+        let mechanism = untrack(|| self.mechanism());
         self.edit(|project| _ = project.inspections.remove(index));
-        self.picked_record.set(None);
+        self.picked_record.set(inspections::latest_of(&self.project.read_untracked().inspections, mechanism));
         self.notices.add(tr!("The inspection was deleted."), Some(Offer::Undo));
     }
 

@@ -31,7 +31,7 @@ impl App {
         self.set_the_open_one_aside();
         let mut project = binder.project.clone();
         if !project.has_design() && project.inspections.is_empty() {
-            project.inspections.push(self.blank_record(&project, None));
+            project.inspections.push(self.blank_record(&project, Default::default(), None));
         }
         let desk = self.set_aside.write_value().remove(&slot.key);
         self.printout.set(desk.as_ref().map_or(Printout::Sheet(Length::Summary), |desk| desk.printout));

@@ -3,6 +3,7 @@
 use crate::calc::{Locale, Verdict};
 use crate::project::Project;
 use crate::project::address::Address;
+use crate::project::backup::KeptExercise;
 use crate::project::binder::{Binder, Editor, Seen, Source, id_of_copy};
 use crate::project::file::Refusal;
 use crate::text::{Language, tr};
@@ -13,8 +14,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub const PROJECT: &str = "project:";
 pub const EMBED: &str = "embed:";
+pub const EXERCISE: &str = "exercise:";
+/// Before an exercise's fingerprint: its table of marks.
+pub const HAND_INS: &str = "hand-ins:";
 const LAST: &str = "last";
-/// Before a project's key: the edits that it had when it was deleted.
+/// Before the key of a project or an exercise: the edits that it had when it was deleted.
 const DELETED: &str = "deleted:";
 /// Before a project's key: what the round says of it.
 pub const STOP: &str = "stop:";
@@ -220,19 +224,23 @@ pub fn restore(key: &str, text: &str) {
 }
 
 pub fn remove(key: &str) {
-    if let Some(Ok(binder)) = load(key).filter(|_| key.starts_with(PROJECT)).map(|saved| saved.binder) {
-        Store::Device.set(&format!("{DELETED}{key}"), &binder.seen.write());
+    let text = Store::Device.get(key).unwrap_or_default();
+    let seen = match key.strip_prefix(EXERCISE) {
+        Some(id) => KeptExercise::read(id, &text).map(|kept| kept.seen),
+        None => Binder::read(&text).ok().filter(|_| key.starts_with(PROJECT)).map(|binder| binder.seen),
+    };
+    if let Some(seen) = seen {
+        Store::Device.set(&format!("{DELETED}{key}"), &seen.write());
     }
     for prefix in ["", "place:", "card:", STOP] {
         Store::Device.remove(&format!("{prefix}{key}"));
     }
 }
 
-/// The edits that each deleted project had, by its id.
+/// The edits that each deleted project or exercise had, by its id.
 pub fn deleted() -> BTreeMap<String, Seen> {
-    let start = format!("{DELETED}{PROJECT}");
-    let row = |key: String| Some((key.strip_prefix(&start)?.into(), Seen::read(&Store::Device.get(&key)?)));
-    Store::Device.keys_starting(&start).into_iter().filter_map(row).collect()
+    let row = |key: String| Some((key.rsplit_once(':')?.1.into(), Seen::read(&Store::Device.get(&key)?)));
+    Store::Device.keys_starting(DELETED).into_iter().filter_map(row).collect()
 }
 
 /// A project that has been started and not changed is in no list, but a reload of its tab finds it.

@@ -29,7 +29,7 @@ fn status(app: App) -> Status {
         Some(count) => Status::Underway(app.fill(tr!("{0} to fill in"), &[&count.to_string()])),
         None => Status::Judged {
             verdict: sheet.verdict(),
-            word: app.say((sheet.wizard.verdict_name)(sheet.verdict())),
+            word: app.say(sheet.name_of(sheet.verdict())),
             tally: summary::tally(&sheet, app.locale()),
         },
     }

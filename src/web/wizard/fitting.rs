@@ -1,7 +1,7 @@
 //! Starting the history of a new rope or hook.
 
 use crate::calc::Finding;
-use crate::project::inspections::{History, Subject};
+use crate::project::inspections::{self, History, Subject};
 use crate::rules::hook_inspection::SWITCH;
 use crate::web::browser::focus;
 use crate::web::prelude::*;
@@ -11,23 +11,19 @@ use crate::web::prelude::*;
 pub fn Fitting(is_due: bool) -> impl IntoView {
     let app = use_app();
     let subjects = Memo::new(move |_| {
-        let standing = History::of(&app.project.read().records()).standing();
+        let (records, mechanism) = (app.project.read().records(), app.mechanism());
+        let standing = History::of(&records).standing_of(mechanism);
         let [rope, hook] =
             [standing.own, standing.companion].map(|finding| matches!(finding, Some(Finding::Discarded(_))));
-        let has_a_hook = hook
-            || app
-                .project
-                .read()
-                .inspections
-                .iter()
-                .any(|record| record.get(SWITCH.term.id).is_some_and(|on| on == "true"));
+        let mut own = records.iter().filter(|record| inspections::mechanism(record) == mechanism);
+        let has_a_hook = hook || own.any(|record| record.get(SWITCH.term.id).is_some_and(|on| on == "true"));
         let offered = [(Subject::Rope, rope == is_due), (Subject::Hook, has_a_hook && hook == is_due)];
         offered.into_iter().filter_map(|(subject, is_offered)| is_offered.then_some(subject)).collect::<Vec<_>>()
     });
     let button = move |subject| {
         let label = if subject == Subject::Rope { tr!("Fit a new rope") } else { tr!("Fit a new hook") };
         let fit = move || {
-            app.add_inspection(Some(subject));
+            app.add_inspection(untrack(|| app.mechanism()), Some(subject));
             app.shows_more.set(true);
             focus::move_to_id(&format!("input-{}", subject.first_readings()[0]));
         };

@@ -3,6 +3,7 @@
 use super::fitting::Fitting;
 use super::follow_up::FollowUp;
 use super::paper::PrintButtons;
+use super::ropes::{AddingARope, RopePicker};
 use super::stage::MoreFields;
 use crate::calc::Sheet;
 use crate::calc::date::Date;
@@ -21,13 +22,14 @@ use crate::wizards::inspection_record;
 pub fn InspectionPage() -> impl IntoView {
     let app = use_app();
     let record = Memo::new(move |_| app.record.get().filter(|_| app.has_sheet()));
-    let add = move || app.add_inspection(None);
+    let add = move || app.add_inspection(untrack(|| app.mechanism()), None);
     view! {
         <div class="stack inspection">
             <div class="page-heading">
                 <h1>{app.say(tr!("Can this rope stay?"))}</h1>
                 <p class="lead">{app.say(WIZARD.pages[0].introduction)}</p>
             </div>
+            <RopePicker />
             <div class="row records">
                 <Show when=move || record.get().is_some()><RecordPicker /></Show>
                 <Button icon=Glyph::Add label=app.say(tr!("New inspection")) on_press=add />
@@ -54,7 +56,11 @@ fn RecordPicker() -> impl IntoView {
             let words: Vec<&str> = [&day, app.say(word)].into_iter().chain(rival).collect();
             Choice::new(index.to_string(), words.join(" · "))
         };
-        (0..records.len()).map(choice).collect::<Vec<_>>()
+        let shown = app.mechanism();
+        (0..records.len())
+            .filter(|index| inspections::mechanism(&records[*index]) == shown)
+            .map(choice)
+            .collect::<Vec<_>>()
     });
     view! {
         <Select
@@ -105,6 +111,7 @@ fn Record(index: usize) -> impl IntoView {
                     </div>
                     <Working sections />
                     <Fitting is_due=false />
+                    <AddingARope />
                     <div class="row leaving">{to_round}<Button class="quiet" label=remove_label on_press=remove /></div>
                 </div>
             </div>

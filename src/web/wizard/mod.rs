@@ -9,6 +9,7 @@ mod offers;
 mod page_list;
 mod paper;
 mod result;
+mod ropes;
 mod share;
 mod stage;
 

@@ -147,8 +147,10 @@ impl Subject {
         // Two options may rightly come to the same, as two steels of one strength do. One that is read is not dropped.
         let is_read =
             field.used && !field.input.choices().is_empty() && self.sheet.field(&field.id.to_string()).is_some();
+        // What a swollen place was found to be says nothing of a rope that has none.
+        let is_moot = field.id.is("inspection.swelling") && self.passes();
         let has_a_twin = is_read && field.input.choices().len() > 2;
-        (must_show && is_new && is_idle(typed) && !has_a_twin).then(|| "nothing changes".into())
+        (must_show && is_new && is_idle(typed) && !has_a_twin && !is_moot).then(|| "nothing changes".into())
     }
 
     /// Law 4: no check vanishes, unless the entry chooses a method or another kind of part.

@@ -36,6 +36,7 @@ fn further(wizard: &Wizard) -> Vec<String> {
             "inspection.hook = true, inspection.hook_opening_new = 50, inspection.hook_opening = 51, \
              inspection.hook_depth_new = 60, inspection.hook_depth = 59, inspection.fitted = 2026-06-01",
             "inspection.diameters = 19.8; 21.9, rope.class = 6x37-iwrc, inspection.swelling = harmless",
+            "inspection.mechanism = auxiliary",
             OTHER_ROPE,
         ],
         "rope" => &[&certified],

@@ -1,7 +1,7 @@
 //! A sheet passes only if the machine in its own parts list passes. Five laws hold that, for every input there is.
 //!
 //! The quick form types each input once on each basis. `KATROL_LAWS=long` types more values, on every machine that
-//! uses the input.
+//! uses the input. `KATROL_WIZARD` limits either form to one wizard.
 
 mod entries;
 mod five;
@@ -54,7 +54,7 @@ fn walk(machine: &Machine, inputs: &[(Id, &'static Input)], rng: &mut TestRng) -
 #[test]
 fn every_input_of_every_wizard_obeys_the_laws_on_both_bases() {
     let mut faults = Vec::new();
-    for wizard in katrol::wizards() {
+    for wizard in katrol::wizards().filter(|wizard| std::env::var("KATROL_WIZARD").map_or(true, |id| id == wizard.id)) {
         let mut rng = TestRunner::new(seeded(0)).new_rng();
         let mut used_somewhere = BTreeSet::new();
         for machines in machines::on_each_basis(wizard) {

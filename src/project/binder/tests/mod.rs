@@ -152,7 +152,7 @@ fn a_new_rope_is_judged_against_its_own_first_reading() {
     let old = crane(&["inspection.reference_diameter=11.1|inspection.kink=true"]).project;
     let readings = |pairs: &str| entries(&format!("inspection.broken_6d=0|inspection.broken_30d=0|{pairs}"));
     let mut fitted = old.clone();
-    fitted.inspections.push(first_record_of_new(Subject::Rope, &old, "2026-07-01"));
+    fitted.inspections.push(first_record_of_new(Subject::Rope, &old, Default::default(), "2026-07-01"));
     let mut by_its_date = old.clone();
     let before = new_record(&old, "2026-07-01");
     by_its_date.inspections.push(before.clone().into_iter().chain(entries("inspection.fitted=2026-06-20")).collect());
@@ -175,7 +175,7 @@ fn a_new_rope_is_judged_against_its_own_first_reading() {
 #[test]
 fn a_new_hook_starts_with_no_readings_and_leaves_the_rope_its_own() {
     let first = "inspection.reference_diameter=11.1|inspection.hook_opening_new=50|inspection.hook_crack=true";
-    let record = first_record_of_new(Subject::Hook, &crane(&[first]).project, "2026-07-01");
+    let record = first_record_of_new(Subject::Hook, &crane(&[first]).project, Default::default(), "2026-07-01");
     let ids = ["inspection.reference_diameter", "inspection.hook_opening_new", "inspection.hook_fitted"];
     assert_eq!(ids.map(|id| record.get(id).map(String::as_str)), [Some("11.1"), None, Some("2026-07-01")]);
 }

@@ -3,9 +3,10 @@
 use crate::calc::Sheet;
 use crate::project::exercise::limits::MOST_ASKED;
 use crate::project::exercise::{Exercise, Route};
-use crate::web::browser::{clock, page};
-use crate::web::exercise::shelf::{Kept, NOT_KEPT};
+use crate::web::browser::page;
+use crate::web::exercise::shelf::{self, Kept, NOT_KEPT};
 use crate::web::prelude::*;
+use crate::web::state::shelf::{editor, remove};
 use std::sync::Arc;
 
 #[derive(Clone, Copy)]
@@ -23,8 +24,13 @@ pub struct Draft {
 
 impl Draft {
     pub fn open(app: App, opened: Exercise) -> Draft {
-        let (wizard, kept) = (opened.wizard, StoredValue::new(Kept::of(&opened)));
-        let exercise = RwSignal::new(Exercise { locale: app.locale(), ..opened });
+        let kept = shelf::find(&opened).unwrap_or_else(|| shelf::new(opened.clone()));
+        if (&kept.exercise.title, &kept.exercise.question) != (&opened.title, &opened.question) {
+            app.notices.add(tr!("This exercise is here already in other words, and those are shown."), None);
+            page::replace_hash(&Route::Builder(kept.exercise.pack()).hash());
+        }
+        let exercise = RwSignal::new(Exercise { locale: app.locale(), ..kept.exercise.clone() });
+        let (wizard, kept) = (opened.wizard, StoredValue::new(kept));
         let inputs = Memo::new(move |_| exercise.read().inputs.clone());
         let draft = Draft {
             exercise,
@@ -35,6 +41,10 @@ impl Draft {
             let_go: StoredValue::default(),
         };
         Effect::new(move || draft.keep(app, exercise.get()));
+        Effect::new(move || {
+            app.shelf.track();
+            draft.take_up_stored();
+        });
         draft
     }
 
@@ -66,27 +76,50 @@ impl Draft {
             return;
         }
         page::replace_hash(&Route::Builder(exercise.pack()).hash());
-        let parts_ways = before.is_handed_out && before.exercise.fingerprint() != exercise.fingerprint();
-        if parts_ways {
+        let fingerprint = exercise.fingerprint();
+        if before.is_handed_out && before.exercise.fingerprint() != fingerprint {
             self.is_new_version.set(true);
+            return self.store(app, shelf::new(exercise));
         }
-        self.store(
-            app,
-            if parts_ways { Kept::new(exercise) } else { Kept { changed: clock::now(), exercise, ..before } },
-        );
+        let is_out =
+            |kept: &Kept| kept.is_handed_out && kept.id != before.id && kept.exercise.fingerprint() == fingerprint;
+        // The numbers may have been changed back to those of the version that is out.
+        let earlier = self.is_new_version.get_untracked().then(|| shelf::all().into_iter().find(is_out)).flatten();
+        if earlier.is_some() {
+            remove(&shelf::key_of(&before));
+            self.is_new_version.set(false);
+        }
+        self.store(app, earlier.unwrap_or(before).edited(exercise, &editor()));
     }
 
     fn store(self, app: App, kept: Kept) {
-        if !kept.store() {
+        if !shelf::store(&kept) {
             app.notices.add(NOT_KEPT, None);
         }
         self.kept.set_value(kept);
+        self.take_up_stored();
+    }
+
+    /// As another tab or a restore has left it.
+    fn take_up_stored(self) {
+        let own = self.kept.get_value();
+        // Storage holds it as it is handed out, which may be without a space that is still being typed.
+        let Some(stored) = shelf::load(&own.id).filter(|stored| stored.seen != own.seen) else { return };
+        page::replace_hash(&Route::Builder(stored.exercise.pack()).hash());
+        self.kept.set_value(stored.clone());
+        self.exercise.set(stored.exercise);
+    }
+
+    /// The exercise, once it is on the shelf.
+    pub fn stored(self, app: App) -> Exercise {
+        self.store(app, self.kept.get_value());
+        self.exercise.get_untracked()
     }
 
     /// The exercise as it goes out to the students.
     pub fn hand_out(self, app: App) -> Exercise {
-        self.store(app, Kept { is_handed_out: true, ..self.kept.get_value() });
+        self.kept.set_value(self.kept.get_value().handed_out());
         self.is_new_version.set(false);
-        self.exercise.get_untracked()
+        self.stored(app)
     }
 }

@@ -59,7 +59,7 @@ pub fn HandingOut(draft: Draft) -> impl IntoView {
                     on_press=move || spawn_local(save_package(app, draft.hand_out(app)))
                 />
                 <Button label=app.say(tr!("Save file")) on_press=save />
-                <Button label=app.say(MARKS) on_press=move || place::go(&Route::Marks(draft.hand_out(app).pack())) />
+                <Button label=app.say(MARKS) on_press=move || place::go(&Route::Marks(draft.stored(app).pack())) />
             </fieldset>
             <p class="aside">{app.say(NOT_FOR_EXAMS)}</p>
             <Show when=move || shows_links.get()>

@@ -35,14 +35,17 @@ pub fn attempt_of(fingerprint: &str, number: &str) -> Attempt {
     stored.unwrap_or_else(|| Attempt { exercise: fingerprint.into(), ..Attempt::default() })
 }
 
+/// Of the student who was at work in this tab, or else of the last in any.
 pub fn last_attempt(exercise: &Exercise) -> Attempt {
     let fingerprint = exercise.fingerprint();
-    attempt_of(&fingerprint, &Store::Device.get(&last_student_key(&fingerprint)).unwrap_or_default())
+    let key = last_student_key(&fingerprint);
+    attempt_of(&fingerprint, &Store::Tab.get(&key).or_else(|| Store::Device.get(&key)).unwrap_or_default())
 }
 
 /// The next visit then asks who the student is.
 pub fn forget_last_student(fingerprint: &str) {
     Store::Device.remove(&last_student_key(fingerprint));
+    Store::Tab.set(&last_student_key(fingerprint), "");
 }
 
 /// Stores each change, and takes up the answers given in another tab. Gives whether storing works.
@@ -51,7 +54,9 @@ pub fn follow(work: Work) -> RwSignal<bool> {
     Effect::new(move || {
         let attempt = work.attempt.read();
         if !attempt.number.is_empty() {
-            Store::Device.set(&last_student_key(&attempt.exercise), &attempt.number);
+            for store in [Store::Device, Store::Tab] {
+                store.set(&last_student_key(&attempt.exercise), &attempt.number);
+            }
             is_kept.set(store(&attempt) && is_lasting);
         }
     });
