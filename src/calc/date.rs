@@ -1,5 +1,6 @@
 //! A calendar day.
 
+use super::locale::{Locale, Message, message};
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -42,6 +43,26 @@ impl Date {
     }
 }
 
+/// As the reader's language writes it.
+impl From<Date> for Message {
+    fn from(date: Date) -> Message {
+        let [year, month, day] = [date.year, date.month, date.day].map(|part| format!("{part:02}"));
+        message!("{0}-{1}-{2}", context = "a date: year, month, day", year.as_str(), month.as_str(), day.as_str())
+    }
+}
+
+impl Locale {
+    pub(crate) fn date(self, date: Date) -> String {
+        Message::from(date).render(self)
+    }
+
+    /// A day that is stored as text. Any other way of writing it is the user's own, and stays.
+    pub(crate) fn day(self, text: &str) -> String {
+        Date::parse(text).filter(|date| date.to_string() == text).map_or(text.into(), |date| self.date(date))
+    }
+}
+
+/// As it is stored.
 impl fmt::Display for Date {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         write!(formatter, "{}-{:02}-{:02}", self.year, self.month, self.day)

@@ -4,7 +4,7 @@ use super::date::Date;
 use super::define::Id;
 use super::expr::{Expr, Gap};
 use super::input::{Domain, Input, Spelling};
-use super::kind::Kind;
+use super::kind::{Kind, Units};
 use super::locale::{Argument, Locale, Message};
 use super::parse::{self, Typed, Unreadable};
 use super::unit::Unit;
@@ -155,7 +155,8 @@ impl Field {
 
 impl Value {
     pub fn describe(&self, input: &Input, locale: Locale, digits: usize) -> String {
-        let quantity = |value: &f64| locale.quantity_with_digits(*value, input.term.kind, digits);
+        let unit = |value: f64| input.catalogue_unit(value).unwrap_or(locale.unit(input.term.kind));
+        let quantity = |value: &f64| locale.in_unit(*value, unit(*value), digits);
         match self {
             Value::Number(value) => quantity(value),
             Value::Choice(place) => locale.text(input.choices()[*place].label).into(),
@@ -166,8 +167,16 @@ impl Value {
                 };
                 rows.iter().map(row).collect::<Vec<_>>().join("; ")
             }
-            Value::Date(date) => date.to_string(),
+            Value::Date(date) => locale.date(*date),
         }
+    }
+}
+
+impl Input {
+    /// One of its values, for a sentence.
+    pub(crate) fn spoken(&self, value: f64) -> Argument {
+        let in_any_unit = Argument::Quantity(Some(value), self.term.kind);
+        self.catalogue_unit(value).map_or(in_any_unit, |unit| Argument::InUnit(Some(value), unit))
     }
 }
 
@@ -278,6 +287,7 @@ fn choice(text: &str, input: &Input) -> Option<usize> {
 pub fn printed_limits(input: &Input, locale: Locale) -> [String; 2] {
     let (least, most) = input.limits();
     let kind = input.term.kind;
+    let locale = if input.is_a_designation { Locale { units: Units::Si, ..locale } } else { locale };
     [(least, 1.0), (most, -1.0)].map(|(limit, inwards): (f64, f64)| {
         let shown = locale.shown(limit, kind);
         let is_outside = (number::rounded(shown, 4) - shown) * inwards < -1e-9 * shown.abs();

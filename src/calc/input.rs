@@ -1,10 +1,11 @@
 //! An input, declared once. The form, the file, the API and the manual all follow from it.
 
 use super::define::{Source, Term};
-use super::kind::Kind;
+use super::kind::{Kind, Units};
 use super::nature::Nature;
 pub use super::nature::Safer;
-use crate::text::{Text, tr};
+use super::unit::Unit;
+use crate::text::{Text, number, tr};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Choice {
@@ -65,6 +66,8 @@ pub struct Input {
     /// The ids whose entry says the same more directly, and so leaves this one nothing to do.
     pub gives_way_to: &'static [&'static str],
     pub(crate) spelling: Spelling,
+    /// Its value is the name of something to buy, such as a 2.2 kW motor, whatever the reader's units.
+    pub(crate) is_a_designation: bool,
 }
 
 impl PartialEq for Input {
@@ -92,6 +95,7 @@ impl Input {
             negotiable: false,
             gives_way_to: &[],
             spelling: Spelling::Usual,
+            is_a_designation: false,
         }
     }
 
@@ -154,6 +158,23 @@ impl Input {
 
     pub(crate) const fn spelled(self, spelling: Spelling) -> Input {
         Input { spelling, ..self }
+    }
+
+    pub(crate) const fn designation(self) -> Input {
+        Input { is_a_designation: true, ..self }
+    }
+
+    /// Of a designation: SI, unless only an older catalogue's unit makes a round number of it, as of 180 kgf/mm².
+    pub(crate) fn catalogue_unit(&self, value: f64) -> Option<&'static Unit> {
+        let is_round = |unit: &Unit| (number::rounded(value / unit.scale, 3) * unit.scale / value - 1.0).abs() < 1e-9;
+        let [si, older] = [Units::Si, Units::Technical].map(|units| self.term.kind.unit(units));
+        self.is_a_designation.then(|| if is_round(older) && !is_round(si) { older } else { si })
+    }
+
+    /// Whether a phone's keypad of digits can type it. That has no minus sign, and no stroke for `4/2`.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "it is for the app alone"))]
+    pub(crate) fn takes_digits_only(&self) -> bool {
+        self.limits.0 >= 0.0 && matches!(self.spelling, Spelling::Usual)
     }
 
     /// A line of text, such as a document's number. Its value is an empty list.

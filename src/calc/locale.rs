@@ -10,6 +10,13 @@ use crate::text::{Language, Text, number};
 pub const DIGITS: usize = 4;
 pub const NO_VALUE: &str = "–";
 
+impl Kind {
+    /// Significant digits of a printed result. No life is known to four, and "3,724 months" reads as thousands.
+    pub(crate) fn digits(self) -> usize {
+        if matches!(self, Kind::Months | Kind::Years) { 3 } else { DIGITS }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Locale {
     pub language: Language,
@@ -47,13 +54,17 @@ impl Locale {
     }
 
     pub fn quantity(self, value: f64, kind: Kind) -> String {
-        self.quantity_with_digits(value, kind, DIGITS)
+        self.quantity_with_digits(value, kind, kind.digits())
     }
 
     pub fn quantity_with_digits(self, value: f64, kind: Kind, digits: usize) -> String {
-        let mut text = self.number(value, kind, digits);
-        let symbol = self.unit_symbol(kind);
-        if !symbol.is_empty() && *self.unit(kind) != DEGREE {
+        self.in_unit(value, self.unit(kind), digits)
+    }
+
+    pub(crate) fn in_unit(self, value: f64, unit: &Unit, digits: usize) -> String {
+        let mut text = number::format(value / unit.scale, digits, self.language);
+        let symbol = self.text(unit.symbol);
+        if !symbol.is_empty() && *unit != DEGREE {
             text.push('\u{a0}');
         }
         text + symbol

@@ -42,6 +42,7 @@ pub static POWER: Input = Nature::Size
     .named(tr!("Rated motor power"))
     .from(&MOTOR_MAKER)
     .within(0.001, 5000.0)
+    .designation()
     .main();
 static POLES: Input = Nature::Size.one_of("motor.poles", Poles::choices).named(tr!("Poles")).from(&MOTOR_MAKER);
 static SPEED: Input = Nature::Size

@@ -23,6 +23,8 @@ pub(crate) struct Doubt {
     pub value: Message,
     /// The table and its book, or the source alone.
     pub source: Message,
+    /// The title of the table that it was read from.
+    pub table: Option<Text>,
     /// Of `check`.
     pub utilisation: Option<f64>,
     /// Of the checks that rest on it, the one that an error in it would turn first.
@@ -225,6 +227,7 @@ fn doubt(sheet: &Sheet, group: &[&Found]) -> Doubt {
             Some(table) => phrase("{0}: {1}", [table.source.short.into(), table.title.into()]),
             None => term.source.short.into(),
         },
+        table: table.map(|table| table.title),
         utilisation: check.utilisation,
         check: check_name(check),
         fields: group.iter().filter_map(|found| confirmation(sheet, found.step)).collect(),

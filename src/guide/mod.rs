@@ -24,7 +24,7 @@ mod tests;
 
 pub(crate) use answer::Extra;
 pub(crate) use bases::{BothBases, Side, both_bases, has_two_bases, is_the_basis, with_basis};
-pub(crate) use checks::check_name;
+pub(crate) use checks::{check_name, ranked};
 pub(crate) use disagreement::rule_set_name;
 pub(crate) use doubts::{Doubt, DoubtfulRule, Doubts, count_to_confirm, to_confirm};
 pub(crate) use fixes::{Fix, FixSearch};
@@ -32,4 +32,4 @@ pub(crate) use form::Asked;
 pub(crate) use outline::{Fact, Headline, Picture, Stage};
 pub(crate) use overview::{Overview, card, overview};
 pub(crate) use ropes::RopeChoice;
-pub(crate) use stages::{offers, stage_of_field, stage_of_section, stages, stages_named};
+pub(crate) use stages::{offers, stage_of_check, stage_of_field, stage_of_section, stages, stages_named};

@@ -24,8 +24,13 @@ pub(super) fn number(sheet: &Sheet, id: &str) -> Option<f64> {
 
 /// As [`number`], to be printed in the reader's units.
 pub(super) fn quantity(sheet: &Sheet, id: &str) -> Option<Argument> {
-    let kind = sheet.step(id).map(|step| step.term.kind).or_else(|| Some(sheet.field(id)?.input.term.kind))?;
-    Some(Argument::Quantity(Some(number(sheet, id)?), kind))
+    let value = number(sheet, id)?;
+    match (sheet.step(id), sheet.field(id)) {
+        (Some(step), field) if field.is_none_or(|field| !field.input.is_a_designation) => {
+            Some(Argument::Quantity(Some(value), step.term.kind))
+        }
+        (_, field) => Some(field?.input.spoken(value)),
+    }
 }
 
 /// As [`quantity`], with no words around it.

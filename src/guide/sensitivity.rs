@@ -28,7 +28,7 @@ impl<'a> Nudged<'a> {
         let growth = |side: Expr| Some(self.0.value(side) / sheet.node(side).value.ok()?);
         let response = (growth(check.condition.value)? / growth(check.condition.limit)? - 1.0).abs() / NUDGE;
         let margin = libm::log(check.utilisation?).abs();
-        let margin = if is_set_to_its_limit(sheet, check) { MARGIN_OF_A_SETTING } else { margin };
+        let margin = if is_set_to_its_limit(sheet, check) { margin.max(MARGIN_OF_A_SETTING) } else { margin };
         (response > LEAST_RESPONSE).then_some(margin / response)
     }
 }

@@ -3,6 +3,7 @@
 use super::machines;
 use super::outline::{Holds, Offer, Stage};
 use super::reading::is_chosen;
+use crate::calc::check::Check;
 use crate::calc::field::Field;
 use crate::calc::{Id, Message, Page, Section, Sheet, Wizard};
 use crate::text::Text;
@@ -38,6 +39,12 @@ pub(crate) fn stages_named(wizard: &Wizard, id: &str) -> Vec<&'static Stage> {
 
 pub(crate) fn stage_of_section(sheet: &Sheet, section: &Section) -> Option<&'static Stage> {
     of_task(sheet).find(|stage| stage.holds(sheet.wizard, section))
+}
+
+/// The stage whose part this check judges.
+pub(crate) fn stage_of_check(sheet: &Sheet, check: &Check) -> Option<&'static Stage> {
+    let judged = of_task(sheet).find(|stage| stage.judged_by.iter().any(|id| check.id.is(id)));
+    judged.or_else(|| stage_of_section(sheet, check.section))
 }
 
 /// The first stage that asks for this input, or else the one that has it among its further inputs.

@@ -12,6 +12,7 @@ pub mod inspections;
 pub mod json;
 pub mod lift_log;
 pub mod link;
+mod naming;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "part of it is for the app alone"))]
 pub(crate) mod new_record;
 mod plate;
@@ -44,7 +45,7 @@ pub struct Project {
     pub mine: Entries,
     /// Keyed as in [`TITLE_BLOCK`].
     pub about: Entries,
-    /// The published design that it began as, while that design's note still applies.
+    /// The published design that it began as.
     pub example: Option<&'static Example>,
     /// Each holds the inputs of the inspection wizard.
     pub inspections: Vec<Entries>,

@@ -75,7 +75,7 @@ impl Writer {
 
 pub fn write(project: &Project, sheet: &Sheet, locale: Locale) -> String {
     let mut csv = Writer { out: "\u{feff}".into(), locale };
-    csv.row(&[text("Katrol"), csv.words(sheet.wizard.name)]);
+    csv.row(&[text("Katrol"), csv.words(project.kind())]);
     for (key, label) in TITLE_BLOCK {
         csv.row(&[csv.words(label), text(project.about(key))]);
     }

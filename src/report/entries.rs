@@ -1,16 +1,18 @@
 //! What was entered, in the unit that it was typed in, and where each value came from.
 
-use crate::calc::field::{ENTRY_DIGITS, Field, Value};
+use crate::calc::field::{self, ENTRY_DIGITS, Field, Value};
 use crate::calc::input::Domain;
-use crate::calc::unit::{DEGREE, Unit};
+use crate::calc::unit::Unit;
 use crate::calc::{Example, Kind, Locale, Sheet, parse};
-use crate::text::{Text, excerpt, number, tr};
+use crate::text::{Text, excerpt, tr};
 
 pub const GIVEN: Text = tr!("given");
 pub const PINNED: Text = tr!("pinned");
 pub(crate) const STARTING: Text = tr!("starting value");
+const NOT_VALID: Text = tr!("not valid");
 
-/// The unit of an entry that is one number or a list. A bare number, and an automatic one, take the locale's.
+/// The unit of an entry that is one number or a list. A bare number, and an automatic one, take the locale's,
+/// or a designation's own.
 pub(crate) fn entered_unit(field: &Field, locale: Locale) -> &'static Unit {
     let (kind, text) = (field.input.term.kind, field.entry.as_deref().unwrap_or_default());
     // A saved file records each default, whose unit nobody chose. The job's own read best as they are declared.
@@ -29,13 +31,8 @@ pub(crate) fn entered_unit(field: &Field, locale: Locale) -> &'static Unit {
         Domain::Spectrum => text.split(['×', 'x', 'X', '*', ':', '\t', ';', '\n']).next().unwrap_or_default(),
         _ => text,
     };
-    parse::quantity(typed, kind).ok().and_then(|typed| typed.unit).unwrap_or(locale.unit(kind))
-}
-
-fn in_unit(value: f64, unit: &Unit, locale: Locale) -> String {
-    let symbol = locale.text(unit.symbol);
-    let space = if symbol.is_empty() || *unit == DEGREE { "" } else { "\u{a0}" };
-    format!("{}{space}{symbol}", number::format(value / unit.scale, ENTRY_DIGITS, locale.language))
+    let usual = if field.input.is_a_designation { kind.bare_unit() } else { locale.unit(kind) };
+    parse::quantity(typed, kind).ok().and_then(|typed| typed.unit).unwrap_or(usual)
 }
 
 /// The value in force, or in quotation marks an entry that cannot be used.
@@ -44,7 +41,7 @@ pub fn entered_value(field: &Field, locale: Locale) -> String {
         return text.into();
     }
     let unit = entered_unit(field, locale);
-    let quantity = |value: &f64| in_unit(*value, unit, locale);
+    let quantity = |value: &f64| locale.in_unit(*value, unit, ENTRY_DIGITS);
     let lifts = |(load, count): &(f64, f64)| {
         format!("{} × {}", quantity(load), locale.number(*count, Kind::Number, ENTRY_DIGITS))
     };
@@ -53,7 +50,15 @@ pub fn entered_value(field: &Field, locale: Locale) -> String {
         (Some(Value::List(values)), _) => values.iter().map(quantity).collect::<Vec<_>>().join("; "),
         (Some(Value::Spectrum(rows)), _) => rows.iter().map(lifts).collect::<Vec<_>>().join("; "),
         (Some(value), _) => value.describe(field.input, locale, ENTRY_DIGITS),
-        (None, Some(entry)) => format!("“{}”", excerpt(entry)),
+        (None, Some(entry)) => {
+            // An entry that was read and then refused is stored as an id, or as a day with its year first.
+            let read = field::read(entry, field.input).ok();
+            let read = read.filter(|value| matches!(value, Value::Choice(_) | Value::Date(_)));
+            match read.map(|value| value.describe(field.input, locale, ENTRY_DIGITS)) {
+                Some(words) => format!("“{words}” ({})", locale.text(NOT_VALID)),
+                None => format!("“{}”", excerpt(entry)),
+            }
+        }
         (None, None) => crate::calc::locale::NO_VALUE.into(),
     }
 }
@@ -63,7 +68,7 @@ pub fn standing(field: &Field) -> Text {
     match field.given {
         None => tr!("automatic"),
         Some(Err(_)) if field.entry.is_none() => tr!("not entered"),
-        Some(Err(_)) => tr!("not valid"),
+        Some(Err(_)) => NOT_VALID,
         _ if field.is_pinned() && !field.input.brief => PINNED,
         _ if field.is_pinned() || field.differs_from_default() => GIVEN,
         // No default stands in for it, so it was typed even if it reads as one.

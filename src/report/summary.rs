@@ -5,7 +5,7 @@ use super::entries::entered_value;
 use super::piece::{CheckGroup, CheckLine, Checks};
 use super::working::{self, bounded, mark};
 use crate::calc::check::Check;
-use crate::calc::field::Field;
+use crate::calc::field::{Field, Problem};
 use crate::calc::locale::NO_VALUE;
 use crate::calc::{Locale, Message, Sheet, Verdict};
 use crate::guide::rule_set_name;
@@ -57,12 +57,16 @@ pub fn rendered<'a>(messages: impl Iterator<Item = &'a Message>, locale: Locale)
 /// Every bad entry, and everything else that qualifies the verdict.
 pub fn warning_texts(sheet: &Sheet, locale: Locale) -> Vec<String> {
     let mut warnings: Vec<String> = sheet.unknown_ids.iter().map(|id| unknown_id(id).render(locale)).collect();
-    warnings.extend(
-        sheet
-            .fields
-            .iter()
-            .filter_map(|field| Some(format!("{}: {}", locale.text(field.input.term.name), field.message(locale)?))),
-    );
+    let problem = |field: &Field| match field.problem()? {
+        // Its own message lists the ids of the choices, which only a program has a use for.
+        Problem::NoSuchChoice if field.entry.as_deref().is_some_and(|entry| !entry.trim().is_empty()) => {
+            Some(locale.fill(tr!("{0} is none of the choices."), &[&entered_value(field, locale)]))
+        }
+        Problem::NoSuchChoice => Some(locale.text(tr!("Nothing is chosen.")).into()),
+        _ => field.message(locale),
+    };
+    let named = |field: &Field| Some(format!("{}: {}", locale.text(field.input.term.name), problem(field)?));
+    warnings.extend(sheet.fields.iter().filter_map(named));
     warnings.extend(results::warnings(sheet, locale));
     warnings
 }

@@ -5,7 +5,6 @@
 
 use super::math::Math;
 use crate::calc::expr::{Binary, Op, Unary};
-use crate::calc::locale::DIGITS;
 use crate::calc::sheet::Step;
 use crate::calc::unit::{DEGREE, GRAVITY, M_PER_S2, Unit};
 use crate::calc::{Expr, Locale, Section, Sheet, Units, dimension::Dimension};
@@ -61,16 +60,16 @@ pub(super) fn symbols_with_units(sheet: &Sheet, section: &Section, formula: Expr
 /// With as many digits as it takes to give the result as it is printed.
 pub fn substitution(sheet: &Sheet, step: &Step, formula: Expr, value: f64, locale: Locale) -> Math {
     let (kind, section) = (step.term.kind, step.section);
-    let printed = number::rounded(locale.shown(value, kind), DIGITS);
+    let printed = number::rounded(locale.shown(value, kind), kind.digits());
     let with = |digits| {
         Setter { sheet, section, locale, digits: Some(digits), names_units: false }
             .in_unit(formula, locale.unit(kind).scale)
     };
     // A result that falls half-way between two printed ones may go either way on a calculator.
     let gives_printed = |part: &Part| {
-        [1.0 - 1e-13, 1.0 + 1e-13].iter().any(|blur| number::rounded(part.keyed * blur, DIGITS) == printed)
+        [1.0 - 1e-13, 1.0 + 1e-13].iter().any(|blur| number::rounded(part.keyed * blur, kind.digits()) == printed)
     };
-    (DIGITS..MOST_DIGITS).map(with).find(gives_printed).unwrap_or_else(|| with(MOST_DIGITS)).math
+    (kind.digits()..MOST_DIGITS).map(with).find(gives_printed).unwrap_or_else(|| with(MOST_DIGITS)).math
 }
 
 pub fn quantity(value: f64, unit: &Unit, digits: usize, locale: Locale) -> Math {

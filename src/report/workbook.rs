@@ -51,12 +51,12 @@ impl Source<'_> {
 
     fn overview(&self, project: &Project) -> Tab {
         let Source { sheet, locale } = *self;
-        let mut rows = vec![vec![Cell::Title(format!("Katrol: {}", locale.text(sheet.wizard.name)))]];
+        let mut rows = vec![vec![Cell::Title(format!("Katrol: {}", locale.text(project.kind())))]];
         let mut add = |label: Text, text: &str| {
             rows.extend(spreadsheet::parts(text).into_iter().map(|part| vec![self.words(label), part.into()]));
         };
         for (key, label) in TITLE_BLOCK {
-            add(label, project.about(key));
+            add(label, &if key == "date" { locale.day(project.about(key)) } else { project.about(key).into() });
         }
         let verdict = working::mark(sheet, sheet.verdict(), locale).word;
         add(VERDICT, &format!("{verdict}. {}", summary::tally(sheet, locale)));
@@ -98,7 +98,7 @@ impl Source<'_> {
             vec![self.words(section), self.words(term.name), term.symbol.into(), value, unit, lifts, origin, id]
         };
         let number = |value: &f64, lifts| row(Cell::Entry(value / unit.scale), self.words(unit.symbol), lifts);
-        match field.value() {
+        match field.value().filter(|_| field.verbatim().is_none()) {
             Some(Value::Number(value)) => vec![number(value, Cell::Empty)],
             Some(Value::List(values)) => values.iter().map(|value| number(value, Cell::Empty)).collect(),
             Some(Value::Spectrum(rows)) => rows.iter().map(|(load, lifts)| number(load, Cell::Entry(*lifts))).collect(),

@@ -6,7 +6,7 @@ use super::{entries, typeset};
 use crate::calc::check::{Check, Relation};
 use crate::calc::expr::Op;
 use crate::calc::field::ENTRY_DIGITS;
-use crate::calc::locale::{DIGITS, NO_VALUE};
+use crate::calc::locale::NO_VALUE;
 use crate::calc::sheet::{Item, Origin, Step};
 use crate::calc::{Cell, DataTable, Expr, Gap, Kind, Locale, NoteKind, Section, Sheet, Status, Verdict};
 use crate::text::{Text, number, tr};
@@ -58,7 +58,7 @@ fn related(relation: char, side: Math) -> Math {
 fn step(sheet: &Sheet, step: &Step, locale: Locale) -> document::Step {
     let (term, kind) = (step.term, step.term.kind);
     let mut sides = vec![Math::Symbol(term.symbol)];
-    let digits = if matches!(step.origin, Origin::Pinned { .. }) { ENTRY_DIGITS } else { DIGITS };
+    let digits = if matches!(step.origin, Origin::Pinned { .. }) { ENTRY_DIGITS } else { kind.digits() };
     let result = step.value.map(|value| typeset::quantity(value, locale.unit(kind), digits, locale));
     if let Origin::Formula(formula) = step.origin
         && sheet.is_worked(formula)
@@ -84,11 +84,12 @@ fn step(sheet: &Sheet, step: &Step, locale: Locale) -> document::Step {
     }
 }
 
-/// A pinned value, where it was typed in another unit than the working goes on with.
+/// A pinned value or a designation, where it is known in another unit than the working goes on with.
 fn as_typed(sheet: &Sheet, step: &Step, locale: Locale) -> Option<Math> {
-    let field = sheet.fields.iter().find(|field| field.id == step.id && field.is_pinned())?;
+    let field = sheet.fields.iter().find(|field| field.id == step.id)?;
     let (unit, value) = (entries::entered_unit(field, locale), step.value.ok()?);
-    let is_converted = matches!(step.origin, Origin::Pinned { .. }) && unit != locale.unit(step.term.kind);
+    let is_pinned = field.is_pinned() && matches!(step.origin, Origin::Pinned { .. });
+    let is_converted = (is_pinned || field.input.is_a_designation) && unit != locale.unit(step.term.kind);
     is_converted.then(|| typeset::quantity(value, unit, ENTRY_DIGITS, locale))
 }
 
@@ -110,7 +111,8 @@ pub(super) fn source(sheet: &Sheet, step: &Step, locale: Locale) -> String {
             Vec::from_iter(field.map(|field| locale.text(entries::origin(sheet, field)).into()))
         }
         (Origin::Pinned { automatic: Some(value) }, _) => {
-            let automatic = locale.quantity(value, step.term.kind);
+            let unit = field.and_then(|field| field.input.catalogue_unit(value));
+            let automatic = locale.in_unit(value, unit.unwrap_or(locale.unit(step.term.kind)), step.term.kind.digits());
             vec![locale.text(PINNED).into(), locale.fill(tr!("automatic: {0}"), &[&automatic])]
         }
         (Origin::Pinned { .. }, _) => vec![locale.text(PINNED).into()],
@@ -132,7 +134,7 @@ pub(super) fn source(sheet: &Sheet, step: &Step, locale: Locale) -> String {
 pub fn check_digits(sheet: &Sheet, check: &Check, locale: Locale) -> usize {
     let shown = |expr| sheet.node(expr).value.map(|value| locale.shown(value, check.kind));
     let (Ok(value), Ok(limit), None) = (shown(check.condition.value), shown(check.condition.limit), check.gap) else {
-        return DIGITS;
+        return check.kind.digits();
     };
     let bears_out = |digits: &usize| {
         let (value, limit) = (number::rounded(value, *digits), number::rounded(limit, *digits));
@@ -143,7 +145,7 @@ pub fn check_digits(sheet: &Sheet, check: &Check, locale: Locale) -> usize {
         };
         holds == (check.verdict == Verdict::Pass)
     };
-    (DIGITS..14).find(bears_out).unwrap_or(DIGITS)
+    (check.kind.digits()..14).find(bears_out).unwrap_or(check.kind.digits())
 }
 
 pub fn relation_sign(relation: Relation) -> char {
@@ -228,7 +230,7 @@ fn table(sheet: &Sheet, data: &DataTable, locale: Locale) -> Table {
     };
     let content = |(cell, (_, kind)): (&Cell, &(Text, Kind))| match cell {
         Cell::Value { value, lower_bound } => {
-            bounded(*value, *lower_bound, |value| locale.number(value, *kind, DIGITS)).into()
+            bounded(*value, *lower_bound, |value| locale.number(value, *kind, kind.digits())).into()
         }
         Cell::Words(message) => message.render(locale).into(),
         Cell::Verdict(verdict) => Content::Mark(mark(sheet, *verdict, locale)),

@@ -2,7 +2,6 @@
 
 use super::formula::parts_of;
 use crate::calc::expr::Op;
-use crate::calc::locale::DIGITS;
 use crate::calc::replay::Replay;
 use crate::calc::sheet::{Origin, Step};
 use crate::calc::{Sheet, Units};
@@ -22,12 +21,13 @@ pub(super) fn drift(replay: &Replay, place: usize) -> f64 {
 
 /// Half of its last printed digit, in the units where that is most. Nothing where those digits are all that it has.
 fn rounding(step: &Step) -> f64 {
+    let digits = step.term.kind.digits();
     let in_units = |units: Units| {
         let scale = step.term.kind.unit(units).scale;
         let shown = step.value.unwrap_or_default().abs() / scale;
-        match (number::rounded(shown, DIGITS) - shown).abs() <= 1e-9 * shown {
+        match (number::rounded(shown, digits) - shown).abs() <= 1e-9 * shown {
             true => 0.0,
-            false => 0.5 * scale * libm::pow(10.0, libm::floor(libm::log10(shown)) + 1.0 - DIGITS as f64),
+            false => 0.5 * scale * libm::pow(10.0, libm::floor(libm::log10(shown)) + 1.0 - digits as f64),
         }
     };
     Units::ALL.into_iter().map(in_units).fold(0.0, f64::max)

@@ -10,6 +10,7 @@ pub static GRADE: Input = Nature::Size
     .within(1000.0, 2500.0)
     .default("1770 MPa")
     .main()
+    .designation()
     .spelled(Spelling::Verbatim(|text| two_grades(text).map(|[lower, _]| lower.to_string())))
     .help(tr!("One grade, or two such as 1370/1770."));
 
@@ -47,6 +48,6 @@ pub(super) fn read(sheet: &mut Worksheet, core: Core) -> Expr {
 pub(crate) fn describe(sheet: &mut Worksheet, grade: Expr) -> Argument {
     match sheet.written(&GRADE).and_then(two_grades) {
         Some([lower, higher]) => Argument::Plain(format!("{lower}/{higher}\u{a0}MPa")),
-        None => grade.into(),
+        None => grade.value().map_or(grade.into(), |value| GRADE.spoken(value)),
     }
 }

@@ -97,12 +97,8 @@ static FITTED: Input = Nature::Job
     .date()
     .main()
     .help(tr!("A later date marks a new rope."));
-static LIFE: Input = Nature::Note
-    .months("inspection.life", "N")
-    .named(tr!("Calculated life"))
-    .from(&RUDENKO)
-    .within(0.01, 10_000.0)
-    .brief();
+static LIFE: Input =
+    Nature::Note.months("inspection.life", "N").named(tr!("Calculated life")).from(&OWN).within(0.01, 10_000.0).brief();
 static STATIC_FACTOR: Input = Nature::Note
     .number("inspection.static_factor", "n_s")
     .named(tr!("Breaking force over pull, for Rudenko's count"))

@@ -26,6 +26,22 @@ const inspection = (date, diameters, broken) => ({
   "rope.class": "6x37-fc",
   "rope.diameter": "20 mm",
 });
+const withHook = (date, diameters, opening) => ({
+  ...inspection(date, diameters, 1),
+  "inspection.machine": "Overhead crane OHC-02, bay 3",
+  "inspection.rope_name": "Main hoist rope, cert. 2025/1187",
+  "inspection.place": "At the equaliser sheave",
+  "inspection.next_date": "2027-01-10",
+  "inspection.life": "37 months",
+  "inspection.notes": "Dry near the drum, and lubricated on the day. The latch's spring is weak: look at it next time.",
+  "inspection.hook": "true",
+  "inspection.hook_fitted": "2025-02-01",
+  "inspection.hook_opening_new": "50",
+  "inspection.hook_opening": opening,
+  "inspection.hook_depth_new": "60",
+  "inspection.hook_depth": "59",
+});
+const hookKept = [withHook("2026-04-10", "20.1; 20.0", "50"), withHook("2026-07-10", "19.8; 19.7", "51")];
 
 export const PROJECTS = {
   "crane-passing": design("crane-rope", crane),
@@ -53,6 +69,11 @@ export const PROJECTS = {
       inspection("2026-07-10", "19.8; 19.7", 3),
       inspection("2026-10-10", "17.5; 17.6", 30),
     ],
+  },
+  "hook-kept": { ...design("crane-rope", crane), inspections: hookKept },
+  "hook-discarded": {
+    ...design("crane-rope", crane),
+    inspections: [...hookKept, { ...withHook("2026-10-10", "17.5; 17.6", "58"), "inspection.kink": "true" }],
   },
 };
 

@@ -141,6 +141,21 @@ fn words_contents_link_to_every_heading_and_caption_under_the_number_that_word_g
     }
 }
 
+#[test]
+fn word_is_asked_to_count_the_pages_of_the_contents_and_is_given_no_guess() {
+    let project = Project::new(MACHINES[0]);
+    let files = whole_in_word(&project);
+    let body = Xml::parse(&files["word/document.xml"]).unwrap();
+    for link in elements(&body, "hyperlink") {
+        let field = link.descendants().find(|node| node.tag_name().name() == "instrText").unwrap();
+        assert_eq!(field.text().unwrap(), format!(" PAGEREF {} \\h ", attribute(link, "anchor")));
+        assert!(field.parent().unwrap().next_siblings().all(|run| shown(run).is_empty()));
+    }
+    assert_eq!(attributes(&Xml::parse(&files["word/settings.xml"]).unwrap(), "updateFields", "val"), ["true"]);
+    let summary = unzip(&Paper::of(&project, &project.sheet(), Length::Summary, "", ENGLISH).word());
+    assert!(!summary["word/settings.xml"].contains("updateFields"));
+}
+
 #[derive(Debug, PartialEq)]
 enum Cell {
     Number(f64),

@@ -41,3 +41,4 @@ mod traffic;
 mod translations;
 mod unsafe_machines;
 mod well;
+mod wording;

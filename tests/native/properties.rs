@@ -46,17 +46,23 @@ fn assert_substitutions_give_their_results(page: &str, sheet: &Sheet) -> usize {
             continue;
         };
         let step = sheet.step(id).unwrap();
-        if matches!(step.origin, Origin::Pinned { .. }) {
+        // A pin is converted to six digits, and a part's designation to four.
+        let is_pinned = matches!(step.origin, Origin::Pinned { .. });
+        if is_pinned || ["motor.power", "rope.grade"].contains(&id) {
             let [typed, converted] = [substitution, result].map(|side| in_si(side, step.term.kind));
-            assert_near(converted, typed, 1e-4, id);
+            assert_near(converted, typed, if is_pinned { 1e-4 } else { 5e-4 }, id);
             continue;
         }
         let Some(keyed) = evaluate(substitution) else {
             assert_eq!(formulas.len(), 1, "{id} cannot be keyed in");
             continue;
         };
-        let last_place =
-            10_f64.powf(printed.abs().log10().floor() - 3.0).min(if digits.contains('×') { f64::MAX } else { 1.0 });
+        let further_digits = if matches!(step.term.kind, Kind::Months | Kind::Years) { 2.0 } else { 3.0 };
+        let last_place = 10_f64.powf(printed.abs().log10().floor() - further_digits).min(if digits.contains('×') {
+            f64::MAX
+        } else {
+            1.0
+        });
         // Large terms that cancel leave a calculator's own rounding behind.
         let noise = if printed == 0.0 { 1e-5 } else { 1e-9 };
         assert!(

@@ -3,7 +3,7 @@
 use super::proposal::{Change, Fix, apply};
 use super::wording;
 use crate::calc::field::{Field, Value};
-use crate::calc::{Entries, Findings, Id, Safer, Sheet, Verdict, Wizard};
+use crate::calc::{Entries, Findings, Id, Nature, Safer, Sheet, Verdict, Wizard};
 use crate::guide::checks::failures;
 use crate::guide::outline::Stage;
 use crate::guide::stages::stages;
@@ -45,9 +45,11 @@ pub(super) fn may_be_released(field: &Field) -> bool {
     !field.input.brief && is_open(field)
 }
 
-/// As [`may_be_released`], with those facts of the job that a designer may have to change, such as a car's mass.
+/// As [`may_be_released`], with those facts of the job that a designer may have to change, such as a car's mass,
+/// and any room of the site for which Katrol has a figure of its own, such as the pit.
 pub(super) fn may_be_negotiated(field: &Field) -> bool {
-    (!field.input.brief || field.input.negotiable) && is_open(field)
+    let is_room = field.input.nature == Nature::Layout && field.is_pinned() && field.automatic.is_some();
+    (!field.input.brief || field.input.negotiable || is_room) && is_open(field)
 }
 
 fn is_open(field: &Field) -> bool {

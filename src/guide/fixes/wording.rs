@@ -4,7 +4,7 @@ use super::proposal::Change;
 use crate::calc::field::{Field, Value};
 use crate::calc::locale::{alone, listed, phrase};
 use crate::calc::message;
-use crate::calc::{Argument, Message, Sheet, Verdict};
+use crate::calc::{Message, Sheet, Verdict};
 use crate::guide::checks::{check_name, failures, name_in_section};
 use crate::guide::machines::guide_of;
 use crate::guide::outline::Saying;
@@ -25,6 +25,8 @@ static SAYINGS: &[Saying] = &[
     Saying { ids: &["drum.wall"], words: tr!("Use a drum wall of {0}") },
     Saying { ids: &["motor.power"], words: tr!("Use a motor of {0}") },
     Saying { ids: &["base.width"], words: tr!("Use a base {0} wide") },
+    Saying { ids: &["well.pit"], words: tr!("Make the pit {0} deep") },
+    Saying { ids: &["well.headroom"], words: tr!("Make the headroom {0}") },
 ];
 
 pub(super) fn label(changes: &[Change], after: &Sheet) -> Message {
@@ -57,7 +59,7 @@ fn setting(change: &Change, after: &Sheet) -> Option<Message> {
 }
 
 fn value(field: &Field) -> Option<Message> {
-    let quantity = |value: &f64| alone(Argument::Quantity(Some(*value), field.input.term.kind));
+    let quantity = |value: &f64| alone(field.input.spoken(*value));
     match field.value()? {
         Value::Number(value) => Some(quantity(value)),
         Value::Choice(place) => Some(field.input.choices().get(*place)?.label.into()),

@@ -173,7 +173,7 @@ fn not_calculated(sheet: &Sheet) -> Text {
     if is_installed(sheet) {
         crane_plate::NOT_CALCULATED
     } else if is_chosen(sheet, "parts.hook", "true") {
-        tr!("The hook block's frame, structure, stability, wind and controls.")
+        tr!("The hook block's guards and bolts, structure, stability, wind and controls.")
     } else {
         tr!("The hook, rope fastenings, drum shaft, structure, stability, wind and controls.")
     }

@@ -92,8 +92,8 @@ fn an_inspection_names_why_the_rope_goes() {
 #[test]
 fn a_value_that_was_set_to_its_limit_does_not_lead_the_checks() {
     let first = |more| overview(&case(CRANE, more).sheet).checks[0].id.to_string();
-    // Two spare turns against the two that are asked for are nearer still.
-    assert_eq!(first(""), "life.months");
+    // The spare turns, and the life that the drum was sized for, are nearer still.
+    assert!(first("").starts_with("rope."), "{}", first(""));
     // 25 × 19 mm, which the user chose. The load is light enough for the rope to be bent so tightly.
     let chosen = "load=3 t, rope.diameter=19 mm, reeving.ratio=2, life.required=1, drum.diameter=475 mm";
     assert_eq!(first(chosen), "drum.diameter");

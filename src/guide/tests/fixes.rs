@@ -1,7 +1,7 @@
 use super::{CRANE, Case, INSPECTION, INSTALLED_LIFT, LIFT, LIFTER, case, examples, words};
 use crate::calc::field::Value;
 use crate::calc::message;
-use crate::calc::{Finding, Safer, Sheet, Verdict};
+use crate::calc::{Finding, Locale, Nature, Safer, Sheet, Verdict};
 use crate::guide::{Fix, FixSearch, stages_named};
 use crate::random_tests::seeded;
 use proptest::prelude::*;
@@ -37,7 +37,8 @@ fn assert_nothing_is_weakened(before: &Sheet, after: &Sheet, fix: &Fix) {
     let job = ["load", "persons", "lift.speed", "lift.height"];
     for change in &fix.changes {
         let input = before.wizard.input(&change.id).unwrap().1;
-        let may_change_job = fix.changes_job && (input.negotiable || job.contains(&change.id.as_str()));
+        let is_negotiable = input.negotiable || input.nature == Nature::Layout;
+        let may_change_job = fix.changes_job && (is_negotiable || job.contains(&change.id.as_str()));
         assert!(!input.brief || may_change_job, "{fix:?}");
         let [old, new] = [before, after].map(|sheet| sheet.field(&change.id).and_then(|field| field.value()));
         if let (Some(safer), Some(Value::Number(old)), Some(Value::Number(new))) = (input.safer, old, new) {
@@ -85,6 +86,29 @@ fn a_cautious_factor_and_a_long_life_are_kept() {
         fixes(&demanding).into_iter().flat_map(|fix| fix.changes).map(|change| change.id).collect();
     assert!(!changed.is_empty());
     assert!(!changed.iter().any(|id| id == "rope.safety_factor" || id == "life.required"), "{changed:?}");
+}
+
+#[test]
+fn a_pit_or_headroom_that_is_too_small_is_offered_the_one_that_passes() {
+    for (typed, label) in [
+        ("parts.well=true, well.pit=0.6 m", "Make the pit "),
+        ("parts.well=true, well.headroom=2.6 m", "Make the headroom "),
+        ("parts.well=true, well.pit=0.6 m, well.headroom=2.6 m", "Change 2 of"),
+        ("well.pit=0.15 m", "Make the pit "),
+    ] {
+        let cramped = case(LIFT, typed);
+        let best = fixes(&cramped).into_iter().next().unwrap_or_else(|| panic!("no fix for {typed}"));
+        assert!(best.passes && best.changes_job && words(&best.label).starts_with(label), "{typed}: {best:?}");
+        assert_all_do_what_they_say(&cramped);
+    }
+}
+
+#[test]
+fn a_motor_is_offered_in_kilowatts_whatever_the_readers_units() {
+    // 1 t at 10 m/min is 1.63 kW before any loss.
+    let weak = case(CRANE, "load=1 t, motor.power=1.5 kW");
+    let label = fixes(&weak)[0].label.render(Locale::default());
+    assert!(["2,2", "3", "3,7"].iter().any(|size| label.ends_with(&format!(" {size}\u{a0}kW"))), "{label}");
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod answers;
 mod bases;
+mod checks;
 mod doubts;
 mod fixes;
 mod pictures;

@@ -6,7 +6,9 @@ use super::limits::{LONGEST_TITLE, clipped};
 use super::ranges::Range;
 use crate::calc::{Entries, Locale, Sheet, Wizard};
 use crate::project::file::with_defaults;
+use crate::project::naming::kind_of;
 use crate::project::{Project, inspections};
+use crate::text::Text;
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -75,7 +77,11 @@ impl Exercise {
 
     /// Its title, or else the name of what is calculated.
     pub fn name(&self, locale: Locale) -> String {
-        if self.title.trim().is_empty() { locale.text(self.wizard.name).into() } else { self.title.trim().into() }
+        if self.title.trim().is_empty() { locale.text(self.kind()).into() } else { self.title.trim().into() }
+    }
+
+    pub fn kind(&self) -> Text {
+        kind_of(self.wizard, &self.inputs)
     }
 
     /// Names all that decides the marks, so that mending the wording leaves the hand-ins valid.

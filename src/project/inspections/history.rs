@@ -40,7 +40,7 @@ impl Subject {
         if *section == hook_inspection::SECTION { Subject::Hook } else { Subject::Rope }
     }
 
-    fn discarded(self, day: &str, why: Text) -> Finding {
+    fn discarded(self, day: Message, why: Text) -> Finding {
         Finding::Discarded(match self {
             Subject::Rope => message!("The inspection of {0} discarded this rope: {1}.", day, why),
             Subject::Hook => message!("The inspection of {0} discarded the hook: {1}.", day, why),
@@ -173,12 +173,12 @@ impl<'a> History<'a> {
 
     /// What the records at these places say of it. One that is only unfinished counts if it is `latest`.
     fn finding(&self, subject: Subject, places: impl Iterator<Item = usize>, latest: Option<usize>) -> Option<Finding> {
-        let day = |index: usize| self.known[index].date.map_or("?".into(), |date| date.to_string());
+        let day = |index: usize| self.known[index].date.map_or(Text::same("?").into(), Message::from);
         let mut unclear = None;
         for index in places {
             let condition = self.condition(subject, index);
             if let Some(why) = condition.failure {
-                return Some(subject.discarded(&day(index), why));
+                return Some(subject.discarded(day(index), why));
             }
             if condition.is_unread || (latest == Some(index) && condition.is_unfinished) {
                 unclear = Some(index);
@@ -186,7 +186,7 @@ impl<'a> History<'a> {
         }
         Some(Finding::Unclear(message!(
             "The inspection of {0} is incomplete or has a bad entry. Finish it or delete it.",
-            day(unclear?).as_str()
+            day(unclear?)
         )))
     }
 

@@ -30,7 +30,7 @@ const SUMMARY_SHARES: [(usize, usize); 7] = [(2, usize::MAX), (2, 4), (2, 2), (1
 
 pub fn summary(project: &Project, sheet: &Sheet, locale: Locale) -> Vec<Piece> {
     let opening = [
-        notes(project, locale),
+        notes(project, sheet, locale),
         chapter(INPUTS, vec![users_inputs(sheet, locale)], locale),
         chapter(PARTS, parts(sheet, locale), locale),
     ];
@@ -59,7 +59,7 @@ pub fn whole(project: &Project, sheet: &Sheet, locale: Locale) -> Vec<Piece> {
     let cited =
         sources(sheet, locale).into_iter().map(|source| cite(source, locale) + &tables_of(sheet, source, locale));
     [
-        notes(project, locale),
+        notes(project, sheet, locale),
         chapter(INPUTS, vec![every_input(sheet, locale), how_to_read], locale),
         sheet.pages().flat_map(|page| chapter(page.title, worked(sheet, page, locale), locale)).collect(),
         chapter(CHECKS, vec![check_table(checks::by_section(sheet, |_| true, locale), locale)], locale),
@@ -89,8 +89,8 @@ fn noted(sheet: &Sheet, kind: NoteKind, locale: Locale) -> Vec<Piece> {
 }
 
 /// The user's, and where a published design departs from ours.
-fn notes(project: &Project, locale: Locale) -> Vec<Piece> {
-    let of_example = project.example.and_then(|example| example.note).map(|note| locale.text(note));
+fn notes(project: &Project, sheet: &Sheet, locale: Locale) -> Vec<Piece> {
+    let of_example = project.published_note(sheet).map(|note| locale.text(note));
     let notes = [project.about("notes")].into_iter().chain(of_example).filter(|note| !note.is_empty());
     let notes = notes.map(|note| Block::Paragraph(Tone::Plain, note.into()).into());
     chapter(tr!("Notes"), notes.collect(), locale)

@@ -82,8 +82,8 @@ pub fn by_section(sheet: &Sheet, is_wanted: impl Fn(&Check) -> bool, locale: Loc
 pub fn telling(sheet: &Sheet, passes: usize, locale: Locale) -> (Checks, Option<Piece>) {
     let is_measure = |check: &Check| check.verdict == Verdict::Pass && !sheet.is_fit(check);
     let is_nearest = |check: &Check| {
-        let nearer = sheet.checks_in(check.section).filter(|other| other.utilisation > check.utilisation);
-        nearer.filter(|other| is_measure(other)).count() < passes
+        let ranked = guide::ranked(sheet, sheet.checks_in(check.section).filter(|other| is_measure(other)));
+        ranked.into_iter().take(passes).any(|other| std::ptr::eq(other, check))
     };
     let is_told = |check: &Check| check.verdict != Verdict::Pass || (is_measure(check) && is_nearest(check));
     let count = sheet.checks.iter().filter(|check| !is_told(check)).count();

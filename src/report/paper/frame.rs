@@ -14,7 +14,7 @@ pub fn date<'a>(project: &'a Project, today: &'a str) -> &'a str {
 pub fn title_block(project: &Project, title: &str, date: &str, locale: Locale) -> Block {
     let mut lines = Vec::new();
     for (key, label) in TITLE_BLOCK.into_iter().filter(|(key, _)| *key != "notes") {
-        lines.push((locale.text(label), if key == "date" { date } else { project.about(key) }.to_string()));
+        lines.push((locale.text(label), if key == "date" { locale.day(date) } else { project.about(key).into() }));
     }
     lines.push((locale.text(tr!("Program")), format!("Katrol {VERSION}")));
     Block::Title(title.into(), lines)

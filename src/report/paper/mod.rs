@@ -80,7 +80,7 @@ impl Paper {
     }
 
     pub(super) fn design(project: &Project, sheet: &Sheet, length: Length, today: &str, locale: Locale) -> Paper {
-        let title = locale.fill(tr!("Calculation sheet: {0}"), &[locale.text(sheet.wizard.name)]);
+        let title = locale.fill(tr!("Calculation sheet: {0}"), &[locale.text(project.kind())]);
         let (date, signatures) = (frame::date(project, today), Piece::from(frame::signatures(project, locale)));
         let mut around = vec![frame::title_block(project, &title, date, locale).into()];
         around.extend((length == Length::OnePage).then(|| signatures.clone()));
@@ -107,18 +107,18 @@ impl Paper {
         let report = comparison::report(sheet, &Review::of(sheet, &project.mine), locale);
         pieces.extend(report.into_iter().map(Piece::from));
         let title = tr!("Hand calculation checked: {0}");
-        let title = locale.fill(title, &[locale.text(sheet.wizard.name)]);
+        let title = locale.fill(title, &[locale.text(project.kind())]);
         Paper::new(project, title, frame::date(project, today), locale, pieces)
     }
 
     /// The inspection at this place among the project's, on one page.
     pub fn record(project: &Project, index: usize, locale: Locale) -> Paper {
-        let mut pieces = record::page(project, index, locale);
         let project = &project.as_signed_in(index);
-        pieces.push(frame::signatures(project, locale).into());
         let date = project.inspections.get(index).and_then(inspections::date);
-        let title = locale.text(tr!("Rope inspection record")).into();
-        Paper::new(project, title, &date.map_or(String::new(), |date| date.to_string()), locale, pieces)
+        let (title, date) = (locale.text(tr!("Rope inspection record")), date.map(|date| date.to_string()));
+        let date = date.as_deref().unwrap_or_default();
+        let taken = room::pages(&[frame::title_block(project, title, date, locale).into()]);
+        Paper::new(project, title.into(), date, locale, record::page(project, index, 1.0 - taken, locale))
     }
 
     fn new(project: &Project, title: String, date: &str, locale: Locale, mut pieces: Vec<Piece>) -> Paper {

@@ -1,6 +1,6 @@
 //! One inspection, on one page.
 
-use super::{checks, front, unverified};
+use super::{checks, frame, front, room, unverified};
 use crate::calc::field::{Field, Value};
 use crate::calc::input::Domain;
 use crate::calc::{Input, Kind, Locale, Sheet, Verdict};
@@ -11,7 +11,14 @@ use crate::report::{entries, summary};
 use crate::text::tr;
 use crate::wizards::inspection_record::{ACTION, MACHINE, NEXT_DATE, NOTES, PLACE, ROPE_NAME, SECTION};
 
-pub fn page(project: &Project, index: usize, locale: Locale) -> Vec<Piece> {
+const LIFE: &str = "inspection.life";
+/// The title block has the date, `service` the life, and the hook's readings show that it was inspected.
+const SAID_ELSEWHERE: [&str; 3] = ["inspection.date", LIFE, "inspection.hook"];
+/// It serves only a comparison with Rudenko's count, which decides nothing on site.
+const FOR_THE_TEXTBOOK: &str = "inspection.static_factor";
+
+/// With its signatures, in the share of a page that is `free`.
+pub fn page(project: &Project, index: usize, free: f64, locale: Locale) -> Vec<Piece> {
     let sheet = project.inspection_sheet(index);
     let verdict = front::verdict(&sheet, tr!("Not covered"), locale);
     let warnings = summary::warning_texts(&sheet, locale).into_iter();
@@ -25,7 +32,7 @@ pub fn page(project: &Project, index: usize, locale: Locale) -> Vec<Piece> {
             .collect(),
     };
     let found = entries::listed(&sheet).into_iter().filter(|listed| listed.section != SECTION.title);
-    let found = found.map(|listed| listed.field).filter(|field| !is_said_elsewhere(&sheet, field));
+    let found = found.map(|listed| listed.field).filter(|field| !is_left_out(&sheet, field));
     let (unmarked, fields): (Vec<_>, Vec<_>) = found.partition(|field| is_unmarked(field));
     pieces.push(Piece::Label(locale.text(tr!("The rope, and what was found")).into()));
     pieces.extend(front::facts(&sheet, &fields, service(&sheet, locale), locale));
@@ -37,19 +44,26 @@ pub fn page(project: &Project, index: usize, locale: Locale) -> Vec<Piece> {
     let mut remarks = Vec::from_iter(notes(&sheet, locale));
     remarks.extend(unmarked.map(|text| Block::Paragraph(Tone::Aside, text).into()));
     remarks.extend(unverified::in_brief(&sheet, locale));
-    match trend(project, index, locale) {
-        Some(trend) => pieces.push(Piece::Beside { left: vec![trend.into()], right: remarks }),
-        None => pieces.extend(remarks),
-    }
-    pieces.push(summary::small_print(&sheet, locale).into());
+    let closing = [summary::small_print(&sheet, locale), frame::signatures(project, locale)].map(Piece::from);
+    pieces.extend(ending(trend(project, index, locale), remarks, &closing, free - room::pages(&pieces)));
     pieces
 }
 
-/// The title block has the date, and a count is the value of its own check.
-fn is_said_elsewhere(sheet: &Sheet, field: &Field) -> bool {
+/// Where room is short the signatures move up beside the trend. Then the trend goes, since it is no finding.
+fn ending(trend: Option<Block>, remarks: Vec<Piece>, closing: &[Piece], free: f64) -> Vec<Piece> {
+    let plain = [&remarks, closing].concat();
+    let Some(trend) = trend else { return plain };
+    let beside = |right| vec![Piece::Beside { left: vec![trend.clone().into()], right }];
+    let layouts = [[&beside(remarks), closing].concat(), beside(plain.clone())];
+    layouts.into_iter().find(|layout| room::pages(layout) <= free).unwrap_or(plain)
+}
+
+/// A count is the value of its own check.
+fn is_left_out(sheet: &Sheet, field: &Field) -> bool {
     let is_checked = sheet.checks.iter().any(|check| check.id == field.id && check.gap.is_none());
     let is_count = field.input.term.kind == Kind::Count && is_checked;
-    field.problem().is_none() && (is_count || field.id.is("inspection.date"))
+    let is_said = is_count || SAID_ELSEWHERE.iter().any(|id| field.id.is(id));
+    field.problem().is_none() && (is_said || field.id.is(FOR_THE_TEXTBOOK))
 }
 
 fn is_unmarked(field: &Field) -> bool {
@@ -77,11 +91,16 @@ fn notes(sheet: &Sheet, locale: Locale) -> Option<Piece> {
 /// What is worked out for the reader, and decides nothing.
 fn service(sheet: &Sheet, locale: Locale) -> Vec<Fact> {
     let fact = |id| {
-        let step = sheet.step(id)?;
-        let value = locale.quantity_with_digits(step.value.ok()?, step.term.kind, 3);
-        Some(Fact { name: locale.text(step.term.name).into(), value })
+        let (term, value) = match (sheet.step(id), sheet.field(id)) {
+            (Some(step), _) => (step.term, step.value.ok()?),
+            (None, field) => {
+                let Value::Number(value) = field?.value()? else { return None };
+                (&field?.input.term, *value)
+            }
+        };
+        Some(Fact { name: locale.text(term.name).into(), value: locale.quantity_with_digits(value, term.kind, 3) })
     };
-    ["inspection.months", "inspection.life_used", "inspection.rudenko_limit"].into_iter().filter_map(fact).collect()
+    [LIFE, "inspection.months", "inspection.life_used"].into_iter().filter_map(fact).collect()
 }
 
 /// None before the rope's second inspection.

@@ -16,6 +16,7 @@ const TALLEST_FIGURE: f64 = 182.0;
 #[derive(Clone, Copy)]
 struct Type(f64, f64);
 
+const ALERT: Type = Type(10.8, 13.3);
 const BODY: Type = Type(9.0, 11.6);
 const SMALL: Type = Type(8.1, 10.4);
 const DENSE: Type = Type(7.8, 9.4);
@@ -50,8 +51,9 @@ fn height(piece: &Piece, width: f64) -> f64 {
         Piece::Checks(all) => checks(all, width),
         Piece::Beside { left, right } => stacked(left, HALF_WIDTH).max(stacked(right, HALF_WIDTH)),
         Piece::Numbered { piece, .. } => height(piece, width),
+        Piece::Alert(text) => 12.0 + ALERT.set(text, width - 20.0),
         // No page that holds these is fitted.
-        Piece::Alert(_) | Piece::Contents(_) => 0.0,
+        Piece::Contents(_) => 0.0,
     }
 }
 

@@ -1,6 +1,6 @@
 //! The values and rules that a result rests on, and that were not checked against a published copy.
 
-use crate::calc::{Locale, Sheet};
+use crate::calc::{Locale, Sheet, message};
 use crate::guide::{self, Doubt, DoubtfulRule, Doubts};
 use crate::report::document::{Block, Column, Row, Table, Tone};
 use crate::report::piece::Piece;
@@ -21,15 +21,37 @@ fn values(doubts: &[Doubt], caption: Option<Text>, locale: Locale) -> Piece {
     Block::Table(Table { caption, columns, rows: doubts.iter().map(row).collect() }).into()
 }
 
-/// For the first page: `most` values, and a count of the rest.
+/// A table's constants, which no field takes, are looked up together. So they share the place of the weightiest.
+fn by_table(doubts: &[Doubt]) -> Vec<Vec<&Doubt>> {
+    let is_constant = |doubt: &Doubt| doubt.table.is_some() && doubt.fields.is_empty();
+    let mut groups: Vec<Vec<&Doubt>> = Vec::new();
+    for doubt in doubts {
+        let is_like = |other: &Doubt| is_constant(doubt) && is_constant(other) && other.source == doubt.source;
+        match groups.iter_mut().find(|group| is_like(group[0])) {
+            Some(group) => group.push(doubt),
+            None => groups.push(vec![doubt]),
+        }
+    }
+    groups
+}
+
+fn as_one(group: &[&Doubt]) -> Doubt {
+    let first = group[0].clone();
+    let Some(table) = first.table.filter(|_| group.len() > 1) else { return first };
+    Doubt { name: table.into(), value: message!("{0} values", group.len().to_string().as_str()), ..first }
+}
+
+/// For the first page: `most` rows of values, and a count of the rest.
 pub fn weightiest(doubts: &Doubts, most: usize, locale: Locale) -> Vec<Piece> {
-    let shown = &doubts.values[..most.min(doubts.values.len())];
+    let mut groups = by_table(&doubts.values);
+    groups.truncate(most);
+    let shown: Vec<Doubt> = groups.iter().map(|group| as_one(group)).collect();
     let mut pieces = Vec::new();
     if !shown.is_empty() {
         let title = tr!("Unverified values that this result rests on");
-        pieces.extend([Piece::Label(locale.text(title).into()), values(shown, None, locale)]);
+        pieces.extend([Piece::Label(locale.text(title).into()), values(&shown, None, locale)]);
     }
-    let rest = doubts.values.len() - shown.len() + doubts.rules.len();
+    let rest = doubts.values.len() - groups.iter().map(Vec::len).sum::<usize>() + doubts.rules.len();
     let text = match shown.is_empty() {
         true => {
             tr!("This result rests on unverified values or rules ({0}). The summary and the whole working list them.")

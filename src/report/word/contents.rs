@@ -1,7 +1,7 @@
 //! Numbered headings and captions, and the fields that list them.
 //!
 //! Only the word processor knows where its pages end, so the page numbers are fields that come empty. LibreOffice
-//! fills them as it opens the file, and Word when the user updates the list.
+//! fills them as it opens the file, and the settings ask Word to do the same.
 
 use super::markup::{FIELD_END, field_start, paragraph, run, text};
 use crate::report::piece::{Entry, Listing, Series};

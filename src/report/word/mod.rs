@@ -75,12 +75,16 @@ fn footer(text: &str) -> String {
 const SETTINGS: &str = "<w:compat><w:compatSetting w:name=\"compatibilityMode\" \
     w:uri=\"http://schemas.microsoft.com/office/word\" \
     w:val=\"15\"/></w:compat><m:mathPr><m:mathFont m:val=\"Cambria Math\"/></m:mathPr>";
+/// Word then offers to fill in the page numbers of the contents as it opens the file.
+const UPDATE_FIELDS: &str = "<w:updateFields w:val=\"true\"/>";
 const PAGE: &str = "<w:sectPr><w:footerReference w:type=\"default\" r:id=\"footer\"/><w:pgSz w:w=\"11906\" \
     w:h=\"16838\"/>\
     <w:pgMar w:top=\"737\" w:right=\"850\" w:bottom=\"907\" w:left=\"1021\" w:header=\"454\" w:footer=\"454\" \
     w:gutter=\"0\"/></w:sectPr>";
 
 pub(super) fn package(pieces: &[Piece], footer_text: &str, language: &str) -> Vec<u8> {
+    let has_contents = pieces.iter().any(|piece| matches!(piece, Piece::Contents(_)));
+    let settings = [if has_contents { UPDATE_FIELDS } else { "" }, SETTINGS].concat();
     zip::write(&[
         ("[Content_Types].xml", content_types()),
         ("_rels/.rels", relationships(&[["document", "officeDocument", "word/document"]])),
@@ -88,7 +92,7 @@ pub(super) fn package(pieces: &[Piece], footer_text: &str, language: &str) -> Ve
         ("word/document.xml", part("document", &format!("<w:body>{}{PAGE}</w:body>", body::write(pieces)))),
         ("word/styles.xml", part("styles", &include_str!("styles.xml").replace("LANGUAGE", language))),
         ("word/numbering.xml", part("numbering", include_str!("numbering.xml"))),
-        ("word/settings.xml", part("settings", SETTINGS)),
+        ("word/settings.xml", part("settings", &settings)),
         ("word/footer.xml", part("ftr", &footer(footer_text))),
     ])
 }

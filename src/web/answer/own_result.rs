@@ -40,6 +40,7 @@ pub fn OwnResult(step: Step) -> impl IntoView {
                     name
                     kind=step.term.kind
                     taken=Taken::WhenDone
+                    is_signed=step.value.is_ok_and(f64::is_sign_negative)
                     entry=Signal::derive(move || app.project.read().mine.get(&id.to_string()).cloned())
                     on_type=set
                     on_pick=set

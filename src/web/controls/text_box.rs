@@ -1,6 +1,10 @@
 //! Plain text, and a label for any control.
 
+use leptos::html;
 use leptos::prelude::*;
+
+/// Without it a date's year goes on taking digits after the fourth.
+const LAST_DAY: &str = "2999-12-31";
 
 /// `kind` is an input's type, or `textarea`.
 #[component]
@@ -20,6 +24,28 @@ pub fn TextBox(
             <textarea id=id aria-describedby=described_by aria-invalid=invalid prop:value=value on:input=on_input />
         }
         .into_any(),
+        "date" => {
+            let node = NodeRef::<html::Input>::new();
+            // A half-typed date reads as empty, and writing that back would clear its other parts too.
+            Effect::new(move || {
+                let value = value.get();
+                if let Some(input) = node.get().filter(|input| input.value() != value) {
+                    input.set_value(&value);
+                }
+            });
+            view! {
+                <input
+                    type="date"
+                    id=id
+                    max=LAST_DAY
+                    node_ref=node
+                    aria-describedby=described_by
+                    aria-invalid=invalid
+                    on:input=on_input
+                />
+            }
+            .into_any()
+        }
         _ => view! {
             <input
                 type=kind

@@ -67,7 +67,8 @@ fn KeptTile(kept: Kept) -> impl IntoView {
     let app = use_app();
     let (name, packed) = (kept.exercise.name(app.locale()), kept.exercise.pack());
     let standing = if kept.is_handed_out { tr!("Handed out") } else { tr!("Draft") };
-    let facts = [app.say(kept.exercise.wizard.name), app.say(standing), &clock::day_of(kept.changed)].join(" · ");
+    let day = app.locale().day(&clock::day_of(kept.changed));
+    let facts = [app.say(kept.exercise.kind()), app.say(standing), &day].join(" · ");
     let delete = {
         let name = name.clone();
         move || app.discard(Deleted::document(&kept.key), message!("“{0}” was deleted.", name.as_str()))

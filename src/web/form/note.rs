@@ -12,11 +12,11 @@ use crate::web::state::waiting::{is_waiting, text_of};
 /// A number as it was understood, where its text alone does not show that.
 pub fn echo(field: &Field, locale: Locale) -> Option<String> {
     let (text, kind) = (text_of(field)?, field.input.term.kind);
-    let value = field.value().filter(|value| matches!(value, Value::Number(_)))?;
+    let Value::Number(value) = field.value()? else { return None };
     let typed = parse::quantity(text, kind).ok()?;
     let is_in_other_unit = typed.unit.unwrap_or(kind.bare_unit()) != locale.unit(kind);
     let digits = if typed.thousands_reading.is_some() { ENTRY_DIGITS } else { is_in_other_unit.then_some(DIGITS)? };
-    Some(format!("= {}", value.describe(field.input, locale, digits)))
+    Some(format!("= {}", locale.quantity_with_digits(*value, kind, digits)))
 }
 
 /// What the box itself does not show.
@@ -32,7 +32,10 @@ fn facts(bound: Bound) -> Vec<String> {
         _ => field.is_pinned() && !field.input.brief,
     });
     if let Some(value) = automatic.filter(|_| !bound.is_locked()) {
-        facts.push(app.fill(tr!("Automatic: {0}"), &[&value.describe(field.input, app.locale(), DIGITS)]));
+        facts.push(app.fill(
+            tr!("Automatic: {0}"),
+            &[&value.describe(field.input, app.locale(), field.input.term.kind.digits())],
+        ));
     }
     let is_horsepower = |entry: &str| ["hp", "pk"].iter().any(|name| entry.to_lowercase().contains(name));
     if field.input.term.kind == Kind::Power && field.entry.as_deref().is_some_and(is_horsepower) {

@@ -2,7 +2,6 @@
 
 use super::unit_choice::{Meaning, UnitChoice, with_unit};
 use crate::calc::field::{self, ENTRY_DIGITS};
-use crate::calc::locale::DIGITS;
 use crate::calc::unit::Unit;
 use crate::calc::{Input, Kind, Locale, parse};
 use crate::text::{Language, number};
@@ -20,10 +19,10 @@ pub enum Taken {
 }
 
 impl Taken {
-    /// A grade is in MPa on plates and certificates, also where other stresses are shown in kgf/mm².
-    fn grades_unit(self) -> Option<&'static Unit> {
+    /// Plates give a grade in MPa and a motor in kW, also where the working is in kgf and PS.
+    fn plates_unit(self) -> Option<&'static Unit> {
         let Taken::AsTyped(input) = self else { return None };
-        parse::quantity(input.default.filter(|_| input.main)?, Kind::Stress).ok()?.unit
+        input.is_a_designation.then(|| input.term.kind.bare_unit())
     }
 }
 
@@ -195,6 +194,9 @@ pub fn QuantityBox(
     /// Shown while the box is empty.
     #[prop(optional)]
     automatic: Signal<Option<f64>>,
+    /// For a result, which has no limits to say that it may be below zero.
+    #[prop(optional)]
+    is_signed: bool,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let locale = use_app().locale();
@@ -206,7 +208,7 @@ pub fn QuantityBox(
         on_type,
         on_pick,
         draft: RwSignal::new(None),
-        last_unit: RwSignal::new(taken.grades_unit().unwrap_or(locale.unit(kind))),
+        last_unit: RwSignal::new(taken.plates_unit().unwrap_or(locale.unit(kind))),
         unit_choice: RwSignal::new(None),
         is_bare_and_fresh: StoredValue::new(false),
     };
@@ -222,13 +224,15 @@ pub fn QuantityBox(
             quantity.finish();
         }
     };
-    let placeholder =
-        move || automatic.get().map(|value| number::format(value / quantity.unit().scale, DIGITS, locale.language));
+    let placeholder = move || {
+        automatic.get().map(|value| number::format(value / quantity.unit().scale, kind.digits(), locale.language))
+    };
+    let has_keypad = !is_signed && quantity.input().is_none_or(Input::takes_digits_only);
     view! {
         <div class="box" class:invalid=is_invalid node_ref=frame on:focusout=on_leave>
             <input
                 type="text"
-                inputmode="decimal"
+                inputmode=if has_keypad { "decimal" } else { "text" }
                 autocomplete="off"
                 spellcheck="false"
                 id=id.clone()

@@ -91,7 +91,7 @@ fn when(app: App, visited: u64) -> Option<String> {
     Some(match day {
         _ if day == clock::today() => app.say(tr!("today")).into(),
         _ if day == clock::day_of(clock::now().saturating_sub(DAY_MS)) => app.say(tr!("yesterday")).into(),
-        _ => day,
+        _ => app.locale().day(&day),
     })
 }
 
@@ -99,16 +99,16 @@ fn when(app: App, visited: u64) -> Option<String> {
 #[component]
 fn Facts(saved: Saved) -> impl IntoView {
     let app = use_app();
-    let wizard = match &saved.binder {
-        Ok(binder) => binder.project.wizard,
+    let project = match &saved.binder {
+        Ok(binder) => &binder.project,
         Err(refusal) => return app.render(&refusal.message()).into_any(),
     };
     let mark = |verdict, word| view! { <VerdictMark verdict word=app.say(word) /> }.into_any();
     let standing = match saved.standing {
-        Some(Standing::Judged(verdict)) => mark(verdict, (wizard.verdict_name)(verdict)),
+        Some(Standing::Judged(verdict)) => mark(verdict, (project.wizard.verdict_name)(verdict)),
         Some(Standing::RopeDiscarded) => mark(Verdict::Fail, tr!("Discard the rope")),
         Some(Standing::Unfinished) => app.say(tr!("Not finished")).into_any(),
-        None => app.say(wizard.name).into_any(),
+        None => app.say(project.kind()).into_any(),
     };
     view! { {standing} {when(app, saved.place.visited).map(|day| format!(" · {day}"))} }.into_any()
 }

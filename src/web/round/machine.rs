@@ -61,7 +61,7 @@ impl Machine {
             1 => tr!("{0}, tomorrow"),
             _ => tr!("{0}, in {1} days"),
         };
-        app.fill(text, &[&next.to_string(), &days.abs().to_string()])
+        app.fill(text, &[&app.locale().date(next), &days.abs().to_string()])
     }
 
     /// What the last result must not be read without.
@@ -101,7 +101,7 @@ pub fn MachineCard(machine: Machine) -> impl IntoView {
                 <dd>
                     <VerdictMark verdict=outcome.verdict() word=app.say(outcome.name()) />
                     " "
-                    <span class="day">{last_date.map(|date| date.to_string())}</span>
+                    <span class="day">{last_date.map(|date| app.locale().date(date))}</span>
                 </dd>
                 <dt>{app.say(tr!("Next", context = "inspection"))}</dt>
                 <dd class:due=is_due>{when_next}</dd>

@@ -96,7 +96,7 @@ impl App {
         }
     }
 
-    /// To the first check that fails, or else to what keeps the design from being judged.
+    /// To the worst failure, or else to what keeps the design from being judged.
     pub fn go_to_trouble(self) {
         let sheet = self.sheet.get_untracked();
         let verdict = sheet.verdict();
@@ -104,11 +104,13 @@ impl App {
         let asked = guide::stages(&sheet).into_iter().flat_map(|stage| stage.main_fields(&sheet));
         let others = sheet.sections().flat_map(|section| sheet.fields_in(section));
         let field = asked.map(|asked| asked.field).chain(others).find(|field| field.problem().is_some());
-        let check =
-            sheet.sections().flat_map(|section| sheet.checks_in(section)).find(|check| check.verdict == verdict);
+        let check = guide::ranked(&sheet, &sheet.checks).into_iter().find(|check| check.verdict == verdict);
+        let turn_to_part = |check| guide::stage_of_check(&sheet, check).is_some_and(|at| self.turn_to(Page::Stage(at)));
         match (field.filter(|_| verdict != Verdict::Fail), check) {
             (Some(field), _) => self.go_to_field(&field.id.to_string()),
-            (None, Some(check)) if self.turn_to_section(check.section) => focus::move_to(".trouble, .gauges"),
+            (None, Some(check)) if turn_to_part(check) || self.turn_to_section(check.section) => {
+                focus::move_to(".trouble, .gauges");
+            }
             (None, _) if self.turn_to(Page::Result) => focus::move_to("h1"),
             (None, _) => {}
         }

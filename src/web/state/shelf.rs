@@ -82,7 +82,7 @@ pub fn merged(key: &str, held: &str, ours: &str) -> Vec<(String, String)> {
 
 /// Its title, or else the name that its inspection gives the machine, or else its kind and load.
 pub fn full_name_of(project: &Project, locale: Locale) -> String {
-    let kind = locale.text(project.wizard.name);
+    let kind = locale.text(project.kind());
     let title = Some(project.about("title")).filter(|title| !title.is_empty()).or(project.machine_name());
     match (title, project.inputs.get("load").filter(|load| !load.trim().is_empty())) {
         (Some(title), _) => title.into(),

@@ -26,7 +26,7 @@ pub fn FollowUp(stage: &'static Stage, index: usize) -> impl IntoView {
     });
     let next_date =
         Signal::derive(move || match app.sheet.get().field(NEXT_DATE.term.id).and_then(|field| field.value()) {
-            Some(Value::Date(date)) if !is_open.get() => date.to_string(),
+            Some(Value::Date(date)) if !is_open.get() => app.locale().date(*date),
             _ => String::new(),
         });
     let day = Memo::new(move |_| app.project.read().inspections.get(index).and_then(inspections::date));

@@ -44,7 +44,7 @@ fn RecordPicker() -> impl IntoView {
         let records = app.project.read().records();
         let history = inspections::History::of(&records);
         let choice = |index: usize| {
-            let day = inspections::date(&records[index]).map_or("?".into(), |date| date.to_string());
+            let day = inspections::date(&records[index]).map_or("?".into(), |date| app.locale().date(date));
             let sheet = history.sheet(index);
             let word = match fields_to_fill(&sheet) {
                 Some(_) => tr!("Not finished"),

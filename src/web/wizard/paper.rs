@@ -11,6 +11,10 @@ use gloo_timers::callback::Timeout;
 /// A sheet is long, so its preview waits for a pause in the typing of its title.
 const PAUSE_MS: u32 = 400;
 
+/// A browser does not tell a page where its paper ends, and a guess could be wrong.
+const PAGE_NUMBERS: Text = tr!("For page numbers in the contents, take it into Word and let it update the fields. \
+                                In a PDF from the browser, each line is a link.");
+
 /// `children` are further buttons.
 #[component]
 pub fn PrintButtons(#[prop(optional)] children: Option<Children>) -> impl IntoView {
@@ -43,6 +47,9 @@ pub fn Printing() -> impl IntoView {
                 chosen=app.printout.into()
                 on_choose=Callback::new(move |printout| app.printout.set(printout))
             />
+            <Show when=move || app.printout.get() == Printout::Sheet(Length::Whole)>
+                <p class="aside">{app.say(PAGE_NUMBERS)}</p>
+            </Show>
             <PrintButtons><Button label="Excel" on_press=move || exports::save_workbook(app) /></PrintButtons>
             <div>
                 <Fold class="inner" title=app.say(tr!("Title block"))><TitleBlock /></Fold>

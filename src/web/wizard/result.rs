@@ -55,6 +55,7 @@ fn UnfilledForm() -> impl IntoView {
 fn WholeResult() -> impl IntoView {
     let app = use_app();
     let fails = move || app.sheet.get().verdict() == Verdict::Fail;
+    let is_published = Memo::new(move |_| app.project.read().published_note(&app.design.get()).is_some());
     let is_phone = watch::is_phone();
     let most_parts = Signal::derive(move || match (is_phone.get(), fails()) {
         (true, true) => MOST_FAILING_PARTS_ON_A_PHONE,
@@ -81,9 +82,9 @@ fn WholeResult() -> impl IntoView {
                         <h2 class="eyebrow">{checks_title}</h2>
                         <AllGauges />
                     </div>
-                    <Show when=move || app.project.read().example.is_none()><SideBySide /></Show>
+                    <Show when=move || !is_published.get()><SideBySide /></Show>
                     <ValuesToConfirm />
-                    <Show when=move || app.project.read().example.is_some() && app.view().is_free()>
+                    <Show when=move || is_published.get() && app.view().is_free()>
                         <Fold title=app.say(tr!("About this published design"))>
                             <PublishedNote />
                         </Fold>

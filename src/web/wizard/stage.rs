@@ -84,7 +84,7 @@ fn Answer(stage: &'static Stage) -> impl IntoView {
 #[component]
 pub fn PublishedNote() -> impl IntoView {
     let app = use_app();
-    let note = Memo::new(move |_| app.project.read().example.and_then(|example| example.note));
+    let note = Memo::new(move |_| app.project.read().published_note(&app.design.get()));
     move || {
         let note = note.get().filter(|_| app.view().is_free())?;
         Some(view! { <p class="callout published">{app.say(note)}</p> })

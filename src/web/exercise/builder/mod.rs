@@ -19,7 +19,7 @@ use inputs::Inputs;
 
 #[component]
 pub fn Builder(opened: Exercise) -> impl IntoView {
-    let (app, subject) = (use_app(), opened.wizard.name);
+    let (app, subject) = (use_app(), opened.kind());
     let (draft, title) = (Draft::open(app, opened), app.say(tr!("Set an exercise")));
     let locale = format!("{} · {}", language_name(app.locale().language), units_name(app.locale().units));
     let opens_in = tr!("Students get the language and units that you are using: {0}.");

@@ -144,6 +144,7 @@ fn AnswerBox(work: Work, step: Step, outcome: Memo<Option<Outcome>>) -> impl Int
                     name
                     kind=step.term.kind
                     taken=Taken::WhenDone
+                    is_signed=step.value.is_ok_and(f64::is_sign_negative)
                     entry=entry.into()
                     on_type
                     on_pick=on_type
