@@ -2,7 +2,7 @@
 
 use super::record::FITTED;
 use crate::calc::field::Field;
-use crate::calc::{Finding, Section, Sheet, Verdict, message};
+use crate::calc::{Finding, Message, Section, Sheet, Verdict, message};
 use crate::rules::hook_inspection;
 use crate::text::Text;
 use crate::wizards::inspection::WIZARD;
@@ -37,7 +37,7 @@ impl Subject {
         if *section == hook_inspection::SECTION { Subject::Hook } else { Subject::Rope }
     }
 
-    pub(super) fn discarded(self, day: &str, why: Text) -> Finding {
+    pub(super) fn discarded(self, day: Message, why: Text) -> Finding {
         Finding::Discarded(match self {
             Subject::Rope => message!("The inspection of {0} discarded this rope: {1}.", day, why),
             Subject::Hook => message!("The inspection of {0} discarded the hook: {1}.", day, why),

@@ -67,9 +67,9 @@ fn KeptTile(kept: Kept) -> impl IntoView {
     let app = use_app();
     let (name, packed) = (kept.exercise.name(app.locale()), kept.exercise.pack());
     let standing = if kept.is_handed_out { tr!("Handed out") } else { tr!("Draft") };
-    let (day, other) = (clock::day_of(kept.changed), kept.is_other_version().then(|| app.say(tr!("other version"))));
+    let (day, other) = (app.locale().day(&clock::day_of(kept.changed)), kept.is_other_version().then(|| app.say(tr!("other version"))));
     let facts: Vec<&str> =
-        [app.say(kept.exercise.wizard.name), app.say(standing), &day].into_iter().chain(other).collect();
+        [app.say(kept.exercise.kind()), app.say(standing), &day].into_iter().chain(other).collect();
     let facts = facts.join(" · ");
     let delete = {
         let (name, key) = (name.clone(), shelf::key_of(&kept));

@@ -69,7 +69,7 @@ fn when_next(app: App, stop: &Stop, today: Date) -> String {
         1 => tr!("{0}, tomorrow"),
         _ => tr!("{0}, in {1} days"),
     };
-    app.fill(text, &[&next.to_string(), &days.abs().to_string()])
+    app.fill(text, &[&app.locale().date(next), &days.abs().to_string()])
 }
 
 /// What the main rope's last result must not be read without.
@@ -118,7 +118,7 @@ fn rope_row(app: App, machine: StoredValue<Machine>, place: usize) -> impl IntoV
             <dd>
                 <VerdictMark verdict=outcome.verdict() word=app.say(outcome.name()) />
                 " "
-                <span class="day">{last_date.map(|date| date.to_string())}</span>
+                <span class="day">{last_date.map(|date| app.locale().date(date))}</span>
             </dd>
             <dt>{app.say(tr!("Next", context = "inspection"))}</dt>
             <dd class:due=is_due>{when_next(app, stop, held.today)}</dd>
