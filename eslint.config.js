@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const names = ["WASM_FILE", "WASM_BYTES", "IS_SINGLE_FILE", "RELEASE", "FILES", "DIGESTS", "wasm_bindgen"];
+const names = ["WASM_FILE", "WASM_BYTES", "PARTS", "IS_SINGLE_FILE", "RELEASE", "FILES", "DIGESTS", "wasm_bindgen"];
 const built = Object.fromEntries(names.map((name) => [name, "readonly"]));
 
 export default [

@@ -64,9 +64,10 @@ function showHome(screen) {
       setTimeout(handOver);
     });
   }
-  addEventListener("katrol:ready", () => {
+  addEventListener("katrol:started", () => {
     isReady = true;
-    handOver();
+    // Once the app has finished what it is doing.
+    queueMicrotask(handOver);
   });
 }
 

@@ -1,4 +1,5 @@
 // Starts the app, and says so plainly when it cannot. The build joins this to wasm-bindgen's script.
+import { announceDownload, unpack } from "./parts.js";
 
 const root = document.documentElement;
 const isInTrouble = () => !document.getElementById("trouble")?.hidden;
@@ -21,10 +22,8 @@ function showTrouble(reason) {
 async function unpackWasm() {
   // It comes last in the file, so that the home page can be read before it.
   await new Promise((parsed) => document.addEventListener("DOMContentLoaded", parsed));
-  const text = atob(document.getElementById("wasm")?.textContent ?? "");
-  if (text.length !== WASM_BYTES) throw new Error("The file is cut short");
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  const bytes = unpack("wasm");
+  if (bytes.length !== WASM_BYTES) throw new Error("The file is cut short");
   return bytes;
 }
 
@@ -46,7 +45,7 @@ async function fetchWasm() {
   // WebKit takes up the page's preload only for a request of just this kind, and would else fetch the file twice.
   const response = await fetch(WASM_FILE, { mode: "no-cors", credentials: "include" });
   if (!response.ok) throw new Error(`${WASM_FILE}: ${response.status}`);
-  dispatchEvent(new CustomEvent("katrol:downloading", { detail: response.clone() }));
+  announceDownload(WASM_FILE, response);
   const arrival = showProgress(response.clone());
   // Many servers send the wrong type, and then it cannot be compiled as it arrives.
   const streams = response.headers.get("Content-Type") === "application/wasm";
@@ -100,6 +99,21 @@ async function secureStorage() {
   if (usage > NEARLY_FULL * quota) dispatchEvent(new Event("katrol:storage-low"));
 }
 
+/** @type {(name: string) => Promise<Event>} */
+const next = (name) => new Promise((heard) => addEventListener(name, heard, { once: true }));
+
+/** A hidden tab or frame draws nothing, so the parts wait no longer than this for the first screen to be drawn. */
+const LONGEST_FRAME_MS = 500;
+
+/** @returns {Promise<void>} */
+const drawn = () =>
+  new Promise((done) => {
+    requestAnimationFrame(() => setTimeout(done));
+    setTimeout(done, LONGEST_FRAME_MS);
+  });
+
+const fetchParts = () => dispatchEvent(new Event("katrol:fetch-parts"));
+
 /** @returns {Promise<void>} */
 async function start() {
   if (isInTrouble()) return;
@@ -110,10 +124,10 @@ async function start() {
   root.dataset.build = WASM_FILE;
   addEventListener("katrol:crashed", () => showTrouble("crashed"));
   addEventListener("katrol:saved", secureStorage, { once: true });
-  // The app opens its storage before it shows anything.
-  const started = new Promise((resolve) => addEventListener("katrol:started", resolve));
+  // The app opens its storage, and fetches any part that its first screen needs, before it has started.
+  const started = next("katrol:started");
   try {
-    await wasm_bindgen({ module_or_path: await (IS_SINGLE_FILE ? unpackWasm() : fetchWasm()) });
+    await wasm_bindgen.start({ module_or_path: await (IS_SINGLE_FILE ? unpackWasm() : fetchWasm()) });
     await started;
   } catch (error) {
     console.error(error);
@@ -121,10 +135,15 @@ async function start() {
     return;
   }
   document.getElementById("loading")?.remove();
-  window.katrol = api();
-  dispatchEvent(new Event("katrol:ready"));
+  await drawn();
+  const whole = next("katrol:api-whole");
+  fetchParts();
+  addEventListener("online", fetchParts);
   // Printing does not wait for a font.
   document.fonts.load("1em 'Katrol Math'").catch(() => {});
+  await whole;
+  window.katrol = api();
+  dispatchEvent(new Event("katrol:ready"));
 }
 
 start();

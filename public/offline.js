@@ -46,29 +46,40 @@ function update() {
   registration.waiting.postMessage("take over");
 }
 
-/** @type {Response | undefined} */
-let wasm;
-addEventListener("katrol:downloading", (event) => (wasm = /** @type {CustomEvent} */ (event).detail));
+/** @type {Map<string, Response>} */
+const downloads = new Map();
+addEventListener("katrol:downloading", (event) => {
+  const { file, response } = /** @type {CustomEvent} */ (event).detail;
+  downloads.set(file, response);
+});
 
-/** Puts it in the worker's cache. Where the browser has kept no copy, the worker would download it a second time. */
-async function shareWasm() {
+/** Puts them in the worker's cache. Where the browser has kept no copy, the worker would download them again. */
+async function shareDownloads() {
   const cache = await caches.open(`katrol ${new URL(".", location.href)} ${RELEASE}`);
-  if (wasm && !(await cache.match(WASM_FILE, { ignoreVary: true }))) await cache.put(WASM_FILE, wasm);
-  wasm = undefined;
+  for (const [file, response] of downloads) {
+    if (!(await cache.match(file, { ignoreVary: true }))) await cache.put(file, response);
+  }
 }
 
-addEventListener("katrol:ready", async () => {
+async function keepFromNowOn() {
   // The single file is at hand offline only if it was opened from the device. Android calls that content:.
   if (IS_SINGLE_FILE) return announceKept(["file:", "content:"].includes(location.protocol));
-  if (!navigator.serviceWorker || document.documentElement.hasAttribute("data-embed")) return;
-  await shareWasm().catch(() => {});
+  if (!navigator.serviceWorker || document.documentElement.hasAttribute("data-embed")) return downloads.clear();
+  await shareDownloads().catch(() => {});
+  downloads.clear();
   keep();
-  addEventListener("katrol:update", update);
   for (const event of ["online", "focus", "hashchange"]) addEventListener(event, keep);
+  addEventListener("katrol:parts-fetched", keep);
   setInterval(() => document.hidden || keep(), LOOK_EVERY_MS);
+  const lookForRelease = () => registration?.update().catch(() => {});
+  addEventListener("katrol:outdated", lookForRelease);
   document.addEventListener("visibilitychange", () => {
     keep();
     // An installed app may stay open for weeks.
-    registration?.update().catch(() => {});
+    lookForRelease();
   });
-});
+}
+
+addEventListener("katrol:update", update);
+// It waits for the app's own try at every part, so that none is downloaded twice.
+addEventListener("katrol:parts-fetched", keepFromNowOn, { once: true });

@@ -1,9 +1,11 @@
-// Trunk's last step. It names the assets by their content, and writes the page, the offline worker and the single file.
+// Trunk's last step. It splits the wasm, names the assets by their content,
+// and writes the page, the offline worker and the single file.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzipSync } from "node:zlib";
+import { split } from "./split.js";
 
 // In the order of the cascade.
 const STYLES = [
@@ -25,7 +27,6 @@ const STYLES = [
   "print",
   "start",
 ];
-const SCRIPTS = ["offline", "loader"];
 const stage = process.env.TRUNK_STAGING_DIR ?? "dist";
 
 /** @type {(path: string) => string} */
@@ -38,28 +39,32 @@ const digest = (content) => `sha256-${createHash("sha256").update(content).diges
 const allow = (content) => `'${digest(content)}'`;
 
 const page = read(join(stage, "index.html")).replace("</body>", () => `${read("public/first-screen.html")}</body>`);
-const wasm = readFileSync(join(stage, "katrol_bg.wasm"));
+const { main: wasm, parts, script: code } = await split(process.env.TRUNK_PROFILE ?? "release");
 const font = readFileSync("style/fonts/math.woff2");
 const styles = STYLES.map((name) => read(`style/${name}.css`)).join("");
-const code = [read(join(stage, "katrol.js")), ...SCRIPTS.map((name) => read(`public/${name}.js`))].join("\n");
 const gate = read("public/gate.js");
 const firstScreen = `(() => {\n"use strict";\n${read("public/first-screen.js")}})();\n`;
 const worker = read("public/worker.js");
+// Trunk made these from the unsplit file.
 for (const name of ["katrol_bg.wasm", "katrol.js"]) rmSync(join(stage, name));
 
 const hash = createHash("sha256");
 const manifest = read("public/manifest.webmanifest");
 for (const part of [page, wasm, font, styles, code, gate, firstScreen, worker, manifest]) hash.update(part);
+for (const part of parts.flat()) hash.update(part);
 const release = hash.digest("hex").slice(0, 12);
 const [wasmFile, fontFile, styleFile, scriptFile] = ["wasm", "woff2", "css", "js"].map(
   (type) => `katrol-${release}.${type}`,
 );
 const [gateFile, firstScreenFile] = ["gate", "first-screen"].map((name) => `${name}-${release}.js`);
+const partFiles = Object.fromEntries(
+  parts.map(([name, content]) => [name, { file: `part-${name}-${release}.wasm`, digest: digest(content) }]),
+);
 
 /** @type {(isSingleFile: boolean) => string} */
 const script = (isSingleFile) =>
   `(() => {\n"use strict";\nconst WASM_FILE = "${wasmFile}", RELEASE = "${release}", ` +
-  `WASM_BYTES = ${wasm.length}, IS_SINGLE_FILE = ${isSingleFile};\n${code}})();\n`;
+  `WASM_BYTES = ${wasm.length}, PARTS = ${JSON.stringify(partFiles)},\nIS_SINGLE_FILE = ${isSingleFile};\n${code}})();\n`;
 
 /** @type {(sources: string, head: string, end: string) => string} */
 const fill = (sources, head, end) =>
@@ -69,6 +74,7 @@ const fill = (sources, head, end) =>
     .replace("</body>", () => `${end}</body>`);
 
 write(wasmFile, wasm);
+for (const [name, content] of parts) write(partFiles[name].file, content);
 write(fontFile, font);
 write(styleFile, styles.replaceAll("fonts/math.woff2", fontFile));
 write(scriptFile, script(false));
@@ -91,6 +97,7 @@ write("index.html", hosted.replace("<meta http-equiv", `<script defer src="${gat
 
 const forInstalling = ["manifest.webmanifest", "icon.svg", "icon-192.png"];
 const files = ["index.html", wasmFile, fontFile, styleFile, gateFile, firstScreenFile, scriptFile, ...forInstalling];
+files.push(...Object.values(partFiles).map(({ file }) => file));
 /** @type {(name: string) => [string, string]} */
 const withDigest = (name) => [name, digest(readFileSync(join(stage, name)))];
 const digests = Object.fromEntries(files.filter((name) => name.includes(release)).map(withDigest));
@@ -104,14 +111,17 @@ const inlineStyles = styles.replaceAll("fonts/math.woff2", `data:font/woff2;base
 const icon = `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(read("public/icon.svg"))}">`;
 const inlineScripts = [gate, firstScreen, script(true)];
 const licence = `<template id="font-licence">${read("public/font-licence.txt").replaceAll("&", "&amp;")}</template>`;
+/** @type {(id: string, content: Buffer) => string} */
+const packed = (id, content) => `<script type="text/plain" id="${id}">${content.toString("base64")}</script>`;
+// The main file is last, so a copy that is cut anywhere does not start.
+const allWasm = parts.map(([name, content]) => packed(`part-${name}`, content)).join("") + packed("wasm", wasm);
 write(
   "katrol.html",
   fill(
     `script-src ${inlineScripts.map(allow).join(" ")} 'wasm-unsafe-eval'; ` +
       `style-src ${allow(inlineStyles)}; font-src data:; img-src data:`,
     `<style>${inlineStyles}</style>${icon}`,
-    `${inlineScripts.map((content) => `<script>${content}</script>`).join("")}${licence}` +
-      `<script type="text/plain" id="wasm">${wasm.toString("base64")}</script>`,
+    `${inlineScripts.map((content) => `<script>${content}</script>`).join("")}${licence}${allWasm}`,
   ),
 );
 

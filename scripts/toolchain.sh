@@ -6,6 +6,7 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 TOOLS=${KATROL_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/katrol}
 WASM=wasm32-unknown-unknown
 TRUNK_VERSION=0.21.14
+SPLITTER_VERSION=0.2.4
 
 mkdir -p "$TOOLS/bin"
 # Cargo prefers the clippy in its own folder to ours, unless that folder is on the path too.
@@ -71,6 +72,8 @@ cargo_tool() {
   local command=$1 version=$2
   shift 2
   [ "$("$command" --version 2>/dev/null)" = "$command $version" ] && return
+  # Not every tool tells its version, but Cargo notes what it has installed.
+  [ -x "$TOOLS/bin/$command" ] && grep -qs " $version (.*\"$command\"" "$TOOLS/.crates.toml" && return
   say "Installing $command $version (once, several minutes)"
   CARGO_TARGET_DIR=$TOOLS/install CARGO_PROFILE_DEV_DEBUG=false \
     cargo install --quiet --debug --force --root "$TOOLS" "$@"
@@ -83,12 +86,13 @@ need_trunk() {
   cargo_tool trunk $TRUNK_VERSION --locked trunk@$TRUNK_VERSION --no-default-features --features rustls
   # The tool and the crate must be the same version.
   cargo_tool wasm-bindgen "$bindgen" "wasm-bindgen-cli@$bindgen" --bin wasm-bindgen
+  cargo_tool wasm-split-cli $SPLITTER_VERSION --locked wasm_split_cli_support@$SPLITTER_VERSION --features build-binary
 }
 
 need_node_packages() {
   has npm || apt_install nodejs npm
   cmp -s package-lock.json node_modules/.installed-from && return
-  say "Installing npm packages (wasm-opt, Playwright, linters)"
+  say "Installing npm packages (wasm-opt, esbuild, Playwright, linters)"
   npm ci --silent --no-audit --no-fund
   cp package-lock.json node_modules/.installed-from
 }

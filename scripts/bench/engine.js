@@ -67,7 +67,8 @@ export async function memory() {
       /** @type {(module: WebAssembly.Module, imports: WebAssembly.Imports) => Promise<WebAssembly.Instance>} */
       const showingMemory = async (module, imports) => {
         const made = await instantiate(module, imports);
-        Object.assign(window, { memory: made.exports.memory });
+        // The parts use the memory of the main file.
+        if (made.exports.memory) Object.assign(window, { memory: made.exports.memory });
         return made;
       };
       Object.assign(WebAssembly, { instantiate: showingMemory });

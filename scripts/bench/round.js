@@ -49,7 +49,8 @@ function showMemory() {
   /** @type {(module: WebAssembly.Module, imports: WebAssembly.Imports) => Promise<WebAssembly.Instance>} */
   const showing = async (module, imports) => {
     const made = await instantiate(module, imports);
-    Object.assign(window, { memory: made.exports.memory });
+    // The parts use the memory of the main file.
+    if (made.exports.memory) Object.assign(window, { memory: made.exports.memory });
     return made;
   };
   Object.assign(WebAssembly, { instantiate: showing });

@@ -29,6 +29,10 @@ fn gather() -> Work {
 }
 
 pub fn save(app: App) {
+    run_in!(files, |app: App| write(app));
+}
+
+fn write(app: App) {
     let (work, today) = (gather(), clock::today());
     if work.count() == 0 {
         return tell(app, tr!("No work is saved in this browser, so there is nothing to back up.").into());

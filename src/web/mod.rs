@@ -4,6 +4,7 @@
 //! | module | job |
 //! |---|---|
 //! | `root` | starts the app, and chooses its screen |
+//! | `loading` | fetches the parts, and tells the loader and the user how that goes |
 //! | `home`, `round`, `wizard` | the screens |
 //! | `backup`, `reconcile` | all saved work: to one file and back, and where two tabs have written it at once |
 //! | `exercise` | the screens for setting, solving and marking an exercise |
@@ -12,6 +13,7 @@
 //! | `shell` | what every screen has: settings, notices, footer |
 //! | `state` | the open project, and all that can be done with it |
 //! | `api` | the functions behind `window.katrol` |
+//! | `parts` | code that is fetched after the first answer |
 //! | `controls` | buttons, menus and folds, which know nothing of the app |
 //! | `browser` | the browser's services |
 
@@ -23,6 +25,8 @@ mod controls;
 mod exercise;
 mod form;
 mod home;
+mod loading;
+mod parts;
 mod prelude;
 mod reconcile;
 mod root;
@@ -43,6 +47,5 @@ pub fn start() {
     wasm_bindgen_futures::spawn_local(async {
         browser::keeping::open(reconcile::reconcile).await;
         leptos::mount::mount_to(place, root::Root).forget();
-        browser::page::announce("katrol:started");
     });
 }

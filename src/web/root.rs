@@ -4,12 +4,15 @@ use super::backup;
 use super::browser::{focus, keystrokes, page, theme};
 use super::exercise::{ExerciseScreen, Place};
 use super::home::Home;
+use super::loading;
 use super::prelude::*;
 use super::round::Round;
 use super::shell::{Notices, OfflineReady, ProjectPicker, SAVE_BACKUP, SettingsOpen};
 use super::state::{Offer, exports};
 use super::wizard::WizardScreen;
 use crate::project::address::Address;
+use crate::project::exercise::Route;
+use gloo_file::File;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, KeyboardEvent};
@@ -26,8 +29,9 @@ pub fn Root() -> impl IntoView {
     theme::follow(app.preferences.theme);
     exports::follow_printing(app);
     follow_loader(app);
+    loading::follow(app);
     page::listen("keydown", move |event| follow_shortcut(app, event));
-    let on_pick = move |file| spawn_local(backup::restore_or_open(app, file));
+    let on_pick = move |file| run_in!(files, |app: App, file: File| spawn_local(backup::restore_or_open(app, file)));
     // All that a screen reads once: its locale, its project and the lecturer's view.
     let screen = Memo::new(move |_| {
         let locale = app.preferences.locale.get();
@@ -47,14 +51,14 @@ fn Screen() -> impl IntoView {
     let app = use_app();
     page::set_root_attribute("lang", app.locale().language.code());
     if let Some(route) = Place::route() {
-        return view! { <ExerciseScreen route /> }.into_any();
+        return view_in!(course, |route: Route| view! { <ExerciseScreen route /> });
     }
     let wizard = app.address.read_untracked().wizard;
     match wizard {
         Some(_) => view! { <WizardScreen /> }.into_any(),
         None if app.is_embed() => view! { <main><Notices /></main> }.into_any(),
-        None if app.address.read_untracked().is_round() => view! { <Round /> }.into_any(),
-        None => view! { <Home /> }.into_any(),
+        None if app.address.read_untracked().is_round() => view_in!(pages, || view! { <Round /> }),
+        None => view_in!(home, || view! { <Home /> }),
     }
 }
 

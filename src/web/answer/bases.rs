@@ -15,7 +15,7 @@ pub fn SideBySide() -> impl IntoView {
     view! {
         <Show when=move || is_offered.get()>
             <Fold title=app.say(tr!("Textbook and standards, side by side"))>
-                <BothSides />
+                {view_in!(pages, || view! { <BothSides /> })}
             </Fold>
         </Show>
     }

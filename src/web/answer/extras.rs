@@ -14,7 +14,8 @@ pub fn Extras(stage: &'static Stage) -> impl IntoView {
         stage.extras(&app.sheet.get()).iter().map(|extra| (extra.id, extra.title)).collect::<Vec<_>>()
     });
     let fold = move |(id, title): (&'static str, Text)| {
-        view! { <Fold title=app.say(title)><Content stage id /></Fold> }
+        let content = move || view_in!(pages, |stage: &'static Stage, id: &'static str| view! { <Content stage id /> });
+        view! { <Fold title=app.say(title)>{content()}</Fold> }
     };
     view! { <For each=move || titles.get() key=|(id, _)| *id children=fold /> }
 }

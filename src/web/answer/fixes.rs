@@ -11,6 +11,7 @@ use crate::web::prelude::*;
 use crate::web::state::Page;
 use gloo_timers::future::TimeoutFuture;
 use leptos::task::spawn_local_scoped_with_cancellation;
+use std::sync::Arc;
 
 /// The search starts only once the typing has paused for this long.
 const PAUSE_MS: u32 = 350;
@@ -58,9 +59,12 @@ impl Fixes {
             fixes.found.set(Vec::new());
             fixes.can_redesign.set(false);
             fixes.is_searching.set(fails);
-            if fails {
+            let search = in_part!(pages, fn(Fixes, App, Arc<Sheet>), |fixes, app, design| {
                 // The next run of this effect cancels it.
                 spawn_local_scoped_with_cancellation(async move { fixes.search(app, &design).await });
+            });
+            if fails && let Some(search) = search.get() {
+                search(fixes, app, design);
             }
         });
     }
@@ -126,6 +130,21 @@ pub fn Trouble(stage: Option<&'static Stage>) -> impl IntoView {
         let sheet = app.design.get();
         failing(&sheet, stage).first().map(|check| gauges::reading(&sheet, check, app.locale()))
     });
+    let ways = move || view_in!(pages, |stage: Option<&'static Stage>| view! { <Ways stage /> });
+    view! {
+        <Show when=move || fixes.mending.read().is_some()>{view_in!(pages, || view! { <Mended /> })}</Show>
+        <Show when=move || heading.read().is_some()>
+            <div class="callout fail trouble" aria-busy=move || fixes.is_searching.get().to_string()>
+                <h2><Icon glyph=Glyph::Fail /><span>{heading}<small>{reading}</small></span></h2>
+                {ways()}
+            </div>
+        </Show>
+    }
+}
+
+#[component]
+fn Ways(stage: Option<&'static Stage>) -> impl IntoView {
+    let (app, fixes) = (use_app(), expect_context::<Fixes>());
     let offered = Memo::new(move |_| {
         let mends_this = |fix: &&Fix| stage.is_none_or(|stage| fix.mends.contains(&stage.id));
         fixes.found.read().iter().filter(mends_this).cloned().collect::<Vec<_>>()
@@ -140,20 +159,14 @@ pub fn Trouble(stage: Option<&'static Stage>) -> impl IntoView {
     let others = move || offered.get().into_iter().skip(1).map(|fix| view! { <FixButton fix /> }).collect_view();
     let mends_all = move || offered.read().first().is_some_and(|fix| fix.passes);
     view! {
-        <Mended />
-        <Show when=move || heading.read().is_some()>
-            <div class="callout fail trouble" aria-busy=move || fixes.is_searching.get().to_string()>
-                <h2><Icon glyph=Glyph::Fail /><span>{heading}<small>{reading}</small></span></h2>
-                <div class="best-fix">{best}</div>
-                <Show when=move || !mends_all()><RedesignButton /></Show>
-                <Show when=move || !offered.read().is_empty()>
-                    <Fold class="inner" title=app.say(tr!("Other ways"))>
-                        {others}
-                        <Show when=mends_all><RedesignButton /></Show>
-                        <Advice stage />
-                    </Fold>
-                </Show>
-            </div>
+        <div class="best-fix">{best}</div>
+        <Show when=move || !mends_all()><RedesignButton /></Show>
+        <Show when=move || !offered.read().is_empty()>
+            <Fold class="inner" title=app.say(tr!("Other ways"))>
+                {others}
+                <Show when=mends_all><RedesignButton /></Show>
+                <Advice stage />
+            </Fold>
         </Show>
     }
 }

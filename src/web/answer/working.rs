@@ -106,14 +106,19 @@ pub fn Working(sections: Memo<Vec<&'static Section>>) -> impl IntoView {
             />
         }
     };
+    let lines = move || {
+        view_in!(pages, |sections: Memo<Vec<&'static Section>>, asks: Memo<bool>| view! {
+            <Show when=move || asks.get()><ReviewSummary /></Show>
+            <Sections sections asks />
+        })
+    };
     view! {
         <Show when=move || !keys.read().is_empty()>
             <div class="card working">
                 {(!is_exercise).then(switch)}
                 <Show when=move || is_shown.get()>
                     {(is_design && !is_exercise).then(checking)}
-                    <Show when=move || asks.get()><ReviewSummary /></Show>
-                    <Sections sections asks />
+                    {lines()}
                 </Show>
             </div>
         </Show>

@@ -3,15 +3,22 @@
 use super::page;
 use gloo_utils::{document_element, window};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Response};
+use web_sys::{Element, RequestCache, RequestInit, Response};
 
 /// None if it cannot be fetched.
 pub async fn single_file() -> Option<String> {
     if page::element("wasm").is_some() {
         return as_it_was_loaded();
     }
-    let response: Response = window().fetch_with_str("katrol.html").await.ok()?.dyn_into().ok()?;
+    let afresh = RequestInit::new();
+    afresh.set_cache(RequestCache::NoCache);
+    let response: Response = window().fetch_with_str_and_init("katrol.html", &afresh).await.ok()?.dyn_into().ok()?;
     response.text().ok()?.await.ok()?.as_string()
+}
+
+/// The server may have been given another release since this one was opened.
+pub fn is_this_release(single_file: &str) -> bool {
+    single_file.contains(&page::root_attribute("data-build"))
 }
 
 /// The single file may not fetch itself, but all of it is in the document.

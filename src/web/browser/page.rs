@@ -90,7 +90,14 @@ pub fn scroll_to_top() {
     window().scroll_to_with_x_and_y(0.0, 0.0);
 }
 
+/// On `window`. The paper may have to be fetched first, which is seen to above this layer.
+pub const PRINT: &str = "katrol:print";
+
 pub fn print() {
+    announce(PRINT);
+}
+
+pub fn open_print_dialog() {
     _ = window().print();
 }
 

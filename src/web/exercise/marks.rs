@@ -82,7 +82,7 @@ fn Collected(empty: Marks) -> impl IntoView {
                         <Button
                             class="primary"
                             label=app.say(tr!("Save as a spreadsheet"))
-                            on_press=move || save_workbook(app, &marks.read_untracked())
+                            on_press=move || save_workbook(app, marks.get_untracked())
                         />
                         <Button class="quiet" label=app.say(tr!("Clear the table")) on_press=clear />
                     </div>
@@ -94,9 +94,11 @@ fn Collected(empty: Marks) -> impl IntoView {
     }
 }
 
-fn save_workbook(app: App, marks: &Marks) {
-    let name = format!("{} {}", app.say(MARKS), marks.exercise.name(app.locale()));
-    exports::download_workbook(app, &name, marks_workbook(marks, app.locale()));
+fn save_workbook(app: App, marks: Marks) {
+    run_in!(files, |app: App, marks: Marks| {
+        let name = format!("{} {}", app.say(MARKS), marks.exercise.name(app.locale()));
+        exports::download_workbook(app, &name, marks_workbook(&marks, app.locale()));
+    });
 }
 
 #[component]

@@ -31,7 +31,7 @@ pub fn LiftLog(bound: Bound) -> impl IntoView {
         <Button icon=Glyph::Folder label=title on_press=move || is_open.set(true) />
         <Show when=move || is_open.get()>
             <Dialog title close_label=app.say(tr!("Close")) opener_id=bound.element_id.get_value() is_open>
-                <Importer on_accept />
+                {view_in!(files, |on_accept: Callback<String>| view! { <Importer on_accept /> })}
             </Dialog>
         </Show>
     }

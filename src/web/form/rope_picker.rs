@@ -37,7 +37,9 @@ pub fn RopePicker(id: String, chosen: Memo<Option<RopeChoice>>, on_pick: Callbac
         </button>
         <Show when=move || is_open.get()>
             <Dialog title close_label=app.say(tr!("Close")) opener_id=opener_id.get_value() is_open>
-                <Search chosen=chosen.get_untracked() pick />
+                {view_in!(pages, |chosen: Memo<Option<RopeChoice>>, pick: Callback<RopeChoice>| view! {
+                    <Search chosen=chosen.get_untracked() pick />
+                })}
             </Dialog>
         </Show>
     }

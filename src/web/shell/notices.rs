@@ -1,6 +1,7 @@
 //! Notices, at the top of the screen until they are closed.
 
 use crate::web::browser::page;
+use crate::web::parts::{FETCH_PARTS, TRY_AGAIN};
 use crate::web::prelude::*;
 use crate::web::state::{Notice, Offer, exports};
 
@@ -17,6 +18,7 @@ pub fn Notices() -> impl IntoView {
 fn label(offer: &Offer) -> Text {
     match offer {
         Offer::Update => tr!("Update now"),
+        Offer::Retry => TRY_AGAIN,
         Offer::SaveFile => tr!("Save file"),
         Offer::SaveBackup => tr!("Save a backup"),
         Offer::Undo | Offer::Restore(_) => tr!("Restore"),
@@ -29,6 +31,7 @@ fn accept(app: App, notice: &Notice) {
             app.keep_across_reload();
             page::announce("katrol:update");
         }
+        Some(Offer::Retry) => page::announce(FETCH_PARTS),
         Some(Offer::SaveFile) => exports::save_project(app),
         Some(Offer::SaveBackup) => page::announce(SAVE_BACKUP),
         Some(Offer::Undo) => app.undo(),

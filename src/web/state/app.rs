@@ -7,7 +7,7 @@ use super::pages::Page;
 use super::preferences::Preferences;
 use super::shelf::{self, Slot};
 use super::shown::{Shown, Worked};
-use crate::calc::{Locale, Message, Sheet};
+use crate::calc::{Entries, Locale, Message, Sheet};
 use crate::project::Project;
 use crate::project::address::{Address, View};
 use crate::project::binder::{Binder, Origins};
@@ -15,6 +15,7 @@ use crate::report::Length;
 use crate::review::Review;
 use crate::text::{Text, excerpt};
 use crate::web::browser::mirror::Keeping;
+use crate::web::parts::{Later, in_part};
 use crate::wizards::MACHINES;
 use leptos::prelude::*;
 use std::collections::BTreeMap;
@@ -102,7 +103,11 @@ impl App {
         let pages = Memo::new(move |_| shown.read().pages.clone());
         let page = Memo::new(move |_| shown.read().page);
         let record = Memo::new(move |_| shown.read().record);
-        let review = Memo::new(move |_| Review::of(&design.get(), &mine.get()));
+        let review = Memo::new(move |_| {
+            let review = in_part!(pages, fn(&Sheet, &Entries) -> Review, Review::of);
+            let review = Some(review).filter(|_| !mine.read().is_empty()).and_then(Later::get);
+            review.map(|review| review(&design.get(), &mine.get())).unwrap_or_default()
+        });
         let exercise = Memo::new(move |_| match view.get().exercise && record.get().is_none() {
             true => Exercise::of(&design.get(), &review.get(), &pages.get()),
             false => Exercise::default(),

@@ -12,6 +12,7 @@ use crate::project::{Project, link, results};
 use crate::web::api::to_js;
 use crate::web::browser::page;
 use crate::web::browser::watch::SizeWatch;
+use crate::web::parts::{Later, in_part};
 use crate::wizards::MACHINES;
 use js_sys::{JSON, Object, Reflect};
 use leptos::prelude::*;
@@ -33,6 +34,10 @@ fn post_results(app: App) {
     let saved = file::to_json_with(&project, &app.design.get_untracked());
     let results = results::of(&project, app.locale());
     post(Json::object([("type", "katrol:results".into()), ("project", saved), ("results", results)]));
+}
+
+fn poster() -> Later<fn(App)> {
+    in_part!(pages, fn(App), post_results)
 }
 
 fn post_height() {
@@ -102,7 +107,7 @@ pub(super) fn start(app: App, address: Address) {
     listen_to_parent(move |kind, message| match kind {
         "katrol:get" => {
             post_height();
-            post_results(app);
+            poster().then(move |post| post(app));
         }
         "katrol:load" => load(app, &member(message, "project")),
         _ => {}
@@ -110,8 +115,10 @@ pub(super) fn start(app: App, address: Address) {
     join_parent();
     Effect::new(move || {
         app.project.track();
-        if app.address.read_untracked().wizard.is_some() {
-            post_results(app);
+        if app.address.read_untracked().wizard.is_some()
+            && let Some(post) = poster().get()
+        {
+            post(app);
         }
     });
 }

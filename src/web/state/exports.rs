@@ -7,8 +7,11 @@ use crate::calc::sheet::Figure;
 use crate::project::address::Address;
 use crate::project::link;
 use crate::report::{self, Paper, WORD_TYPE, WORKBOOK_TYPE, csv, svg};
+use crate::text::tr;
 use crate::web::browser::{clock, files, page};
+use crate::web::parts::{Later, in_part, run_in};
 use leptos::prelude::*;
+use web_sys::HtmlElement;
 
 /// What the present screen prints. An unfinished exercise gives only what the student has answered.
 pub fn paper(app: App) -> Paper {
@@ -22,18 +25,34 @@ pub fn paper(app: App) -> Paper {
     }
 }
 
+/// Writes the paper into the element that is printed.
+pub fn printer() -> Later<fn(App, &HtmlElement)> {
+    in_part!(pages, fn(App, &HtmlElement), |app, place| {
+        let paper = untrack(|| paper(app));
+        place.set_inner_html(&paper.html());
+        page::set_css_string("--footer", paper.footer());
+    })
+}
+
 /// However printing is started, it prints the paper and not the screen.
 pub fn follow_printing(app: App) {
     let Some(place) = page::element("print") else { return };
     let emptied = place.clone();
     page::listen("afterprint", move |_| emptied.set_inner_html(""));
     page::listen("beforeprint", move |_| {
-        if app.address.read_untracked().wizard.is_some() {
-            let paper = untrack(|| paper(app));
-            place.set_inner_html(&paper.html());
-            page::set_css_string("--footer", paper.footer());
+        if app.address.read_untracked().wizard.is_none() {
+            return;
+        }
+        let print = printer().now();
+        // The browser's menu cannot be made to wait for the paper, so until that comes it gets the screen.
+        _ = place.class_list().toggle_with_force("above-screen", print.is_none());
+        let not_yet = tr!("This is the screen, not the calculation sheet. Print again once Katrol has loaded.");
+        match print {
+            Some(print) => print(app, &place),
+            None => place.set_text_content(Some(app.say(not_yet))),
         }
     });
+    page::listen(page::PRINT, |_| printer().then(|_| page::open_print_dialog()));
 }
 
 fn download(app: App, ending: &str, media_type: &str, bytes: &[u8]) {
@@ -54,13 +73,15 @@ pub fn save_project(app: App) {
 }
 
 pub fn save_word(app: App) {
-    download(app, "docx", WORD_TYPE, &untrack(|| paper(app)).word());
+    run_in!(files, |app: App| download(app, "docx", WORD_TYPE, &untrack(|| paper(app)).word()));
 }
 
 pub fn save_workbook(app: App) {
-    let project = app.project.get_untracked();
-    let workbook = report::workbook(&project, &app.design.get_untracked(), app.locale());
-    download_workbook(app, &app.name_of(&project), workbook);
+    run_in!(files, |app: App| {
+        let project = app.project.get_untracked();
+        let workbook = report::workbook(&project, &app.design.get_untracked(), app.locale());
+        download_workbook(app, &app.name_of(&project), workbook);
+    });
 }
 
 /// Or says why it could not be written.
@@ -72,12 +93,16 @@ pub fn download_workbook(app: App, name: &str, workbook: Result<Vec<u8>, impl To
 }
 
 pub fn save_csv(app: App) {
-    let text = csv::write(&app.project.get_untracked(), &app.design.get_untracked(), app.locale());
-    download(app, "csv", "text/csv", text.as_bytes());
+    run_in!(files, |app: App| {
+        let text = csv::write(&app.project.get_untracked(), &app.design.get_untracked(), app.locale());
+        download(app, "csv", "text/csv", text.as_bytes());
+    });
 }
 
 pub fn save_figures(app: App) {
-    download(app, "svg.zip", "application/zip", &svg::archive(&app.design.get_untracked(), app.locale()));
+    run_in!(files, |app: App| {
+        download(app, "svg.zip", "application/zip", &svg::archive(&app.design.get_untracked(), app.locale()));
+    });
 }
 
 pub fn save_figure(app: App, figure: &Figure) {

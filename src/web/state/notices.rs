@@ -8,6 +8,8 @@ use leptos::prelude::*;
 #[derive(Clone, PartialEq)]
 pub enum Offer {
     Update,
+    /// Asks again for the parts that have not come.
+    Retry,
     SaveFile,
     SaveBackup,
     /// Brings back the record that was just deleted. It goes with the next edit.

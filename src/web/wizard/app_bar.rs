@@ -88,7 +88,11 @@ fn ProjectTools(is_wide: Signal<bool>) -> impl IntoView {
     let (app, SettingsOpen(is_open)) = (use_app(), expect_context());
     let is_sharing = RwSignal::new(false);
     let can_redo = Signal::derive(move || app.history.read().can_redo());
-    let share = move || is_sharing.set(true);
+    // The bar has no room for a gap, so the dialog opens only once it is there.
+    let dialog = in_part!(pages, fn(RwSignal<bool>) -> AnyView, |is_open| {
+        view! { <Sharing opener_id=MENU is_open /> }.into_any()
+    });
+    let share = move || dialog.then(move |_| _ = is_sharing.try_set(true));
     let name = app.say(tr!("Project"));
     let narrow = move || {
         view! {
@@ -111,7 +115,7 @@ fn ProjectTools(is_wide: Signal<bool>) -> impl IntoView {
             </Menu>
             <SettingsMenu />
         </Show>
-        <Show when=move || is_sharing.get()><Sharing opener_id=MENU is_open=is_sharing /></Show>
+        {move || is_sharing.get().then(|| dialog.now().map(|dialog| dialog(is_sharing)))}
     }
 }
 
@@ -124,7 +128,7 @@ fn ProjectActions() -> impl IntoView {
         <Show when=move || app.view().is_free()>
             <Button
                 label=app.say(tr!("Set as an exercise"))
-                on_press=move || exercise::build(app, &app.project.get_untracked())
+                on_press=move || run_in!(course, |app: App| exercise::build(app, &app.project.get_untracked()))
             />
         </Show>
         <Button label=app.say(tr!("All projects")) on_press=move || app.go_home() />

@@ -38,8 +38,8 @@ pub fn WizardScreen() -> impl IntoView {
     let has_rail = move || is_wide.get() && app.pages.read().len() > 1;
     let page = |page| match page {
         Page::Stage(stage) => view! { <StagePage stage /> }.into_any(),
-        Page::Result => view! { <ResultPage /> }.into_any(),
-        Page::Inspection => view! { <InspectionPage /> }.into_any(),
+        Page::Result => view_in!(pages, || view! { <ResultPage /> }),
+        Page::Inspection => view_in!(pages, || view! { <InspectionPage /> }),
     };
     view! {
         <div class="screen">

@@ -47,6 +47,10 @@ pub fn HandingOut(draft: Draft) -> impl IntoView {
         let exercise = draft.hand_out(app);
         save_json(&exercise.name(app.locale()), "exercise.json", &exercise.write());
     };
+    let package = move || {
+        let exercise = draft.hand_out(app);
+        run_in!(files, |app: App, exercise: Exercise| spawn_local(save_package(app, exercise)));
+    };
     view! {
         <section class="card stack handing-out">
             <h2>{app.say(tr!("Hand it out"))}</h2>
@@ -56,7 +60,7 @@ pub fn HandingOut(draft: Draft) -> impl IntoView {
                 <button type="button" id=OPENER class="primary" on:click=show_links>{app.say(LINK_OR_EMBED)}</button>
                 <Button
                     label=app.say(tr!("SCORM package for Moodle"))
-                    on_press=move || spawn_local(save_package(app, draft.hand_out(app)))
+                    on_press=package
                 />
                 <Button label=app.say(tr!("Save file")) on_press=save />
                 <Button label=app.say(MARKS) on_press=move || place::go(&Route::Marks(draft.hand_out(app).pack())) />
@@ -73,8 +77,16 @@ async fn save_package(app: App, exercise: Exercise) {
     let no_app =
         tr!("The package needs katrol.html, which could not be fetched. Check the connection, and that this site \
          has that file.");
-    match own_page::single_file().await.and_then(|page| scorm_package(&exercise, &page)) {
-        Some(bytes) => {
+    let other_release =
+        tr!("This site's katrol.html is not the version of Katrol that is open, so a package could mark differently. \
+         Update Katrol, then save the package again.");
+    let package = |page: String| Some((scorm_package(&exercise, &page)?, own_page::is_this_release(&page)));
+    match own_page::single_file().await.and_then(package) {
+        Some((_, false)) => {
+            app.notices.add(other_release, None);
+            page::announce("katrol:outdated");
+        }
+        Some((bytes, true)) => {
             files::download(&files::named(&exercise.name(app.locale()), "scorm.zip"), "application/zip", &bytes)
         }
         None => app.notices.add(no_app, None),
