@@ -64,7 +64,7 @@ function showHome(screen) {
       setTimeout(handOver);
     });
   }
-  addEventListener("katrol:started", () => {
+  addEventListener("katrol:screen-whole", () => {
     isReady = true;
     // Once the app has finished what it is doing.
     queueMicrotask(handOver);

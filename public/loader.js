@@ -124,8 +124,8 @@ async function start() {
   root.dataset.build = WASM_FILE;
   addEventListener("katrol:crashed", () => showTrouble("crashed"));
   addEventListener("katrol:saved", secureStorage, { once: true });
-  // The app opens its storage, and fetches any part that its first screen needs, before it has started.
-  const started = next("katrol:started");
+  // The app opens its storage, and fetches any part that its first screen needs, before this.
+  const started = next("katrol:screen-whole");
   try {
     await wasm_bindgen.start({ module_or_path: await (IS_SINGLE_FILE ? unpackWasm() : fetchWasm()) });
     await started;

@@ -1,7 +1,7 @@
 // Splits Cargo's wasm into the main file and its parts, and bundles the script that loads them.
 import { buildSync, transformSync } from "esbuild";
 import { execFile } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { promisify } from "node:util";
@@ -31,7 +31,8 @@ export const wasm_bindgen = { start, version, calculate, sheet };`;
 
 /** @param {string[]} paths */
 async function optimise(paths) {
-  const waiting = [...paths];
+  // The largest first, so that the processors finish together.
+  const waiting = paths.toSorted((one, other) => statSync(other).size - statSync(one).size);
   const work = async () => {
     for (let path = waiting.shift(); path; path = waiting.shift())
       await run("wasm-opt", [...FOR_SIZE, path, "-o", path]);

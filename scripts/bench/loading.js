@@ -7,29 +7,43 @@ import { median, newPage, open, report, site, slowDown } from "./session.js";
 const VISITS = 3;
 const SLOW_LINK = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 94_000 };
 
-export async function size() {
+/** Keeps the paths that the page asks for only after the frame with its first verdict has begun. */
+function noteLaterRequests() {
+  const watch = () => {
+    if (!document.querySelector("#app .verdict-bar")) return void requestAnimationFrame(watch);
+    const answered = performance.now();
+    const later = () => performance.getEntriesByType("resource").filter(({ startTime }) => startTime > answered);
+    Object.assign(window, { laterPaths: () => later().map(({ name }) => new URL(name).pathname) });
+  };
+  requestAnimationFrame(watch);
+}
+
+/** What an empty browser is sent. @type {(route: string) => Promise<{ first: string[], all: string[] }>} */
+async function fetched(route) {
   site.sent.length = 0;
-  await (await open("#/elevator/result")).close();
+  const page = await open(route, (page) => page.addInitScript(noteLaterRequests));
+  /** @type {string[]} */
+  const later = await page.evaluate("laterPaths()");
+  await page.close();
+  const paths = site.sent.map(({ path }) => path);
+  const first = paths.slice(0, paths.indexOf("/worker.js")).filter((path) => !later.includes(path));
   // The large icon is fetched only to install the app.
-  const paths = site.sent
-    .map(({ path }) => path)
-    .filter((path) => path !== "/icon-512.png")
-    .concat("/icon-512.png");
+  return { first, all: [...paths.filter((path) => path !== "/icon-512.png"), "/icon-512.png"] };
+}
+
+export async function size() {
   /** @type {(file: string, ending: string) => number} */
   const bytes = (file, ending) => statSync(existsSync(file + ending) ? file + ending : file).size;
   /** @type {(ending: string, paths: string[]) => number} */
   const total = (ending, paths) => paths.reduce((sum, path) => sum + bytes(`dist${path}`, ending), 0) / 1000;
-  report("First visit, with Brotli", total(".br", paths), "KB", { most: 700 });
-  report(
-    "  the WebAssembly in it",
-    total(
-      ".br",
-      paths.filter((path) => path.endsWith(".wasm")),
-    ),
-    "KB",
-  );
-  report("First visit, with gzip", total(".gz", paths), "KB");
-  report("First visit, uncompressed", total("", paths), "KB");
+  const { first, all } = await fetched("#/elevator");
+  const wasm = first.filter((path) => path.endsWith(".wasm"));
+  report("Before the first answer, with Brotli", total(".br", first), "KB", { most: 750 });
+  report("  the WebAssembly in it", total(".br", wasm), "KB");
+  report("Before the first answer, with gzip", total(".gz", first), "KB");
+  report("Whole first visit, with Brotli", total(".br", all), "KB");
+  report("Whole first visit, with gzip", total(".gz", all), "KB");
+  report("Whole first visit, uncompressed", total("", all), "KB");
   report("katrol.html", total("", ["/katrol.html"]), "KB");
 }
 
@@ -44,13 +58,13 @@ function reportTimes() {
     else requestAnimationFrame(watch);
   };
   requestAnimationFrame(watch);
-  addEventListener("katrol:ready", () =>
+  const tell = () =>
     afterFrame(() => {
       const wasm = performance.getEntriesByType("resource").find(({ name }) => name.endsWith(".wasm"));
       const downloaded = /** @type {PerformanceResourceTiming} */ (wasm).responseEnd;
       console.info(JSON.stringify({ ...times, downloaded, ready: performance.now() }));
-    }),
-  );
+    });
+  addEventListener("katrol:screen-whole", tell, { once: true });
 }
 
 /** @type {(page: Page) => Promise<void>} */
@@ -91,9 +105,10 @@ export async function firstResult() {
     await other.close();
   }
   report("Home page readable on 1.6 Mbit/s", median(home.map(({ heading }) => heading)), "ms", { most: 1000 });
+  report("Home page working", median(home.map(({ ready }) => ready)), "ms");
   report("First result", median(first.map(({ ready }) => ready)), "ms", { most: 4500 });
   report("  the download in it", median(first.map(({ downloaded }) => downloaded)), "ms");
-  report("First result on a later visit", median(later.map(({ ready }) => ready)), "ms", { most: 1000 });
+  report("First result on a later visit", median(later.map(({ ready }) => ready)), "ms", { most: 600 });
 }
 
 /** @param {number} count */

@@ -14,8 +14,10 @@ pub fn follow(app: App) {
         spawn_local(fetch_the_rest());
     });
     // Effects first run once the screen is built, and so has counted its gaps.
-    Effect::new(|has_started: Option<bool>| {
-        has_started.unwrap_or_default() || parts::is_settled().then(|| page::announce("katrol:started")).is_some()
+    Effect::new(|| {
+        if parts::is_settled() {
+            page::announce("katrol:screen-whole");
+        }
     });
     Effect::new(move || match parts::has_untold_failure() {
         true => app.notices.add(NOT_LOADED, Some(Offer::Retry)),

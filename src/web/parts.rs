@@ -53,6 +53,7 @@ macro_rules! run_in {
     };
 }
 
+/// The splitter moves `fill`, and with it the only mention of the value.
 macro_rules! entry {
     ($part:ident, $type:ty, $value:expr) => {{
         static VALUE: std::sync::OnceLock<$type> = std::sync::OnceLock::new();
@@ -95,6 +96,8 @@ struct Progress {
     /// Changes when something has arrived, or is to be asked for again.
     news: ArcTrigger,
     has_failed: ArcRwSignal<bool>,
+    /// Something that the user asked for was not done.
+    has_dropped_action: ArcRwSignal<bool>,
     /// How many views on the screen wait for a part.
     gaps: ArcRwSignal<usize>,
 }
@@ -104,12 +107,13 @@ static PROGRESS: LazyLock<Progress> = LazyLock::new(Progress::default);
 /// Forgets any failure, and has all that waits for a part ask again.
 pub fn ask_again() {
     PROGRESS.has_failed.set(false);
+    PROGRESS.has_dropped_action.set(false);
     PROGRESS.news.notify();
 }
 
 /// Whether a part has failed to come, and no view says so in its own place.
 pub fn has_untold_failure() -> bool {
-    PROGRESS.has_failed.get() && PROGRESS.gaps.get() == 0
+    PROGRESS.has_dropped_action.get() || (PROGRESS.has_failed.get() && PROGRESS.gaps.get() == 0)
 }
 
 /// Whether the screen shows all that it can.
@@ -167,7 +171,12 @@ impl<T: Copy> Later<T> {
         if PROGRESS.has_failed.get_untracked() {
             page::announce(FETCH_PARTS);
         }
-        spawn_local(async move { _ = self.fetch().await.map(act) });
+        spawn_local(async move {
+            match self.fetch().await {
+                Some(value) => act(value),
+                None => PROGRESS.has_dropped_action.set(true),
+            }
+        });
     }
 }
 
@@ -175,6 +184,7 @@ impl<T: Copy> Later<T> {
 #[derive(Clone, Copy)]
 pub struct GapLocale(pub Memo<Locale>);
 
+/// `view` gives None for as long as its part is not there.
 pub fn awaited(view: Box<dyn Fn() -> Option<AnyView> + Send>) -> AnyView {
     (move || view().unwrap_or_else(|| view! { <Gap /> }.into_any())).into_any()
 }

@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
-import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { extname, join, resolve } from "node:path";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
+import { nextRelease } from "./releases.js";
 import {
   STRICT,
   button,
@@ -48,32 +48,6 @@ test("after one visit, everything works with the server stopped", async ({ page,
     await offline.close();
   }
 });
-
-/** The release build as a later one would be: other names for its files, and a mark in its page. */
-function nextRelease(folder) {
-  cpSync("dist", folder, { recursive: true });
-  const release = readFileSync("dist/worker.js", "utf8").match(/RELEASE = "(\w+)"/)[1];
-  for (const name of readdirSync(folder)) {
-    const path = join(folder, name);
-    if (/\.(js|css|html)$/.test(name)) {
-      writeFileSync(
-        path,
-        readFileSync(path, "utf8").replaceAll(release, "next").replace("<body>", '<body data-release="next">'),
-      );
-    }
-    renameSync(path, join(folder, name.replace(release, "next")));
-  }
-  const digest = (name) =>
-    `sha256-${createHash("sha256")
-      .update(readFileSync(join(folder, name)))
-      .digest("base64")}`;
-  const worker = readFileSync(join(folder, "worker.js"), "utf8");
-  writeFileSync(
-    join(folder, "worker.js"),
-    worker.replace(/"([^"]+)":"sha256-[^"]+"/g, (_, name) => `"${name}":"${digest(name)}"`),
-  );
-  return folder;
-}
 
 test("a new release is offered, not forced, and keeps the work", async ({ page }, { outputDir }) => {
   const hosted = { root: "dist", base: "/katrol/" };
@@ -153,12 +127,15 @@ test("no WebAssembly, a failed download and a panic each show a message", async 
   await site.stop();
 });
 
-test("a first visit fetches the wasm once, compressed, and not the single file", async ({ page }) => {
+test("a first visit fetches each wasm file once, compressed, and not the single file", async ({ page }) => {
   const site = await serve({ root: "dist", isTuned: true });
   await open(page, `${site.url}#/elevator/result`);
   await offlineReady(page);
+  const paths = site.sent.map(({ path }) => path.slice(1));
+  const isWasm = (name) => name.endsWith(".wasm");
+  expect(paths.filter(isWasm).sort()).toEqual(readdirSync("dist").filter(isWasm).sort());
+  expect(paths).not.toContain("katrol.html");
   const large = site.sent.filter(({ bytes }) => bytes > 100_000);
-  expect(large.map(({ path }) => extname(path))).toEqual([".wasm"]);
   const whole = readFileSync(`dist${large[0].path}`);
   expect(large[0].bytes).toBeLessThan(whole.length / 2);
   expect(brotliDecompressSync(readFileSync(`dist${large[0].path}.br`)).equals(whole)).toBe(true);

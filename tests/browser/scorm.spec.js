@@ -2,6 +2,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import { readFileSync } from "node:fs";
 import { ALLOWED, DIAMETER, POWER, TORQUE, answer, onPaper, question, score, setShaft, signIn } from "./exercises.js";
+import { RELEASE, nextRelease } from "./releases.js";
 import { button, download, expect, serve, test } from "./support.js";
 
 const PLAYER = `<script src="scorm12.js"></script>
@@ -121,4 +122,29 @@ test("a package finds the course from a window of its own, and says when an answ
   await expect(page.getByText("No gradebook was found")).toBeVisible();
   await expect(button(page, "Hand in")).toBeVisible();
   await course.stop();
+});
+
+test("a package holds the release that made it, and is refused once the site has another", async ({ page }, info) => {
+  const hosted = { root: "dist" };
+  const site = await serve(hosted);
+  await setShaft(page, site.url);
+  await expect(page.getByText("Ready to work offline")).toBeVisible();
+  const save = () => button(page, "SCORM package for Moodle").click();
+  const packaged = async () => {
+    const text = strFromU8(unzipSync((await download(page, save)).bytes)["index.html"]);
+    return text.replace(/ data-exercise="[^"]*"/, "");
+  };
+  await expect(page.locator("html")).toHaveAttribute("data-build", `katrol-${RELEASE}.wasm`);
+  expect((await packaged()) === readFileSync("dist/katrol.html", "utf8")).toBe(true);
+
+  hosted.root = nextRelease(info.outputPath("next"));
+  const downloads = [];
+  page.on("download", (file) => downloads.push(file));
+  await save();
+  await expect(page.getByText("is not the version of Katrol that is open")).toBeVisible();
+  expect(downloads).toEqual([]);
+  await button(page, "Update now").click();
+  await expect(page.locator("html")).toHaveAttribute("data-build", "katrol-next.wasm");
+  expect((await packaged()) === readFileSync(`${hosted.root}/katrol.html`, "utf8")).toBe(true);
+  await site.stop();
 });

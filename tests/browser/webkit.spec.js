@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { expect, serve, test as base } from "./support.js";
 import { hasWebKit, startWebKit } from "./webkit.js";
 
@@ -30,7 +31,7 @@ async function embed(webkit, host, course, attributes = "") {
   await shows(webkit, /Pass/);
 }
 
-test("WebKit fetches the wasm once, calculates, sets a fraction and keeps the app", async ({ webkit, host }) => {
+test("WebKit fetches each wasm file once, calculates, sets a fraction and keeps the app", async ({ webkit, host }) => {
   await webkit.send("url", { url: `${host.url}#/crane-rope/rope?lang=en` });
   await shows(webkit, /Ready to work offline/);
   await webkit.run(() => document.getElementById("shows-working").click());
@@ -48,7 +49,9 @@ test("WebKit fetches the wasm once, calculates, sets a fraction and keeps the ap
   await expect
     .poll(() => webkit.run(() => document.querySelector(".verdict-bar").classList.contains("fail")))
     .toBe(true);
-  expect(host.sent.filter(({ path }) => path.endsWith(".wasm"))).toHaveLength(1);
+  const isWasm = (name) => name.endsWith(".wasm");
+  const fetched = host.sent.map(({ path }) => path.slice(1)).filter(isWasm);
+  expect(fetched.sort()).toEqual(readdirSync("dist").filter(isWasm).sort());
 });
 
 test("in WebKit a frame sandboxed to scripts goes on to the single file", async ({ webkit, host }) => {

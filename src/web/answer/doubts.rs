@@ -67,6 +67,12 @@ pub fn ValuesToConfirm(#[prop(optional)] stage: Option<&'static Stage>) -> impl 
         let words = |rule: &DoubtfulRule| (app.render(&rule.name), app.say(rule.source));
         doubts(&app.sheet.get()).rules.iter().map(words).collect::<Vec<_>>()
     });
+    let lists = move || {
+        view_in!(pages, |rows: Memo<Vec<Row>>, rules: Memo<Vec<(String, &'static str)>>| view! {
+            <Values rows />
+            <Rules rules />
+        })
+    };
     let introduction =
         tr!("These have not been checked against a published copy. Look each up, then confirm it or type yours.");
     view! {
@@ -77,8 +83,7 @@ pub fn ValuesToConfirm(#[prop(optional)] stage: Option<&'static Stage>) -> impl 
                 is_open
             >
                 <p class="aside">{app.say(introduction)}</p>
-                <Values rows />
-                <Rules rules />
+                {lists()}
             </Fold>
         </Show>
     }

@@ -79,7 +79,7 @@ async fn save_package(app: App, exercise: Exercise) {
          has that file.");
     let other_release =
         tr!("This site's katrol.html is not the version of Katrol that is open, so a package could mark differently. \
-         Update Katrol, then save the package again.");
+         Update or reload Katrol, then save the package again.");
     let package = |page: String| Some((scorm_package(&exercise, &page)?, own_page::is_this_release(&page)));
     match own_page::single_file().await.and_then(package) {
         Some((_, false)) => {
