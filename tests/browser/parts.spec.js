@@ -171,7 +171,7 @@ test("a part with other content is neither run nor kept, and the next press fetc
   const site = await siteWithout("files", info.outputPath("site"), alter);
   await open(page, `${site.url}#/lifter/result`);
   await expect(failure(page)).toBeVisible();
-  await button(page.locator(".notice"), "Close").click();
+  await button(page.locator(".notice", { has: failure(page) }), "Close").click();
   await button(page, "Excel").click();
   await expect(failure(page)).toBeVisible();
   await expect(offlineReady(page)).toHaveCount(0);
