@@ -10,7 +10,7 @@ use crate::project::{Project, results};
 /// assert!(katrol::wizards().any(|wizard| wizard.id == "elevator"));
 /// ```
 pub fn wizards() -> impl Iterator<Item = &'static Wizard> {
-    crate::wizards::all()
+    crate::machines::all()
 }
 
 /// The wizard of this id.
@@ -20,7 +20,7 @@ pub fn wizards() -> impl Iterator<Item = &'static Wizard> {
 /// assert!(katrol::wizard("escalator").is_none());
 /// ```
 pub fn wizard(id: &str) -> Option<&'static Wizard> {
-    crate::wizards::find(id)
+    crate::machines::find(id)
 }
 
 /// Reads a project file of any released format.

@@ -34,16 +34,28 @@ pub mod web;
 #[doc(hidden)]
 pub mod report;
 
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "much of it is for the app alone"))]
+mod backup;
+
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "much of it is for the app alone"))]
+mod course;
+
 #[doc(hidden)]
 pub mod project;
 #[doc(hidden)]
 pub mod review;
 
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "much of it is for the app alone"))]
+mod site;
+
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "much of it is for the app alone"))]
 mod guide;
 
-#[doc(hidden)]
-pub mod wizards;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "much of it is for the app alone"))]
+mod machines;
+
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "much of it is for the app alone"))]
+mod steps;
 
 #[doc(hidden)]
 pub mod rules;
@@ -51,6 +63,8 @@ pub mod rules;
 mod structure;
 
 mod drive;
+
+mod hook;
 
 mod rope;
 
@@ -71,7 +85,7 @@ pub mod text;
 
 mod released;
 #[doc(hidden)]
-pub use released::parts;
+pub use released::{parts, wizards};
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod random_tests;

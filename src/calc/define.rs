@@ -18,12 +18,38 @@ pub struct Id {
     is_on_own_figures: bool,
 }
 
+/// As `strip_prefix`, which cannot be used in a constant.
+const fn after(text: &'static str, start: &str) -> Option<&'static str> {
+    let mut at = 0;
+    while at < start.len() {
+        if at == text.len() || text.as_bytes()[at] != start.as_bytes()[at] {
+            return None;
+        }
+        at += 1;
+    }
+    Some(text.split_at(at).1)
+}
+
 impl Id {
-    pub fn new(section: &'static str, name: &'static str) -> Id {
-        let whole = Id { scope: "", name, is_on_own_figures: false };
-        let Some(name) = name.strip_prefix('.') else { return whole };
-        let name = name.strip_prefix(section).and_then(|rest| rest.strip_prefix('_')).unwrap_or(name);
-        Id { scope: section, name, ..whole }
+    pub const fn new(section: &'static str, name: &'static str) -> Id {
+        let Some(name) = after(name, ".") else { return Id { scope: "", name, is_on_own_figures: false } };
+        let short = match after(name, section) {
+            Some(rest) => after(rest, "_"),
+            None => None,
+        };
+        let name = if let Some(short) = short { short } else { name };
+        Id { scope: section, name, is_on_own_figures: false }
+    }
+
+    /// Of a declaration that is the same in every section.
+    pub(super) const fn whole(name: &'static str) -> Id {
+        assert!(after(name, ".").is_none(), "this id needs its section");
+        Id::new("", name)
+    }
+
+    /// Whether they are spelled alike, however each was declared.
+    pub(crate) fn is_like(self, other: Id) -> bool {
+        self == other || (self.is_scoped() != other.is_scoped() && self.is(&other.text()))
     }
 
     /// Another id of the same part.

@@ -17,6 +17,7 @@ mod held;
 pub mod input;
 pub mod kind;
 pub mod locale;
+mod naming;
 mod nature;
 mod outcome;
 mod reading;

@@ -13,8 +13,14 @@ use crate::text::Text;
 pub struct Page {
     pub id: &'static str,
     pub title: Text,
+    /// Empty, and shown nowhere. Released programs name it.
     pub introduction: Text,
     pub sections: &'static [&'static Section],
+}
+
+impl Page {
+    /// What a declaration leaves out.
+    pub(crate) const PLAIN: Page = Page { id: "", title: Text::same(""), introduction: Text::same(""), sections: &[] };
 }
 
 #[derive(Debug, PartialEq)]

@@ -41,12 +41,12 @@ pub static INPUTS: &[&Input] = &[
     &FLYWHEEL,
 ];
 
-static STYLE: Input = Nature::Size
+pub(crate) static STYLE: Input = Nature::Size
     .one_of("brake.type", Style::choices)
     .named(tr!("Brake", context = "which kind"))
     .from(&RUDENKO)
     .help(tr!("Automatic by the textbook: a double-block brake, if one will do. On standards: a bought one."));
-pub(super) static TORQUE: Input =
+pub(crate) static TORQUE: Input =
     Nature::Size.torque("brake.torque", "M_br").named(tr!("Braking torque")).from(&RUDENKO).within(0.001, 1e6).main();
 static FACTOR: Input = Nature::Requirement(Safer::Higher)
     .number("brake.factor", "β_r")

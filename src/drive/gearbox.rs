@@ -9,7 +9,7 @@ use crate::prelude::*;
 
 pub static INPUTS: &[&Input] = &[&RATIO, &TEETH, &STAGES, &MODEL];
 
-static RATIO: Input = Nature::Size
+pub(crate) static RATIO: Input = Nature::Size
     .number("gearbox.ratio", "i_G")
     .named(tr!("Gearbox ratio"))
     .from(&SULARSO)
@@ -23,7 +23,7 @@ static TEETH: Input = Nature::Size
     .within(1.0, 1000.0)
     .list()
     .help(tr!("Driver and driven of each stage, for example: 10/75; 10/83"));
-static STAGES: Input = Nature::Size
+pub(crate) static STAGES: Input = Nature::Size
     .count("gearbox.stages", "k_G")
     .named(tr!("Gear stages"))
     .from(&SULARSO)
@@ -43,7 +43,7 @@ static OF_TEETH: Term = Term::number("gearbox.ratio", "i_G").named(tr!("Gearbox 
 static OUTPUT: Term = Term::rotation("gearbox.output_speed", "n_G").named(tr!("Gearbox output speed")).from(&MECHANICS);
 static WINDER: Term =
     Term::rotation("drum.speed", "n_d").named(tr!("Speed of the drum or driving sheave")).from(&MECHANICS);
-static REACHED: Term =
+pub(crate) static REACHED: Term =
     Term::hoist_speed("lift.speed_actual", "v_a").named(tr!("Lifting speed reached")).from(&MECHANICS);
 static LIFT_REACHED: Term = Term::speed("lift.speed_actual", "v_a").named(tr!("Speed reached")).from(&MECHANICS);
 static DEVIATION: Term =

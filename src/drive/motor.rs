@@ -45,7 +45,7 @@ pub static POWER: Input = Nature::Size
     .designation()
     .main();
 static POLES: Input = Nature::Size.one_of("motor.poles", Poles::choices).named(tr!("Poles")).from(&MOTOR_MAKER);
-static SPEED: Input = Nature::Size
+pub(crate) static SPEED: Input = Nature::Size
     .rotation("motor.speed", "n_m")
     .named(tr!("Motor speed"))
     .from(&MOTOR_MAKER)

@@ -10,7 +10,7 @@ use crate::elements::spur_gear::{self, Stage};
 use crate::elements::teeth::Teeth;
 use crate::figures::drive_train::{Link, Station};
 use crate::prelude::*;
-use crate::rope::winder::WinderLoad;
+use crate::rope::winding::winder::WinderLoad;
 
 static HUB_CHECK: Rule = Rule::check(".hub")
     .named(tr!("The shaft fits in its drum or sheave"))

@@ -17,7 +17,7 @@ pub static LIFE_REQUIRED: Input = Nature::Job
 
 pub static INPUTS: &[&Input] = &[&BEARING, &RATING];
 
-static BEARING: Input = Nature::Size.one_of(".bearing", choices).named(tr!("Bearing")).from(&NSK);
+pub(crate) static BEARING: Input = Nature::Size.one_of(".bearing", choices).named(tr!("Bearing")).from(&NSK);
 pub(crate) static RATING: Input = Nature::Property(&[".bearing", "bearing.number"])
     .force(".bearing_rating", "C")
     .named(tr!("Dynamic load rating"))
@@ -37,11 +37,11 @@ pub(crate) static STATIC_LOAD: Term =
     Term::force(".bearing_static_load", "P_0").named(tr!("Equivalent static load")).from(&NSK);
 static SPEED_FACTOR: Term = Term::number(".bearing_speed_factor", "f_n").named(tr!("Speed factor")).from(&SULARSO);
 static LIFE_FACTOR: Term = Term::number(".bearing_life_factor", "f_h").named(tr!("Life factor")).from(&SULARSO);
-static LIFE: Term = Term::hours(".bearing_life", "L_h").named(tr!("Bearing life")).from(&SULARSO);
+pub(crate) static LIFE: Term = Term::hours(".bearing_life", "L_h").named(tr!("Bearing life")).from(&SULARSO);
 static OTHER_LIFE: Term =
     Term::hours(".other_bearing_life", "L_h2").named(tr!("Life of the less loaded bearing")).from(&SULARSO);
 
-static LIFE_CHECK: Rule = Rule::check(".bearing_life")
+pub(crate) static LIFE_CHECK: Rule = Rule::check(".bearing_life")
     .named(tr!("Bearing life"))
     .of(&TEXTBOOK)
     .advice(tr!("Use a heavier bearing, on a thicker seat if need be."))

@@ -67,9 +67,11 @@ pub static WHEEL_INERTIA: Input = Nature::Property(&["brake.wheel_diameter"])
     .remark(tr!("Taken as half that of a solid steel disc."))
     .near_its_own(0.3, 2.0);
 
-static SHOE_FORCE: Term = Term::force("brake.shoe_force", "N").named(tr!("Force on each shoe")).from(&RUDENKO);
-static PRESSURE: Term = Term::pressure("brake.pressure", "p_r").named(tr!("Lining pressure")).from(&RUDENKO);
-static HEAT: Term = Term::friction_load("brake.pv", "(pv)").named(tr!("Pressure times rim speed")).from(&RUDENKO);
+pub(crate) static SHOE_FORCE: Term =
+    Term::force("brake.shoe_force", "N").named(tr!("Force on each shoe")).from(&RUDENKO);
+pub(crate) static PRESSURE: Term = Term::pressure("brake.pressure", "p_r").named(tr!("Lining pressure")).from(&RUDENKO);
+pub(crate) static HEAT: Term =
+    Term::friction_load("brake.pv", "(pv)").named(tr!("Pressure times rim speed")).from(&RUDENKO);
 
 static WIDTH_CHECK: Rule = Rule::check("brake.width")
     .named(tr!("The lining is no wider than its wheel's diameter"))

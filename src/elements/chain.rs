@@ -20,10 +20,11 @@ const SLOW: f64 = 0.25;
 
 pub static INPUTS: &[&Input] = &[&SIZE, &STRANDS, &SMALL, &LARGE, &PITCHES, &ALLOWED];
 
-static SIZE: Input = Nature::Size.one_of("chain.size", sizes).named(tr!("Chain number")).from(&SULARSO).main();
-static STRANDS: Input =
+pub(crate) static SIZE: Input =
+    Nature::Size.one_of("chain.size", sizes).named(tr!("Chain number")).from(&SULARSO).main();
+pub(crate) static STRANDS: Input =
     Nature::Size.count("chain.strands", "n_c").named(tr!("Strands")).from(&SULARSO).within(1.0, 4.0).main();
-static SMALL: Input = Nature::Size
+pub(crate) static SMALL: Input = Nature::Size
     .count("chain.teeth_small", "z_1")
     .named(tr!("Teeth of the small sprocket"))
     .from(&SULARSO)
@@ -55,11 +56,11 @@ static PITCH: Term = Term::length("chain.pitch", "p").named(tr!("Pitch")).from(&
 static STRENGTH: Term =
     Term::force("chain.strength", "F_B").named(tr!("Mean tensile strength of one strand")).from(&SULARSO);
 static STRAND_FACTOR: Term = Term::number("chain.strand_factor", "k_c").named(tr!("Strand factor")).from(&CHAIN_MAKERS);
-static SPEED: Term = Term::speed("chain.speed", "v_c")
+pub(crate) static SPEED: Term = Term::speed("chain.speed", "v_c")
     .named(tr!("Chain speed"))
     .from(&SULARSO)
     .remark(tr!("At the small sprocket's own speed: behind a gearbox, that is not the motor's."));
-static PULL: Term = Term::force("chain.pull", "F_c").named(tr!("Chain pull")).from(&SULARSO);
+pub(crate) static PULL: Term = Term::force("chain.pull", "F_c").named(tr!("Chain pull")).from(&SULARSO);
 static FACTOR: Term =
     Term::number("chain.safety_factor", "Sf_c").named(tr!("Safety factor of the chain")).from(&SULARSO);
 static PLATE_RATING: Term = Term::power("chain.rating_plates", "H_1")
@@ -70,7 +71,8 @@ static ROLLER_RATING: Term =
 static RATING: Term = Term::power("chain.rating", "H").named(tr!("Power rating of the chain")).from(&CHAIN_MAKERS);
 static EXACT_LINKS: Term =
     Term::number("chain.links_exact", "L_p").named(tr!("Chain length, in pitches")).from(&SULARSO);
-static LINKS: Term = Term::count("chain.links", "L").named(tr!("Links, up to an even number")).from(&SULARSO);
+pub(crate) static LINKS: Term =
+    Term::count("chain.links", "L").named(tr!("Links, up to an even number")).from(&SULARSO);
 static FREE_LINKS: Term =
     Term::number("chain.free_links", "X").named(tr!("Links less the mean tooth count")).from(&SULARSO);
 pub(crate) static CENTRES: Term = Term::length("chain.centres", "C").named(tr!("Centre distance")).from(&SULARSO);

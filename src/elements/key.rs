@@ -22,13 +22,13 @@ pub(crate) static STEEL: Input =
 
 pub static INPUTS: &[&Input] = &[&COUNT, &LENGTH, &PRESSURE_ALLOWED];
 
-static COUNT: Input = Nature::Size
+pub(crate) static COUNT: Input = Nature::Size
     .count(".key_count", "n_k")
     .named(tr!("Keys in a hub"))
     .from(&OWN)
     .within(1.0, 2.0)
     .remark(tr!("Two keys count as 1.5."));
-static LENGTH: Input =
+pub(crate) static LENGTH: Input =
     Nature::Size.length(".key_length", "l_k").named(tr!("Key length")).from(&SULARSO).within(2.0, 1000.0);
 static PRESSURE_ALLOWED: Input = Nature::Requirement(Safer::Lower)
     .stress(".key_pressure_allowed", "p_a")

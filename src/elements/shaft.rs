@@ -43,7 +43,7 @@ pub(crate) static CB: Input = Nature::Requirement(Safer::Higher)
 
 pub static INPUTS: &[&Input] = &[&DIAMETER, &STEEL, &STRENGTH, &FILLET, &NOTCH];
 
-pub(super) static DIAMETER: Input =
+pub(crate) static DIAMETER: Input =
     Nature::Size.length(".diameter", "d_s").named(tr!("Shaft diameter")).from(&SULARSO).within(6.5, 500.0).main();
 pub(crate) static STEEL: Input =
     Nature::Size.one_of(".material", steel::choices).named(tr!("Shaft steel")).from(&SULARSO).default("S45C").main();
@@ -78,8 +78,9 @@ static ESTIMATE: Term =
     Term::length(".diameter_estimate", "d_0").named(tr!("First estimate, from torsion alone")).from(&SULARSO);
 pub(crate) static EQUIVALENT: Term =
     Term::moment(".equivalent_torque", "T_e").named(tr!("Equivalent torque")).from(&SULARSO);
-static REQUIRED: Term = Term::length(".diameter_required", "d_min").named(tr!("Diameter needed")).from(&SULARSO);
-static STRESS: Term = Term::stress(".stress", "τ").named(tr!("Shear stress")).from(&SULARSO);
+pub(crate) static REQUIRED: Term =
+    Term::length(".diameter_required", "d_min").named(tr!("Diameter needed")).from(&SULARSO);
+pub(crate) static STRESS: Term = Term::stress(".stress", "τ").named(tr!("Shear stress")).from(&SULARSO);
 static SHARPNESS: Term = Term::number(".notch_sharpness", "u").named(tr!("Sharpness of the keyway")).from(&SULARSO);
 static NOTCH_STRESS: Term = Term::stress(".notch_stress", "τ_k").named(tr!("Stress at the keyway")).from(&SULARSO);
 static NOTCH_ALLOWED: Term =
@@ -89,7 +90,7 @@ static RADIAL: Term =
 static SEAT: Term = Term::length(".seat_required", "d_b,min").named(tr!("Bearing seat needed")).from(&SULARSO);
 static DIRECT_SHEAR: Term =
     Term::stress(".direct_shear", "τ_d").named(tr!("Direct shear at the bearing")).from(&MECHANICS);
-static MASS: Term = Term::mass(".mass", "m_s").named(tr!("Shaft mass")).from(&MECHANICS);
+pub(crate) static MASS: Term = Term::mass(".mass", "m_s").named(tr!("Shaft mass")).from(&MECHANICS);
 
 static DIAMETER_CHECK: Rule = Rule::check(".diameter")
     .named(tr!("Shaft diameter"))

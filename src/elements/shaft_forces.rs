@@ -32,8 +32,8 @@ static B_HORIZONTAL: Term =
     Term::force(".reaction_b_horizontal", "R_BH").named(tr!("Reaction at B, horizontal")).from(&MECHANICS);
 static A_HORIZONTAL: Term =
     Term::force(".reaction_a_horizontal", "R_AH").named(tr!("Reaction at A, horizontal")).from(&MECHANICS);
-static A: Term = Term::force(".reaction_a", "R_A").named(tr!("Reaction at A")).from(&MECHANICS);
-static B: Term = Term::force(".reaction_b", "R_B").named(tr!("Reaction at B")).from(&MECHANICS);
+pub(crate) static A: Term = Term::force(".reaction_a", "R_A").named(tr!("Reaction at A")).from(&MECHANICS);
+pub(crate) static B: Term = Term::force(".reaction_b", "R_B").named(tr!("Reaction at B")).from(&MECHANICS);
 static MOMENT_VERTICAL: Term =
     Term::moment(".moment_vertical", "M_V").named(tr!("Moment at the worst section, vertical")).from(&MECHANICS);
 static MOMENT_HORIZONTAL: Term =

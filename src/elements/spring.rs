@@ -40,7 +40,7 @@ static SOLID: Term = Term::length(".solid_length", "H_c")
     .named(tr!("Solid length"))
     .from(&SULARSO)
     .remark(tr!("With one dead coil at each end."));
-static FREE: Term = Term::length(".free_length", "H_f")
+pub(crate) static FREE: Term = Term::length(".free_length", "H_f")
     .named(tr!("Free length"))
     .from(&SULARSO)
     .remark(tr!("The coils just close at full stroke."));

@@ -16,16 +16,17 @@ const MODULES_MM: [f64; 15] = [1., 1.25, 1.5, 2., 2.5, 3., 4., 5., 6., 8., 10., 
 pub static INPUTS: &[&Input] =
     &[&SMALL, &LARGE, &MODULE, &WIDTH, &PINION_METAL, &WHEEL_METAL, &PINION_STRESS, &WHEEL_STRESS, &CONTACT];
 
-static SMALL: Input =
+pub(crate) static SMALL: Input =
     Nature::Size.count(".teeth_small", "z_1").named(tr!("Pinion teeth")).from(&SULARSO).within(10.0, 300.0).main();
 pub(crate) static LARGE: Input =
     Nature::Size.count(".teeth_large", "z_2").named(tr!("Wheel teeth")).from(&SULARSO).within(10.0, 1000.0).main();
-static MODULE: Input = Nature::Size.length(".module", "m").named(tr!("Module")).from(&SULARSO).within(0.3, 50.0).main();
-static WIDTH: Input =
+pub(crate) static MODULE: Input =
+    Nature::Size.length(".module", "m").named(tr!("Module")).from(&SULARSO).within(0.3, 50.0).main();
+pub(crate) static WIDTH: Input =
     Nature::Size.length(".width", "b").named(tr!("Face width")).from(&SULARSO).within(1.0, 1000.0).main();
-static PINION_METAL: Input =
+pub(crate) static PINION_METAL: Input =
     Nature::Size.one_of(".material_small", metals).named(tr!("Pinion material")).from(&SULARSO).default("S15CK");
-static WHEEL_METAL: Input =
+pub(crate) static WHEEL_METAL: Input =
     Nature::Size.one_of(".material_large", metals).named(tr!("Wheel material")).from(&SULARSO).default("S15CK");
 static PINION_STRESS: Input = Nature::Requirement(Safer::Lower)
     .stress(".stress_allowed_small", "σ_a1")
@@ -55,8 +56,9 @@ static WHEEL_TIP: Term = Term::length(".tip_large", "d_k2").named(tr!("Tip diame
 static PINION_ROOT: Term = Term::length(".root_small", "d_f1").named(tr!("Root diameter, pinion")).from(&SULARSO);
 static WHEEL_ROOT: Term = Term::length(".root_large", "d_f2").named(tr!("Root diameter, wheel")).from(&SULARSO);
 pub(crate) static CENTRES: Term = Term::length(".centres", "a").named(tr!("Centre distance")).from(&SULARSO);
-static PITCH_SPEED: Term = Term::speed(".pitch_speed", "v").named(tr!("Pitch line speed")).from(&SULARSO);
-static TANGENTIAL: Term = Term::force(".tangential_force", "F_t").named(tr!("Tangential force")).from(&SULARSO);
+pub(crate) static PITCH_SPEED: Term = Term::speed(".pitch_speed", "v").named(tr!("Pitch line speed")).from(&SULARSO);
+pub(crate) static TANGENTIAL: Term =
+    Term::force(".tangential_force", "F_t").named(tr!("Tangential force")).from(&SULARSO);
 static RADIAL: Term = Term::force(".radial_force", "F_r").named(tr!("Radial force")).from(&SULARSO);
 static DYNAMIC: Term = Term::number(".dynamic_factor", "f_v").named(tr!("Dynamic factor")).from(&SULARSO);
 static PINION_LOAD: Term = Term::force_per_width(".bending_load_small", "F′_b1")

@@ -65,9 +65,9 @@ impl Pair {
 pub static INPUTS: &[&Input] =
     &[&STARTS, &TEETH, &CENTRES, &LEAD, &PRESSURE_ANGLE, &PAIR, &STRESS, &WEAR, &LEAD_FACTOR, &FRICTION];
 
-static STARTS: Input =
+pub(crate) static STARTS: Input =
     Nature::Size.count("worm.starts", "z_1").named(tr!("Starts of the worm")).from(&SULARSO).within(1.0, 8.0).main();
-static TEETH: Input = Nature::Size
+pub(crate) static TEETH: Input = Nature::Size
     .count("worm.teeth", "z_2")
     .named(tr!("Wheel teeth", context = "worm"))
     .from(&SULARSO)
@@ -75,7 +75,7 @@ static TEETH: Input = Nature::Size
     .main();
 pub(crate) static PRESSURE_ANGLE: Input =
     Nature::Size.angle("worm.pressure_angle", "α").named(tr!("Pressure angle")).from(&SULARSO).within(14.5, 30.0);
-static PAIR: Input = Nature::Size
+pub(crate) static PAIR: Input = Nature::Size
     .one_of("worm.materials", Pair::choices)
     .named(tr!("Worm and wheel materials"))
     .from(&SULARSO)
@@ -111,7 +111,8 @@ static GREATEST_LEAD: Term =
 static BENDING: Term = Term::force("worm.bending_load", "F_ab").named(tr!("Allowed bending load")).from(&SULARSO);
 static SURFACE: Term = Term::force("worm.surface_load", "F_ac").named(tr!("Allowed surface load")).from(&SULARSO);
 static ALLOWED: Term = Term::force("worm.load_allowed", "F_min").named(tr!("Allowed tooth load")).from(&SULARSO);
-static WHEEL_SPEED: Term = Term::rotation("worm.wheel_speed", "n_2").named(tr!("Wheel speed")).from(&MECHANICS);
+pub(crate) static WHEEL_SPEED: Term =
+    Term::rotation("worm.wheel_speed", "n_2").named(tr!("Wheel speed")).from(&MECHANICS);
 static TANGENTIAL: Term = Term::force("worm.tangential_force", "F_t2")
     .named(tr!("Tangential load on the wheel, and thrust on the worm"))
     .from(&SULARSO);
@@ -119,7 +120,8 @@ static STATIC: Term = Term::force("worm.static_force", "W_s").named(tr!("Static 
 static WORM_FORCE: Term =
     Term::force("worm.worm_force", "F_t1").named(tr!("Tangential force on the worm")).from(&MECHANICS);
 static SEPARATING: Term = Term::force("worm.radial_force", "F_r").named(tr!("Separating force")).from(&MECHANICS);
-static EFFICIENCY: Term = Term::number("worm.efficiency", "η_w").named(tr!("Efficiency, running")).from(&SULARSO);
+pub(crate) static EFFICIENCY: Term =
+    Term::number("worm.efficiency", "η_w").named(tr!("Efficiency, running")).from(&SULARSO);
 static AT_REST: Term = Term::number("worm.efficiency_at_rest", "η_0")
     .named(tr!("Efficiency from rest"))
     .from(&SULARSO)

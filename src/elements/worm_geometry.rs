@@ -16,15 +16,15 @@ pub static LEAD: Input =
 /// For a calculation that starts from the module.
 pub static MODULE_INPUTS: &[&Input] = &[&AXIAL_MODULE, &WORM];
 
-static AXIAL_MODULE: Input =
+pub(crate) static AXIAL_MODULE: Input =
     Nature::Size.length("worm.axial_module", "m_s").named(tr!("Axial module")).from(&SULARSO).within(0.3, 60.0);
-static WORM: Input = Nature::Size
+pub(crate) static WORM: Input = Nature::Size
     .length("worm.diameter", "d_1")
     .named(tr!("Pitch diameter of the worm"))
     .from(&SULARSO)
     .within(3.0, 1000.0);
 
-static WHEEL: Term =
+pub(crate) static WHEEL: Term =
     Term::length("worm.wheel_diameter", "d_2").named(tr!("Pitch diameter of the wheel")).from(&SULARSO);
 static NORMAL_MODULE: Term =
     Term::length("worm.normal_module", "m_n").named(tr!("Normal module, and addendum")).from(&SULARSO);

@@ -1,11 +1,11 @@
 //! What a stage answers.
 
-use super::checks::ranked;
 use super::doubts::{self, Doubts};
-use super::outline::{Fact, Fold, Headline, Picture, Stage, facts};
 use crate::calc::check::Check;
 use crate::calc::sheet::Item;
 use crate::calc::{DataTable, Id, Message, NoteKind, Section, Sheet, Verdict};
+use crate::steps::checks::ranked;
+use crate::steps::outline::{Fact, Fold, Headline, Picture, Stage, facts};
 use crate::text::Text;
 
 /// Something to unfold under the answer.
@@ -80,14 +80,14 @@ impl Stage {
             check.verdict == Verdict::Fail && sheet.remedies(check).any(|field| pins.contains(&field.id))
         };
         let is_own =
-            |check: &Check| sections.contains(&check.section) || self.judged_by.iter().any(|id| check.id.is(id));
+            |check: &Check| sections.contains(&check.section) || self.judged_by.iter().any(|id| check.id.is_like(*id));
         sheet.checks.iter().filter(|check| is_own(check) || leads_here(check)).collect()
     }
 }
 
 fn unfold<'a>(sheet: &'a Sheet, fold: &Fold) -> Option<Extra<'a>> {
     let mut extra = Extra { id: fold.id, title: fold.title, tables: vec![], pictures: vec![], notes: vec![] };
-    for (_, item) in sheet.items.iter().filter(|(section, _)| fold.sections.contains(&section.id)) {
+    for (_, item) in sheet.items.iter().filter(|(section, _)| fold.sections.contains(section)) {
         match item {
             Item::Table(table) => extra.tables.push(table),
             Item::Figure(figure) => extra.pictures.push(Picture::of(figure)),

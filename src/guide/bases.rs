@@ -1,10 +1,11 @@
 //! A project on the other basis, and on both side by side.
 
 use super::overview::overview;
-use super::reading::chosen;
 use crate::calc::field::{Field, Value};
 use crate::calc::{Choice, Entries, Message, Options, Sheet, Verdict, Wizard};
 use crate::rope::basis::{BASIS, Basis};
+use crate::steps::checks;
+use crate::steps::reading::chosen;
 use crate::text::{Text, tr};
 
 /// Once the first is entered, the others describe that very part, and so go with it to the other basis.
@@ -16,7 +17,7 @@ pub(crate) fn is_the_basis(id: &str) -> bool {
 }
 
 pub(crate) fn has_two_bases(sheet: &Sheet) -> bool {
-    chosen(sheet, BASIS.term.id).is_some()
+    chosen(sheet, BASIS.id()).is_some()
 }
 
 /// The entries with this basis, less those that a saved project only recorded as the former one's defaults.
@@ -72,7 +73,7 @@ pub(crate) struct BothBases {
 
 /// `sheet` is that of `entries`. None for a wizard that has no basis.
 pub(crate) fn both_bases(sheet: &Sheet, entries: &Entries) -> Option<BothBases> {
-    let in_force = chosen(sheet, BASIS.term.id)?;
+    let in_force = chosen(sheet, BASIS.id())?;
     let mut rows: Vec<(Message, [Option<Message>; 2])> = Vec::new();
     let sides = [Basis::Textbook, Basis::Standards].map(|basis| {
         let is_in_force = basis.choice() == in_force;
@@ -86,7 +87,7 @@ pub(crate) fn both_bases(sheet: &Sheet, entries: &Entries) -> Option<BothBases> 
             });
             rows[place].1[basis.position()] = Some(part.value);
         }
-        let failures = super::checks::failures(&sheet).into_iter().map(super::checks::check_name).collect();
+        let failures = checks::failures(&sheet).into_iter().map(checks::check_name).collect();
         let taking = match basis {
             Basis::Textbook => tr!("Judge by the textbook"),
             Basis::Standards => tr!("Judge by today's standards"),

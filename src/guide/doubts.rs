@@ -1,6 +1,5 @@
 //! The unverified values that a result rests on, found by walking the formulas back from its checks.
 
-use super::checks::{check_name, is_shown, name_in_section};
 use super::sensitivity::Nudged;
 use crate::calc::check::Check;
 use crate::calc::expr::Op;
@@ -8,6 +7,7 @@ use crate::calc::field::{CONFIRMED, Field, entry_text};
 use crate::calc::locale::{alone, phrase};
 use crate::calc::sheet::{Origin, Step};
 use crate::calc::{Argument, Expr, Id, Message, Reference, Sheet, Status};
+use crate::steps::checks::{check_name, is_shown, name_in_section};
 use crate::text::{Language, Text};
 
 /// The values start with the one in which the smallest error would change a verdict.

@@ -1,9 +1,9 @@
 //! A stage's fields: the few that matter, and the rest.
 
-use super::outline::Stage;
 use super::stages::stage_asking;
 use crate::calc::Sheet;
 use crate::calc::field::Field;
+use crate::steps::outline::Stage;
 use crate::text::Text;
 
 pub(crate) struct Form<'a> {
@@ -65,7 +65,7 @@ impl Stage {
     }
 
     fn labelled<'a>(&self, field: &'a Field) -> Asked<'a> {
-        let ask = self.asks.iter().find(|ask| field.id.is(ask.id));
+        let ask = self.asks.iter().find(|ask| field.id.is_like(ask.id));
         let label = ask.and_then(|ask| ask.label).unwrap_or(field.input.term.name);
         Asked { field, label, hint: ask.and_then(|ask| ask.hint) }
     }

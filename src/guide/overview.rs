@@ -1,12 +1,12 @@
 //! The whole result at a glance.
 
-use super::checks::ranked;
-use super::disagreement::disagreement;
-use super::machines::guide_of;
-use super::outline::{Fact, Headline, Picture, facts};
 use crate::calc::check::Check;
 use crate::calc::{Message, Sheet, Wizard};
 use crate::drawing::Drawing;
+use crate::machines::guides::guide_of;
+use crate::steps::checks::ranked;
+use crate::steps::disagreement::disagreement;
+use crate::steps::outline::{Fact, Headline, Picture, facts};
 use crate::text::Text;
 
 pub(crate) struct Overview<'a> {
@@ -18,8 +18,7 @@ pub(crate) struct Overview<'a> {
     pub parts: Vec<Fact>,
     /// The most urgent first, so the first few govern.
     pub checks: Vec<&'a Check>,
-    /// One short sentence. The sheet's notes have the whole list.
-    pub not_calculated: Option<Message>,
+
     /// Why the verdict differs between rule sets, where it does.
     pub disagreement: Option<Message>,
 }
@@ -32,7 +31,7 @@ pub(crate) fn overview(sheet: &Sheet) -> Overview<'_> {
         picture: guide.and_then(|guide| (guide.picture)(sheet)),
         parts: guide.map(|guide| facts(sheet, guide.parts)).unwrap_or_default(),
         checks: ranked(sheet, &sheet.checks),
-        not_calculated: guide.map(|guide| (guide.not_calculated)(sheet).into()),
+
         disagreement: disagreement(sheet),
     }
 }

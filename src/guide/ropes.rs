@@ -3,9 +3,9 @@
 use crate::calc::{Input, Message, message};
 use crate::drawing::Drawing;
 use crate::figures::rope_section;
-use crate::rope::catalogue::Listing;
-use crate::rope::make::Make;
-use crate::rope::{class, naming};
+use crate::rope::construction::catalogue::Listing;
+use crate::rope::construction::make::Make;
+use crate::rope::construction::{class, naming};
 use crate::text::Text;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,9 +1,9 @@
 //! How far a value would have to be wrong to change a check's verdict, found by replaying the sheet's formulas.
 
-use super::checks::is_set_to_its_limit;
 use crate::calc::check::Check;
 use crate::calc::replay::Replay;
 use crate::calc::{Expr, Sheet};
+use crate::steps::checks::is_set_to_its_limit;
 
 /// The share by which the value is raised.
 const NUDGE: f64 = 0.01;

@@ -1,15 +1,15 @@
 //! Finding a wizard's stages, and what each of them holds.
 
-use super::machines;
-use super::outline::{Holds, Offer, Stage};
-use super::reading::is_chosen;
 use crate::calc::check::Check;
 use crate::calc::field::Field;
 use crate::calc::{Id, Message, Page, Section, Sheet, Wizard};
+use crate::machines::guides;
+use crate::steps::outline::{Holds, Offer, Stage};
+use crate::steps::reading::is_chosen;
 use crate::text::Text;
 
 fn declared(wizard: &Wizard) -> impl Iterator<Item = &'static Stage> + use<> {
-    machines::guide_of(wizard).into_iter().flat_map(|guide| guide.stages).copied()
+    guides::guide_of(wizard).into_iter().flat_map(|guide| guide.stages).copied()
 }
 
 fn of_task(sheet: &Sheet) -> impl Iterator<Item = &'static Stage> {
@@ -24,7 +24,7 @@ pub(crate) fn stages(sheet: &Sheet) -> Vec<&'static Stage> {
 
 /// The parts that this project has switched off, each with the stage that it would add.
 pub(crate) fn offers(sheet: &Sheet) -> Vec<(Offer, &'static Stage)> {
-    let is_open = |offer: &Offer| is_chosen(sheet, offer.switch, "false") && !machines::describes_what_exists(sheet);
+    let is_open = |offer: &Offer| is_chosen(sheet, offer.switch, "false") && !guides::describes_what_exists(sheet);
     declared(sheet.wizard).filter_map(|stage| Some((stage.offer.filter(is_open)?, stage))).collect()
 }
 
@@ -43,7 +43,7 @@ pub(crate) fn stage_of_section(sheet: &Sheet, section: &Section) -> Option<&'sta
 
 /// The stage whose part this check judges.
 pub(crate) fn stage_of_check(sheet: &Sheet, check: &Check) -> Option<&'static Stage> {
-    let judged = of_task(sheet).find(|stage| stage.judged_by.iter().any(|id| check.id.is(id)));
+    let judged = of_task(sheet).find(|stage| stage.judged_by.iter().any(|id| check.id.is_like(*id)));
     judged.or_else(|| stage_of_section(sheet, check.section))
 }
 
@@ -53,12 +53,12 @@ pub(crate) fn stage_of_field(sheet: &Sheet, id: Id) -> Option<&'static Stage> {
 }
 
 pub(super) fn stage_asking(sheet: &Sheet, id: Id) -> Option<&'static Stage> {
-    of_task(sheet).find(|stage| stage.asks.iter().any(|ask| id.is(ask.id) && (ask.when)(sheet)))
+    of_task(sheet).find(|stage| stage.asks.iter().any(|ask| id.is_like(ask.id) && (ask.when)(sheet)))
 }
 
 impl Stage {
     pub fn question(&self, sheet: &Sheet) -> Text {
-        self.question_on_site.filter(|_| machines::describes_what_exists(sheet)).unwrap_or(self.question)
+        self.question_on_site.filter(|_| guides::describes_what_exists(sheet)).unwrap_or(self.question)
     }
 
     /// The sections of its working that this project uses.
@@ -69,7 +69,7 @@ impl Stage {
     fn used_sections(&self, sheet: &Sheet) -> impl Iterator<Item = &'static Section> {
         let holds = |page: &Page, section: &Section| match self.holds {
             Holds::Pages(ids) => ids.contains(&page.id),
-            Holds::Sections(ids) => ids.contains(&section.id),
+            Holds::Sections(sections) => sections.contains(&section),
         };
         let own = move |page: &'static Page| page.sections.iter().copied().filter(move |section| holds(page, section));
         sheet.wizard.pages.iter().flat_map(own).filter(|section| sheet.uses(section))
@@ -85,12 +85,12 @@ impl Stage {
             Holds::Pages(ids) => {
                 wizard.pages.iter().any(|page| ids.contains(&page.id) && page.sections.contains(&section))
             }
-            Holds::Sections(sections) => sections.contains(&section.id),
+            Holds::Sections(sections) => sections.contains(&section),
         }
     }
 
     /// The fields that it shows at once.
     pub(super) fn asked<'a>(&self, sheet: &'a Sheet) -> impl Iterator<Item = &'a Field> + use<'a> {
-        self.asks.iter().filter(move |ask| (ask.when)(sheet)).filter_map(move |ask| sheet.field(ask.id))
+        self.asks.iter().filter(move |ask| (ask.when)(sheet)).filter_map(move |ask| sheet.field(&ask.id.text()))
     }
 }

@@ -1,8 +1,8 @@
 //! What follows the `#` in the app's address: `#/wizard/page?parameters`.
 
 use crate::calc::{Units, Wizard};
+use crate::machines;
 use crate::text::Language;
-use crate::wizards;
 
 /// The pages that every machine has after its own.
 pub const RESULT: &str = "result";
@@ -58,7 +58,7 @@ impl Address {
         let (wizard, page) = path.split_once('/').unwrap_or((path, ""));
         let page = if wizard == ROUND { ROUND } else { page };
         let mut address =
-            Address { wizard: wizards::find(wizard), page: page.trim_matches('/').into(), ..Address::default() };
+            Address { wizard: machines::find(wizard), page: page.trim_matches('/').into(), ..Address::default() };
         // Course editors turn & into &amp; and a comma into %2C.
         for parameter in query.split('&').map(|parameter| parameter.trim_start_matches("amp;")) {
             let (name, value) = parameter.split_once('=').unwrap_or((parameter, "1"));

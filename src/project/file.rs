@@ -3,8 +3,8 @@
 use super::json::Json;
 use super::{Project, TITLE_BLOCK};
 use crate::calc::{Entries, Message, Sheet, message};
+use crate::machines;
 use crate::text::{self, Language, excerpt, number};
-use crate::wizards;
 use std::collections::BTreeSet;
 
 /// What [`write`] writes, and programs exchange: the inputs in force, wherever they came from.
@@ -16,7 +16,7 @@ const LABEL: [&str; 3] = ["id", "edit", "rival"];
 /// Of a project's file, and of what its link unpacks to.
 pub const LARGEST_BYTES: usize = 5 << 20;
 /// A real project goes four deep: a list, in an inspection, in the list of them, in the project.
-pub(super) const DEEPEST: usize = 6;
+pub(crate) const DEEPEST: usize = 6;
 /// Far more than any wizard has inputs or steps, or any rope has inspections.
 pub(super) const MOST_ITEMS: usize = 2000;
 
@@ -81,7 +81,7 @@ pub(super) fn parse(text: &str) -> Result<Json, Refusal> {
 
 /// Measures the nesting. It also mends what a hand edit can mean in one way only: a decimal comma in a member's
 /// value, a comma after the last member, capitals in `true` and `false`, and odd spaces.
-pub(super) fn mended(text: &str, deepest: usize) -> Result<String, Refusal> {
+pub(crate) fn mended(text: &str, deepest: usize) -> Result<String, Refusal> {
     let (mut mended, mut open) = (String::with_capacity(text.len()), Vec::new());
     let (mut in_string, mut escaped) = (false, false);
     for (at, mut c) in text.char_indices() {
@@ -103,20 +103,20 @@ pub(super) fn mended(text: &str, deepest: usize) -> Result<String, Refusal> {
     Ok(mended)
 }
 
-pub(super) fn folded(key: &str) -> String {
+pub(crate) fn folded(key: &str) -> String {
     key.trim().to_ascii_lowercase()
 }
 
-pub(super) fn member<'a>(json: &'a Json, name: &str) -> Option<&'a Json> {
+pub(crate) fn member<'a>(json: &'a Json, name: &str) -> Option<&'a Json> {
     let Json::Object(members) = json else { return None };
     members.iter().find(|(key, _)| folded(key) == name).map(|(_, value)| value)
 }
 
-pub(super) fn word(json: &Json, name: &str) -> Option<String> {
+pub(crate) fn word(json: &Json, name: &str) -> Option<String> {
     member(json, name).map(|value| folded(&entry(value)))
 }
 
-pub(super) fn members<'a>(json: &'a Json, name: &str) -> Result<Vec<(String, &'a Json)>, Refusal> {
+pub(crate) fn members<'a>(json: &'a Json, name: &str) -> Result<Vec<(String, &'a Json)>, Refusal> {
     let members = match json {
         Json::Object(members) if members.len() > MOST_ITEMS => return Err(Refusal::TooLarge),
         Json::Object(members) => members.as_slice(),
@@ -135,7 +135,7 @@ pub(super) fn members<'a>(json: &'a Json, name: &str) -> Result<Vec<(String, &'a
 }
 
 /// As a user would have typed it. A null is an empty field, not an absent one: JavaScript writes NaN as null.
-pub(super) fn entry(json: &Json) -> String {
+pub(crate) fn entry(json: &Json) -> String {
     match json {
         Json::Text(text) => text.to_string(),
         Json::Number(value) => number::editable(*value, number::MOST_DIGITS, Language::English),
@@ -145,7 +145,7 @@ pub(super) fn entry(json: &Json) -> String {
     }
 }
 
-pub(super) fn entries(json: &Json, name: &str) -> Result<Entries, Refusal> {
+pub(crate) fn entries(json: &Json, name: &str) -> Result<Entries, Refusal> {
     let mut entries = Entries::new();
     for (id, value) in members(json, name)? {
         entries.insert(id, entry(value));
@@ -163,7 +163,7 @@ pub fn from_json(json: &Json) -> Result<Project, Refusal> {
         _ => return Err(Refusal::NotAProject),
     };
     let id = text_of("wizard").ok_or(Refusal::NotAProject)?;
-    let wizard = wizards::find(&id).ok_or(Refusal::UnknownWizard(id))?;
+    let wizard = machines::find(&id).ok_or(Refusal::UnknownWizard(id))?;
     let mut project = Project::with_inputs(wizard, Entries::new());
     for (key, value) in &members {
         match (key.as_str(), value) {
@@ -173,7 +173,7 @@ pub fn from_json(json: &Json) -> Result<Project, Refusal> {
             ("mine", _) => project.mine = entries(value, key)?,
             ("example", _) => project.example = wizard.examples.iter().find(|known| known.id == folded(&entry(value))),
             ("inspections", Json::List(records))
-                if !records.is_empty() && wizards::calculators::is_calculator(wizard) =>
+                if !records.is_empty() && machines::calculators::is_calculator(wizard) =>
             {
                 return Err(Refusal::UnknownKey(key.clone()));
             }
@@ -211,12 +211,12 @@ fn untyped_inputs(members: &[(String, &Json)]) -> Result<Entries, Refusal> {
     Ok(inputs)
 }
 
-pub(super) fn object(entries: &Entries) -> Json {
+pub(crate) fn object(entries: &Entries) -> Json {
     Json::Object(entries.iter().map(|(id, entry)| (id.clone().into(), entry.clone().into())).collect())
 }
 
 /// With every default that the calculation read, so that a later change of default cannot alter a saved project.
-pub(super) fn with_defaults(entries: &Entries, sheet: &Sheet) -> Entries {
+pub(crate) fn with_defaults(entries: &Entries, sheet: &Sheet) -> Entries {
     let mut entries = entries.clone();
     for field in &sheet.fields {
         if let (None, Some(default), None) = (&field.entry, field.default, field.problem()) {
@@ -232,7 +232,7 @@ pub fn to_json(project: &Project) -> Json {
 
 /// For a caller that has the project's sheet already.
 pub fn to_json_with(project: &Project, sheet: &Sheet) -> Json {
-    let record = |record: &Entries| object(&with_defaults(record, &wizards::inspection::WIZARD.calculate(record)));
+    let record = |record: &Entries| object(&with_defaults(record, &machines::inspection::WIZARD.calculate(record)));
     assembled(project, object(&with_defaults(&project.inputs, sheet)), record)
 }
 

@@ -18,7 +18,7 @@ pub fn unpack(packed: &str) -> Result<Project, Refusal> {
 }
 
 /// White space before the JSON changes the packing and not the meaning, so every release reads the link.
-pub(super) fn pack_text(text: &str) -> String {
+pub(crate) fn pack_text(text: &str) -> String {
     let packing = |variant: u32| {
         let space = format!("{variant:b}").replace('0', " ").replace('1', "\n");
         let text = if variant == 0 { text.into() } else { space + text };
@@ -32,7 +32,7 @@ fn passes_filters(packed: &str) -> bool {
     !packed.contains("8-o") && !packed.contains("xx-P") && !packed.ends_with('-')
 }
 
-pub(super) fn unpack_bytes(packed: &str, largest: usize) -> Result<Vec<u8>, Refusal> {
+pub(crate) fn unpack_bytes(packed: &str, largest: usize) -> Result<Vec<u8>, Refusal> {
     if packed.len() > largest {
         return Err(Refusal::TooLarge);
     }

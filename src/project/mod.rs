@@ -2,32 +2,25 @@
 
 pub mod address;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "it is for the app alone"))]
-pub(crate) mod backup;
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "it is for the app alone"))]
 pub(crate) mod binder;
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "it is for the app alone"))]
-pub(crate) mod exercise;
 pub mod file;
-pub mod inspections;
+mod hash;
 pub mod json;
-pub mod lift_log;
 pub mod link;
-mod naming;
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "part of it is for the app alone"))]
-pub(crate) mod new_record;
-mod plate;
+pub(crate) mod naming;
 pub mod redesign;
 pub mod results;
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "it is for the app alone"))]
-pub(crate) mod round;
 mod upgrade;
 
-use crate::calc::{Entries, Example, Finding, Options, Sheet, Wizard};
+#[doc(hidden)]
+pub use crate::released::project::{inspections, lift_log};
+pub(crate) use hash::hash;
+
+use crate::calc::{Entries, Example, Sheet, Wizard};
 use crate::guide;
+use crate::machines::inspection::record::INSPECTOR;
+use crate::site::{self, Machine};
 use crate::text::{Text, tr};
-use crate::wizards::inspection;
-use crate::wizards::inspection_record::{INSPECTOR, MACHINE, MECHANISM, Mechanism};
-use inspections::History;
 
 /// The lines of the title block, by their key in the file.
 pub const TITLE_BLOCK: [(&str, Text); 5] = [
@@ -67,6 +60,7 @@ impl Project {
     /// As the home page starts it: a new design is on today's standards, and a published one stays as it was printed.
     #[cfg(target_arch = "wasm32")]
     pub(crate) fn begun_from(wizard: &'static Wizard, example: &'static Example) -> Project {
+        use crate::calc::Options;
         use crate::rope::basis::{BASIS, Basis};
         let mut project = Project::from_example(wizard, example);
         if example.note.is_none() {
@@ -91,74 +85,42 @@ impl Project {
 
     /// False for a project of inspections alone.
     pub fn has_design(&self) -> bool {
-        *self.wizard != inspection::WIZARD
+        self.on_site().has_design()
     }
 
     pub fn about(&self, key: &str) -> &str {
         self.about.get(key).map_or("", |text| text.trim())
     }
 
-    /// What the latest inspection calls the machine.
-    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "it is for the app alone"))]
-    pub(crate) fn machine_name(&self) -> Option<&str> {
-        inspections::words(self.inspections.get(inspections::latest(&self.inspections))?, &MACHINE)
+    pub(crate) fn on_site(&self) -> Machine<'_> {
+        Machine {
+            wizard: self.wizard,
+            inputs: &self.inputs,
+            inspections: &self.inspections,
+            title: self.about("title"),
+        }
     }
 
     /// With the record's own inspector as the author, where it names one.
     pub(crate) fn as_signed_in(&self, index: usize) -> Project {
         let mut project = self.clone();
-        let inspector = self.inspections.get(index).and_then(|record| inspections::words(record, &INSPECTOR));
+        let inspector = self.inspections.get(index).and_then(|record| site::inspections::words(record, &INSPECTOR));
         project.about.extend(inspector.map(|name| ("author".into(), name.into())));
         project
     }
 
     /// The inspections as they are judged: in a design, as being of that machine's rope.
     pub fn records(&self) -> Vec<Entries> {
-        let has_several_ropes = inspections::mechanisms(&self.inspections).len() > 1;
-        let judged = |record: &Entries| {
-            let mut record = if self.has_design() { inspections::serving(record, self.wizard) } else { record.clone() };
-            if has_several_ropes {
-                record.entry(MECHANISM.term.id.into()).or_insert_with(|| Mechanism::Main.choice().id.into());
-            }
-            record
-        };
-        self.inspections.iter().map(judged).collect()
+        self.on_site().records()
     }
 
     /// One inspection, with what the others and the machine's own data say of its rope.
     pub fn inspection_sheet(&self, index: usize) -> Sheet {
-        self.inspection_beside(index, &self.wizard.calculate(&self.inputs))
-    }
-
-    /// For a caller that has the project's sheet already.
-    pub(crate) fn inspection_beside(&self, index: usize, design: &Sheet) -> Sheet {
-        let records = self.records();
-        let failure = plate::failure(design).filter(|_| self.has_design()).map(Finding::Discarded);
-        let mut record = History::of(&records).sheet_on(index, failure);
-        if records.get(index).is_some_and(|record| inspections::mechanism(record) == Mechanism::Main) {
-            let difference = plate::difference(design, &record);
-            plate::warn(&mut record, difference);
-        }
-        record
-    }
-
-    /// The place of the record that a project with no design is judged by.
-    pub(crate) fn most_telling_record(&self) -> usize {
-        History::of(&self.records()).most_telling()
+        self.on_site().inspection_beside(index, &self.wizard.calculate(&self.inputs))
     }
 
     /// The design, or without one the latest inspection. Of several ropes, that is of the one which stands worst.
     pub fn sheet(&self) -> Sheet {
-        let records = self.records();
-        let history = History::of(&records);
-        if !self.has_design() {
-            return history.sheet(history.most_telling());
-        }
-        let mut design = self.wizard.calculate_with(&self.inputs, history.standing());
-        let found =
-            inspections::latest_of(&records, Mechanism::Main).map(|at| inspection::WIZARD.calculate(&records[at]));
-        let difference = found.and_then(|found| plate::difference(&design, &found));
-        plate::warn(&mut design, difference);
-        design
+        self.on_site().sheet()
     }
 }

@@ -1,9 +1,9 @@
 //! What a project is of: its kind of machine, and the published design that it still is.
 
 use super::Project;
-use super::plate::TASK;
 use crate::calc::field::{self, Field, Value};
 use crate::calc::{Entries, Example, Nature, Sheet, Wizard};
+use crate::site::plate::TASK;
 use crate::text::{Text, tr};
 
 /// One wizard serves several kinds of machine, which its task tells apart.

@@ -1,7 +1,7 @@
 //! Defaults that an earlier release recorded in its files, and that have since been found wrong.
 
 use super::Project;
-use crate::wizards::elevator;
+use crate::machines::elevator;
 
 pub(super) fn drop_wrong_defaults(project: &mut Project) {
     drop_wrong_wrap(project);

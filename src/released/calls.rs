@@ -15,7 +15,7 @@ use crate::rope::life::rudenko::{self, Life, Service};
 use crate::rope::life::verdict::Method;
 use crate::rope::life::{comparison, load_study};
 use crate::rope::rope_drive::{self, Demands, RopeDrive, Variation};
-use crate::rope::winder::WinderLoad;
+use crate::rope::winding::winder::WinderLoad;
 use crate::rope::wire_rope::Rope;
 use crate::rules::iso4309::{self, InspectedRope, RopeInUse};
 use crate::structure::buffer::{self, Buffer};

@@ -7,5 +7,7 @@ pub mod deflate;
 mod inputs;
 mod macros;
 pub mod parts;
+pub mod project;
+pub mod wizards;
 
 pub use calls::{check_iso4309, held_within, sort_by_value};

@@ -47,11 +47,11 @@ pub mod drive {
 pub mod drive_train {
     pub use crate::drive::loading::SECTION;
     pub use crate::released::calls::design_drive_train as design;
-    pub use crate::rope::winder::WinderLoad as Winder;
+    pub use crate::rope::winding::winder::WinderLoad as Winder;
 }
 
 pub mod drum {
-    pub use crate::rope::drum::{
+    pub use crate::rope::winding::drum::{
         Drum, INPUTS, LAYER_INPUTS, LAYERED_SECTION, SECTION, Use, design, length, mass, wall_stress, working_turns,
     };
 }
@@ -119,7 +119,7 @@ pub mod rope {
 }
 
 pub mod rope_class {
-    pub use crate::rope::class::{CLASS, Class, Construction, Core, GRADE, INPUTS, LAY, Lay, work};
+    pub use crate::rope::construction::class::{CLASS, Class, Construction, Core, GRADE, INPUTS, LAY, Lay, work};
 }
 
 pub mod rope_drive {
@@ -155,7 +155,7 @@ pub mod shaft {
         FACTOR_INPUTS, FACTORS, GEARBOX_SHAFTS, INPUTS, SHAFT_1, SHAFT_2, SHAFT_3, SHAFT_4, SHAFT_5, Shaft, Turning,
         allowed_stress, design, diameter_for, equivalent_torque, notch_allowance,
     };
-    pub use crate::rope::winder::{DRUM_SHAFT, TRACTION_SHAFT};
+    pub use crate::rope::winding::winder::{DRUM_SHAFT, TRACTION_SHAFT};
 }
 
 pub mod shaft_forces {
@@ -167,7 +167,7 @@ pub mod shaft_steel {
 }
 
 pub mod sheave {
-    pub use crate::rope::sheave::{INPUTS, SECTION, design, equaliser, pin_for_pressure};
+    pub use crate::rope::winding::sheave::{INPUTS, SECTION, design, equaliser, pin_for_pressure};
 }
 
 pub mod spectrum {
@@ -186,7 +186,9 @@ pub mod tipping {
 }
 
 pub mod traction_sheave {
-    pub use crate::rope::traction_sheave::{Groove, GrooveForm, INPUTS, SECTION, WRAP, at_least_75, design, groove};
+    pub use crate::rope::winding::traction_sheave::{
+        Groove, GrooveForm, INPUTS, SECTION, WRAP, at_least_75, design, groove,
+    };
 }
 
 pub mod worm_gear {

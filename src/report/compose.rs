@@ -24,7 +24,7 @@ pub enum Form {
 pub fn of_project(project: &Project, calculated: &Sheet, form: Form, today: &str, locale: Locale) -> Document {
     match project.has_design() {
         true => sheet(project, calculated, form, today, locale),
-        false => record(project, project.most_telling_record(), locale),
+        false => record(project, project.on_site().most_telling_record(), locale),
     }
 }
 

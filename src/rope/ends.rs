@@ -1,6 +1,6 @@
 //! The rope's two ends: the clamp on the drum, and the termination at the other.
 
-use super::class::Core;
+use super::construction::class::Core;
 use super::rope_drive::RopeDrive;
 use crate::prelude::*;
 use crate::tables::{ROPE_CLIPS, ROPE_TERMINATIONS, THREADS};
@@ -57,11 +57,11 @@ impl Options for Termination {
 
 static INPUTS: &[&Input] = &[&TERMINATION, &BOLTS, &BOLT, &BOLT_CLASS];
 
-static TERMINATION: Input =
+pub(crate) static TERMINATION: Input =
     Nature::Size.one_of("rope_end.type", Termination::choices).named(tr!("The rope's fixed end")).from(&RIGGING);
-static BOLTS: Input =
+pub(crate) static BOLTS: Input =
     Nature::Size.count("clamp.bolts", "z_b").named(tr!("Bolts of a clamp")).from(&RIGGING).within(1.0, MOST_BOLTS);
-static BOLT: Input =
+pub(crate) static BOLT: Input =
     Nature::Size.one_of("clamp.bolt", bolt_choices).named(tr!("Size of the clamp's bolts")).from(&ISO_THREADS);
 static BOLT_CLASS: Input = Nature::Size
     .one_of("clamp.bolt_class", BoltClass::choices)

@@ -1,6 +1,6 @@
 //! A rope whose pull is given, on a drum and sheaves of one diameter, by the textbook.
 
-use super::class::{self, Construction};
+use super::construction::class::{self, Construction};
 use super::hoist::{Duty, Hoist};
 use super::life::rudenko::{self, Service};
 use super::reeving::{self, Reeving, SheaveBearings, Winder};
@@ -9,7 +9,7 @@ use super::strength::{self, Factors};
 use super::wire_rope::{self, BREAKING_FORCE, DIAMETER, MASS, Rope};
 use crate::prelude::*;
 
-static BEND: Input = Nature::Size
+pub(crate) static BEND: Input = Nature::Size
     .length("sheave.diameter", "D")
     .named(tr!("Drum and sheave diameter"))
     .from(&RUDENKO)

@@ -5,8 +5,8 @@
 //! only for a life that the user requires.
 
 use super::basis;
-use super::class::{self, Construction};
-use super::grade;
+use super::construction::class::{self, Construction};
+use super::construction::grade;
 use super::hoist::Hoist;
 use super::life::rudenko::{self, Life, Service};
 use super::reeving::{Reeving, Winder};
@@ -56,17 +56,17 @@ static SMALLEST: Term =
 pub(super) static RATIO: Term =
     Term::number("rope.diameter_ratio", "(D/d)").named(tr!("Diameter ratio")).from(&RUDENKO);
 
-static DRUM_CHECK: Rule = Rule::check("drum.diameter")
+pub(crate) static DRUM_CHECK: Rule = Rule::check("drum.diameter")
     .named(tr!("Drum diameter"))
     .of(&TEXTBOOK)
     .advice(tr!("Use a larger drum."))
     .leads_to(&["drum.diameter"]);
-static TRACTION_CHECK: Rule = Rule::check("traction.diameter")
+pub(crate) static TRACTION_CHECK: Rule = Rule::check("traction.diameter")
     .named(tr!("Traction sheave diameter"))
     .of(&TEXTBOOK)
     .advice(tr!("Use a larger traction sheave."))
     .leads_to(&["traction.diameter"]);
-pub(super) static SHEAVE_CHECK: Rule = Rule::check("sheave.diameter")
+pub(crate) static SHEAVE_CHECK: Rule = Rule::check("sheave.diameter")
     .named(tr!("Sheave diameter"))
     .of(&TEXTBOOK)
     .advice(tr!("Use larger sheaves."))

@@ -1,11 +1,10 @@
 //! A crane's hook block is free to turn. Which ropes let it spin, and what those that do not ask for.
 
-use super::basis;
-use super::catalogue::Listing;
-use super::class::Lay;
-use super::make::Make;
+use super::construction::catalogue::Listing;
+use super::construction::class::Lay;
+use super::construction::make::Make;
 use super::rope_drive::RopeDrive;
-use super::wire_rope;
+use super::{basis, wire_rope};
 use crate::prelude::*;
 
 /// Above this height, in metres, the falls of a rope that spins twist together. Our own figure.

@@ -1,7 +1,7 @@
 //! Rudenko's checks of a rope in tension and bending, and of the diameters that it bends over.
 
 use super::basis::{self, REQUIREMENTS};
-use super::class::Construction;
+use super::construction::class::Construction;
 use super::hoist::Hoist;
 use super::reeving::Reeving;
 use super::wire_rope::{self, Rope};
@@ -85,11 +85,11 @@ pub(crate) static REQUIRED_SIZE: Term = Term::length("rope.diameter_required", "
 static RATIO_NEEDED: Term = Term::number("rope.diameter_ratio_needed", "(D/d)_0")
     .named(tr!("D/d at which bending alone uses the allowance"))
     .from(&RUDENKO);
-static STATIC_FACTOR: Term =
+pub(crate) static STATIC_FACTOR: Term =
     Term::number("rope.static_factor", "n_s").named(tr!("Breaking force over pull")).from(&MECHANICS);
 static STRETCH: Term = Term::length("rope.stretch", "ΔL").named(tr!("Elastic stretch")).from(&RUDENKO);
 
-pub(super) static STRESS_CHECK: Rule = Rule::check("rope.stress")
+pub(crate) static STRESS_CHECK: Rule = Rule::check("rope.stress")
     .named(tr!("Rope stress, tension and bending"))
     .of(&TEXTBOOK)
     .advice(tr!("Use a thicker rope, more falls or a larger drum and sheaves."))
@@ -101,7 +101,7 @@ pub(super) static STRESS_CHECK: Rule = Rule::check("rope.stress")
         "traction.diameter",
         "sheave.diameter",
     ]);
-pub(super) static PULL_CHECK: Rule = Rule::check("rope.pull")
+pub(crate) static PULL_CHECK: Rule = Rule::check("rope.pull")
     .named(tr!("Rope pull"))
     .of(&TEXTBOOK)
     .advice(tr!("Use a thicker or stronger rope, or more falls."))

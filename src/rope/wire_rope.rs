@@ -1,10 +1,10 @@
 //! A rope of one size, and the pull in it.
 
 use super::basis;
-use super::catalogue::Listing;
-use super::class::{self, Construction};
+use super::construction::catalogue::Listing;
+use super::construction::class::{self, Construction};
+use super::construction::make::FROM_THE_CERTIFICATE;
 use super::hoist::Hoist;
-use super::make::FROM_THE_CERTIFICATE;
 use super::reeving::Reeving;
 use crate::prelude::*;
 

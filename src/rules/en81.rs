@@ -4,7 +4,7 @@ use super::lift_certificate;
 use crate::drive::braked::Braked;
 use crate::prelude::*;
 use crate::rope::rope_drive::RopeDrive;
-use crate::rope::traction_sheave::{self, Groove};
+use crate::rope::winding::traction_sheave::{self, Groove};
 use crate::rope::{basis, reeving};
 use crate::structure::buffer::{self, Buffer};
 use crate::structure::car::{self, Car};
@@ -26,7 +26,7 @@ pub static SET: RuleSet = RuleSet { id: "en81", name: Text::same("EN 81-20/50"),
 
 pub static INPUTS: &[&Input] = &[&SWITCH, &SIMPLE_BENDS];
 
-static SWITCH: Input =
+pub(crate) static SWITCH: Input =
     Nature::Method.yes_or_no("rules.en81").named(tr!("Apply EN 81-20/50")).from(&EN81).default("true").main().brief();
 static SIMPLE_BENDS: Input = Nature::Derived
     .count("reeving.simple_bends", "N_ps")
@@ -66,7 +66,7 @@ static RATIO_CHECK: Rule = Rule::check("en81.diameter_ratio")
     .of(&SET)
     .advice(tr!("Use a larger drum and sheaves, or more ropes that are thinner."))
     .leads_to(&["traction.diameter", "drum.diameter", "sheave.diameter"]);
-static COUNT_CHECK: Rule = Rule::check("en81.rope_count")
+pub(crate) static COUNT_CHECK: Rule = Rule::check("en81.rope_count")
     .named(tr!("Number of ropes"))
     .of(&SET)
     .advice(tr!("Use more ropes."))

@@ -5,12 +5,12 @@ use crate::drive::braked::{Braked, LEAST_DECELERATION};
 use crate::drive::motor;
 use crate::prelude::*;
 use crate::rope::basis;
-use crate::rope::grip::{self, FRICTION_AT_REST, WIDEST_UNDERCUT};
 use crate::rope::rope_drive::RopeDrive;
-use crate::rope::traction_sheave::{self, Groove};
+use crate::rope::winding::grip::{self, FRICTION_AT_REST, WIDEST_UNDERCUT};
+use crate::rope::winding::traction_sheave::{self, Groove};
 use crate::structure::traffic::round_trip;
 
-pub use crate::rope::grip::groove_friction;
+pub use crate::rope::winding::grip::groove_friction;
 
 /// Compensation is chosen for a stop this hard, in m/s², so that a modest flywheel can do the rest.
 const PLANNED_DECELERATION: f64 = 1.0;

@@ -58,53 +58,54 @@ static RULE: Input = Nature::Method
     .from(&SOURCE)
     .default("asme")
     .brief();
-static OPENING_NEW: Input = Nature::Job
+pub(crate) static OPENING_NEW: Input = Nature::Job
     .length("inspection.hook_opening_new", "y_0")
     .named(tr!("Hook's opening when new"))
     .from(&SOURCE)
     .within(5.0, 2000.0)
     .help(tr!("Across the throat, or between the punch marks if the hook has them."));
-static OPENING: Input = Nature::Job
+pub(crate) static OPENING: Input = Nature::Job
     .length("inspection.hook_opening", "y")
     .named(tr!("Hook's opening now"))
     .from(&SOURCE)
     .within(5.0, 2000.0)
     .of_one_visit();
-static DEPTH_NEW: Input = Nature::Job
+pub(crate) static DEPTH_NEW: Input = Nature::Job
     .length("inspection.hook_depth_new", "h_0")
     .named(tr!("Hook's depth under the load when new"))
     .from(&SOURCE)
     .within(2.0, 2000.0);
-static DEPTH: Input = Nature::Job
+pub(crate) static DEPTH: Input = Nature::Job
     .length("inspection.hook_depth", "h")
     .named(tr!("Hook's depth under the load now"))
     .from(&SOURCE)
     .within(1.0, 2000.0)
     .of_one_visit();
-static CRACK: Input = Nature::Job
+pub(crate) static CRACK: Input = Nature::Job
     .yes_or_no("inspection.hook_crack")
     .named(tr!("A crack in the hook"))
     .from(&SOURCE)
     .default("false")
     .of_one_visit();
-static TWIST: Input = Nature::Job
+pub(crate) static TWIST: Input = Nature::Job
     .yes_or_no("inspection.hook_twist")
     .named(tr!("A visible twist of the hook"))
     .from(&SOURCE)
     .default("false")
     .of_one_visit();
-static LATCH: Input = Nature::Job
+pub(crate) static LATCH: Input = Nature::Job
     .yes_or_no("inspection.hook_latch")
     .named(tr!("A latch that does not close"))
     .from(&SOURCE)
     .default("false")
     .of_one_visit();
 
-static GROWTH: Term =
+pub(crate) static GROWTH: Term =
     Term::length("inspection.hook_growth", "Δy").named(tr!("Growth of the hook's opening")).from(&MECHANICS);
-static GROWTH_LIMIT: Term =
+pub(crate) static GROWTH_LIMIT: Term =
     Term::length("inspection.hook_growth_limit", "Δy_a").named(tr!("Growth that discards the hook")).from(&SOURCE);
-static WEAR: Term = Term::number("inspection.hook_wear", "w").named(tr!("Wear of the hook (%)")).from(&MECHANICS);
+pub(crate) static WEAR: Term =
+    Term::number("inspection.hook_wear", "w").named(tr!("Wear of the hook (%)")).from(&MECHANICS);
 static DAMAGE: Term = Term::count("inspection.hook_damage", "n_h").named(tr!("Faults seen on the hook")).from(&SOURCE);
 
 const REPLACE: Text = tr!("Replace the hook. Never bend it back or weld it.");

@@ -2,9 +2,9 @@
 
 use crate::prelude::*;
 use crate::rope::basis;
-use crate::rope::drum::{Drum, LEAST_FLANGE, STRICTER_FLANGE_MM};
-use crate::rope::make::Make;
+use crate::rope::construction::make::Make;
 use crate::rope::rope_drive::RopeDrive;
+use crate::rope::winding::drum::{Drum, LEAST_FLANGE, STRICTER_FLANGE_MM};
 
 // Permenaker 8/2020, articles 31 to 33.
 pub(crate) const LEAST_ROPE_FACTOR: f64 = 5.0;
@@ -18,7 +18,7 @@ pub static SET: RuleSet =
 
 pub static INPUTS: &[&Input] = &[&SWITCH];
 
-static SWITCH: Input = Nature::Method
+pub(crate) static SWITCH: Input = Nature::Method
     .yes_or_no("rules.indonesia")
     .named(tr!("Apply the Indonesian rules"))
     .from(&PERMENAKER_CRANES)
@@ -26,12 +26,12 @@ static SWITCH: Input = Nature::Method
     .main()
     .brief();
 
-static FACTOR_CHECK: Rule = Rule::check("indonesia.rope_factor")
+pub(crate) static FACTOR_CHECK: Rule = Rule::check("indonesia.rope_factor")
     .named(tr!("Rope safety factor"))
     .of(&SET)
     .advice(tr!("Use a thicker or stronger rope, or more falls."))
     .leads_to(&["rope.diameter", "rope.grade", "reeving.ratio"]);
-static RATIO_CHECK: Rule = Rule::check("indonesia.diameter_ratio")
+pub(crate) static RATIO_CHECK: Rule = Rule::check("indonesia.diameter_ratio")
     .named(tr!("Drum and sheaves over rope diameter"))
     .of(&SET)
     .advice(tr!("Use a larger drum and sheaves."))

@@ -18,7 +18,7 @@ const FACTORS: [(f64, f64); 4] = [(60.0, 9.5), (105.0, 10.5), (210.0, 11.5), (30
 
 pub static INPUTS: &[&Input] = &[&SWITCH];
 
-static SWITCH: Input = Nature::Method
+pub(crate) static SWITCH: Input = Nature::Method
     .yes_or_no("rules.indonesia")
     .named(tr!("Apply the Indonesian rules"))
     .from(&PERMENAKER_LIFTS)
@@ -46,7 +46,7 @@ static SIZE_CHECK: Rule = Rule::check("indonesia.rope_diameter")
     .of(&SET)
     .advice(tr!("Use a thicker rope."))
     .leads_to(&["rope.diameter"]);
-static COUNT_CHECK: Rule = Rule::check("indonesia.rope_count")
+pub(crate) static COUNT_CHECK: Rule = Rule::check("indonesia.rope_count")
     .named(tr!("Number of ropes"))
     .of(&SET)
     .advice(tr!("Use more ropes."))

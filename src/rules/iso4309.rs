@@ -2,8 +2,8 @@
 
 use super::{discard, hook_inspection};
 use crate::prelude::*;
-use crate::rope::class::{Class, Core, Lay};
-use crate::rope::make::Make;
+use crate::rope::construction::class::{Class, Core, Lay};
+use crate::rope::construction::make::Make;
 
 /// In one lay length, by ISO 4309.
 const VALLEY_BREAKS_TO_DISCARD: f64 = 2.0;
@@ -12,7 +12,7 @@ pub static SET: RuleSet = RuleSet { id: "iso4309", name: Text::same("ISO 4309"),
 
 pub static MEASURED_INPUTS: &[&Input] = &[&MEASURED, &IN_6D, &IN_30D, &VALLEY];
 
-static MEASURED: Input = Nature::Job
+pub(crate) static MEASURED: Input = Nature::Job
     .length("inspection.diameters", "")
     .named(tr!("Measured diameters"))
     .from(&ISO4309)
@@ -21,21 +21,21 @@ static MEASURED: Input = Nature::Job
     .main()
     .help(tr!("One for each place, with semicolons between. The smallest counts."))
     .of_one_visit();
-static IN_6D: Input = Nature::Job
+pub(crate) static IN_6D: Input = Nature::Job
     .count("inspection.broken_6d", "n_6")
     .named(tr!("Most broken wires in 6 d"))
     .from(&ISO4309)
     .within(0.0, 999.0)
     .main()
     .of_one_visit();
-static IN_30D: Input = Nature::Job
+pub(crate) static IN_30D: Input = Nature::Job
     .count("inspection.broken_30d", "n_30")
     .named(tr!("Most broken wires in 30 d"))
     .from(&ISO4309)
     .within(0.0, 999.0)
     .main()
     .of_one_visit();
-static VALLEY: Input = Nature::Job
+pub(crate) static VALLEY: Input = Nature::Job
     .count("inspection.valley_breaks", "n_v")
     .named(tr!("Valley breaks in one lay length"))
     .from(&ISO4309)
@@ -65,7 +65,7 @@ impl Options for Swelling {
 
 pub static SWELLING_INPUTS: &[&Input] = &[&EXAMINED];
 
-static EXAMINED: Input = Nature::Job
+pub(crate) static EXAMINED: Input = Nature::Job
     .one_of("inspection.swelling", Swelling::choices)
     .named(tr!("The swollen place"))
     .from(&ISO4309)
@@ -75,51 +75,51 @@ static EXAMINED: Input = Nature::Job
 
 pub static DAMAGE_INPUTS: &[&Input] = &[&STRAND, &KINK, &BIRDCAGE, &PROTRUSION, &HEAT, &PITTING, &SLACK, &CORROSION];
 
-static STRAND: Input = Nature::Job
+pub(crate) static STRAND: Input = Nature::Job
     .yes_or_no("inspection.broken_strand")
     .named(tr!("Broken strand"))
     .from(&ISO4309)
     .default("false")
     .main()
     .of_one_visit();
-static KINK: Input =
+pub(crate) static KINK: Input =
     Nature::Job.yes_or_no("inspection.kink").named(tr!("Kink")).from(&ISO4309).default("false").main().of_one_visit();
-static BIRDCAGE: Input = Nature::Job
+pub(crate) static BIRDCAGE: Input = Nature::Job
     .yes_or_no("inspection.birdcage")
     .named(tr!("Birdcage"))
     .from(&ISO4309)
     .default("false")
     .main()
     .of_one_visit();
-static PROTRUSION: Input = Nature::Job
+pub(crate) static PROTRUSION: Input = Nature::Job
     .yes_or_no("inspection.core_protrusion")
     .named(tr!("Core protrusion"))
     .from(&ISO4309)
     .default("false")
     .main()
     .of_one_visit();
-static HEAT: Input = Nature::Job
+pub(crate) static HEAT: Input = Nature::Job
     .yes_or_no("inspection.heat_damage")
     .named(tr!("Heat or arc damage"))
     .from(&ISO4309)
     .default("false")
     .main()
     .of_one_visit();
-static PITTING: Input = Nature::Job
+pub(crate) static PITTING: Input = Nature::Job
     .yes_or_no("inspection.pitting")
     .named(tr!("Heavy pitting"))
     .from(&ISO4309)
     .default("false")
     .main()
     .of_one_visit();
-static SLACK: Input = Nature::Job
+pub(crate) static SLACK: Input = Nature::Job
     .yes_or_no("inspection.slack_wires")
     .named(tr!("Slack wires"))
     .from(&ISO4309)
     .default("false")
     .main()
     .of_one_visit();
-static CORROSION: Input = Nature::Job
+pub(crate) static CORROSION: Input = Nature::Job
     .yes_or_no("inspection.internal_corrosion")
     .named(tr!("Signs of corrosion inside"))
     .from(&ISO4309)
@@ -127,22 +127,25 @@ static CORROSION: Input = Nature::Job
     .main()
     .of_one_visit();
 
-static SMALLEST: Term =
+pub(crate) static SMALLEST: Term =
     Term::length("inspection.smallest_diameter", "d_m").named(tr!("Smallest measured diameter")).from(&ISO4309);
-static LOSS: Term =
+pub(crate) static LOSS: Term =
     Term::number("inspection.diameter_loss", "Δd").named(tr!("Loss of diameter, in percent")).from(&ISO4309);
 static LOSS_LIMIT: Term =
     Term::number("inspection.diameter_loss_limit", "Δd_a").named(tr!("Loss that discards, in percent")).from(&ISO4309);
 static GROWTH: Term =
     Term::number("inspection.swelling_share", "Δd_s").named(tr!("Swelling, in percent")).from(&ISO4309);
-static LENGTH_6D: Term = Term::length("inspection.length_6d", "l_6").named(tr!("Length of 6 d")).from(&ISO4309);
-static LENGTH_30D: Term = Term::length("inspection.length_30d", "l_30").named(tr!("Length of 30 d")).from(&ISO4309);
-static LIMIT_6D: Term =
+pub(crate) static LENGTH_6D: Term =
+    Term::length("inspection.length_6d", "l_6").named(tr!("Length of 6 d")).from(&ISO4309);
+pub(crate) static LENGTH_30D: Term =
+    Term::length("inspection.length_30d", "l_30").named(tr!("Length of 30 d")).from(&ISO4309);
+pub(crate) static LIMIT_6D: Term =
     Term::count("inspection.limit_6d", "n_6a").named(tr!("Broken wires in 6 d that discard")).from(&ISO4309);
-static LIMIT_30D: Term =
+pub(crate) static LIMIT_30D: Term =
     Term::count("inspection.limit_30d", "n_30a").named(tr!("Broken wires in 30 d that discard")).from(&ISO4309);
-static DAMAGE: Term = Term::count("inspection.damage", "n_d").named(tr!("Kinds of damage seen")).from(&ISO4309);
-static CORRODED: Term =
+pub(crate) static DAMAGE: Term =
+    Term::count("inspection.damage", "n_d").named(tr!("Kinds of damage seen")).from(&ISO4309);
+pub(crate) static CORRODED: Term =
     Term::count("inspection.corrosion", "n_k").named(tr!("Signs of corrosion or slackness seen")).from(&ISO4309);
 
 static LOSS_CHECK: Rule = Rule::check("inspection.diameter_loss")

@@ -12,7 +12,7 @@ pub(crate) static SET: RuleSet = RuleSet { id: "iso4344", name: Text::same("ISO 
 
 pub static INPUTS: &[&Input] = &[&ADJACENT];
 
-static ADJACENT: Input = Nature::Job
+pub(crate) static ADJACENT: Input = Nature::Job
     .count("inspection.adjacent_breaks", "n_a")
     .named(tr!("Most broken wires side by side in one strand"))
     .from(&ISO4344)

@@ -30,7 +30,7 @@ const FEM_GROUPS: [(&str, &str); 8] = [
 
 pub static INPUTS: &[&Input] = &[&SWITCH, &LOAD_FACTOR, &HOURS, &GROUP];
 
-static SWITCH: Input = Nature::Method
+pub(crate) static SWITCH: Input = Nature::Method
     .yes_or_no("rules.iso")
     .named(tr!("Apply the ISO crane rules"))
     .from(&ISO_CRANES)
@@ -68,17 +68,17 @@ static GROUP_CHECK: Rule = Rule::check("iso.group")
     .of(&SET)
     .advice(tr!("Use the heavier group, or lessen the loads and running hours."))
     .leads_to(&["iso.group", "duty", "iso.km", "iso.hours", "life.cycles_per_day"]);
-static ROPE_CHECK: Rule = Rule::check("iso.rope_factor")
+pub(crate) static ROPE_CHECK: Rule = Rule::check("iso.rope_factor")
     .named(tr!("Breaking force for the group"))
     .of(&SET)
     .advice(tr!("Use a thicker or stronger rope, or more falls."))
     .leads_to(&["rope.diameter", "rope.grade", "reeving.ratio"]);
-static DRUM_CHECK: Rule = Rule::check("iso.drum_diameter")
+pub(crate) static DRUM_CHECK: Rule = Rule::check("iso.drum_diameter")
     .named(tr!("Drum diameter for the group"))
     .of(&SET)
     .advice(tr!("Use a larger drum."))
     .leads_to(&["drum.diameter"]);
-static SHEAVE_CHECK: Rule = Rule::check("iso.sheave_diameter")
+pub(crate) static SHEAVE_CHECK: Rule = Rule::check("iso.sheave_diameter")
     .named(tr!("Sheave diameter for the group"))
     .of(&SET)
     .advice(tr!("Use larger sheaves."))

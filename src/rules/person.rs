@@ -17,14 +17,14 @@ pub static SET: RuleSet = RuleSet { id: "person", name: tr!("Carrying a person (
 
 pub static INPUTS: &[&Input] = &[&SWITCH, &ARRESTER];
 
-static SWITCH: Input = Nature::Method
+pub(crate) static SWITCH: Input = Nature::Method
     .yes_or_no("rules.person")
     .named(tr!("It carries a person"))
     .from(&EN280)
     .default("true")
     .main()
     .brief();
-static ARRESTER: Input = Nature::Method
+pub(crate) static ARRESTER: Input = Nature::Method
     .yes_or_no("person.fall_arrester")
     .named(tr!("A fall arrester is fitted"))
     .from(&EN280)

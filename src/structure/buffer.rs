@@ -34,9 +34,9 @@ pub static INPUTS: &[&Input] =
     &[&STYLE, &STROKE, &COUNT, &spring::WIRE, &spring::COIL, &spring::COILS, &spring::MODULUS, &spring::ALLOWED];
 
 static STYLE: Input = Nature::Size.one_of(".type", Style::choices).named(tr!("Buffer")).from(&SULARSO).main();
-static STROKE: Input =
+pub(crate) static STROKE: Input =
     Nature::Size.length(".stroke", "s").named(tr!("Stroke")).from(&EN81).within(1.0, 20_000.0).main();
-static COUNT: Input = Nature::Size
+pub(crate) static COUNT: Input = Nature::Size
     .count(".springs", "n_b")
     .named(tr!("Number of springs"))
     .from(&OWN)

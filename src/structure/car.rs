@@ -15,7 +15,7 @@ pub static PERSONS: Input =
     Nature::Job.count("persons", "n_p").named(tr!("Persons")).from(&EN81).within(1.0, 200.0).main();
 pub static LOAD: Input =
     Nature::Job.mass("load", "Q").named(tr!("Rated load", context = "lift")).from(&EN81).within(1.0, 100_000.0).main();
-pub(super) static FLOORS: Input = Nature::Job
+pub(crate) static FLOORS: Input = Nature::Job
     .count("lift.floors", "n_f")
     .named(tr!("Floors served"))
     .from(&OWN)
@@ -50,15 +50,15 @@ pub static MASS: Input = Nature::Job
 
 pub static SIZE_INPUTS: &[&Input] = &[&WIDTH, &DEPTH, &CAR_HEIGHT, &PIT, &HEADROOM, &MACHINE_ROOM];
 
-static WIDTH: Input =
+pub(crate) static WIDTH: Input =
     Nature::Size.distance("car.width", "b_c").named(tr!("Car width, inside")).from(&OWN).within(0.2, 20.0).main();
-static DEPTH: Input =
+pub(crate) static DEPTH: Input =
     Nature::Size.distance("car.depth", "l_c").named(tr!("Car depth, inside")).from(&OWN).within(0.2, 20.0).main();
 pub(crate) static CAR_HEIGHT: Input =
     Nature::Job.distance("car.height", "h_c").named(tr!("Car height")).from(&OWN).within(0.5, 10.0).default("2.3 m");
-pub(super) static PIT: Input =
+pub(crate) static PIT: Input =
     Nature::Layout.distance("well.pit", "h_p").named(tr!("Pit depth")).from(&OWN).within(0.1, 20.0).brief();
-pub(super) static HEADROOM: Input = Nature::Layout
+pub(crate) static HEADROOM: Input = Nature::Layout
     .distance("well.headroom", "h_o")
     .named(tr!("Headroom above the top floor"))
     .from(&OWN)

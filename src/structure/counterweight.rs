@@ -10,7 +10,7 @@ const PLATES_MM: [[f64; 2]; 6] =
 
 pub static INPUTS: &[&Input] = &[&BALANCE, &MASS, &WIDTH, &DEPTH, &PLATES];
 
-static BALANCE: Input = Nature::Size
+pub(crate) static BALANCE: Input = Nature::Size
     .number("counterweight.balance", "φ_w")
     .named(tr!("Share of the load that is balanced"))
     .from(&RUDENKO)

@@ -46,15 +46,15 @@ static MATERIAL: Input = Nature::Size
     .default("steel")
     .main()
     .brief();
-static SIDE: Input = Nature::Size
+pub(crate) static SIDE: Input = Nature::Size
     .length("mast.side", "B")
     .named(tr!("Side of the innermost tube"))
     .from(&OWN)
     .within(10.0, 600.0)
     .main();
-static WALL: Input =
+pub(crate) static WALL: Input =
     Nature::Size.length("mast.wall", "t").named(tr!("Wall of the tubes")).from(&OWN).within(0.5, 30.0).main();
-static OFFSET: Input = Nature::Layout
+pub(crate) static OFFSET: Input = Nature::Layout
     .distance("mast.offset", "e")
     .named(tr!("Offset of the load from the mast"))
     .from(&OWN)
@@ -63,7 +63,7 @@ static OFFSET: Input = Nature::Layout
     .main()
     .brief()
     .safer(Safer::Higher);
-static OVERLAP: Input = Nature::Layout
+pub(crate) static OVERLAP: Input = Nature::Layout
     .number("mast.overlap", "o")
     .named(tr!("Overlap, as a share of a section"))
     .from(&OWN)
@@ -109,15 +109,16 @@ static DEFLECTION_SHARE: Input = Nature::Requirement(Safer::Lower)
     .within(0.001, 0.03)
     .default("0.01");
 
-static LENGTH: Term = Term::distance("mast.section_length", "L_s")
+pub(crate) static LENGTH: Term = Term::distance("mast.section_length", "L_s")
     .named(tr!("Length of each section"))
     .from(&MECHANICS)
     .remark(tr!("Two sections and the basket each rise by a section less the overlap."));
 static DENSITY: Term = Term::density("mast.density", "ρ_m").named(tr!("Density")).from(&OWN);
 static RAISED: Term =
     Term::distance("mast.raised_length", "L_m").named(tr!("Length of the raised mast")).from(&MECHANICS);
-static MIDDLE: Term = Term::length("mast.side_middle", "B_2").named(tr!("Side of the middle tube")).from(&OWN);
-static OUTER: Term = Term::length("mast.side_outer", "B_1").named(tr!("Side of the fixed tube")).from(&OWN);
+pub(crate) static MIDDLE: Term =
+    Term::length("mast.side_middle", "B_2").named(tr!("Side of the middle tube")).from(&OWN);
+pub(crate) static OUTER: Term = Term::length("mast.side_outer", "B_1").named(tr!("Side of the fixed tube")).from(&OWN);
 static AREA: Term = Term::area("mast.area", "A_m")
     .named(tr!("Area of the weakest section"))
     .from(&MECHANICS)

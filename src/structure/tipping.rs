@@ -8,13 +8,13 @@ const NARROWEST_M: f64 = 0.5;
 
 pub static INPUTS: &[&Input] = &[&WIDTH, &MASS, &LEAST_FACTOR];
 
-static WIDTH: Input = Nature::Size
+pub(crate) static WIDTH: Input = Nature::Size
     .distance("base.width", "b")
     .named(tr!("Base width, between the feet"))
     .from(&OWN)
     .within(NARROWEST_M, 20.0)
     .main();
-static MASS: Input = Nature::Job
+pub(crate) static MASS: Input = Nature::Job
     .mass("base.mass", "m_a")
     .named(tr!("Mass of the base, with the drive"))
     .from(&OWN)

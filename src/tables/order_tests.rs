@@ -1,7 +1,7 @@
 //! No result depends on the order of a table's rows.
 
 use crate::calc::{Entries, Wizard};
-use crate::wizards;
+use crate::machines;
 use std::cell::Cell;
 use std::ops::Range;
 
@@ -24,7 +24,7 @@ fn results(wizard: &'static Wizard, entries: &Entries, is_reversed: bool) -> Vec
 #[test]
 fn every_example_gives_the_same_results_with_every_table_reversed() {
     let variations = [("gearbox.type", "spur"), ("gearbox.type", "worm"), ("drive", "drum"), ("duty", "heavy")];
-    for wizard in wizards::all() {
+    for wizard in machines::all() {
         let examples = wizard.examples.iter().map(|example| example.entries());
         let varied = variations.iter().filter(|(id, _)| wizard.input(id).is_some());
         for entries in examples.chain(varied.map(|(id, entry)| Entries::from([(id.to_string(), entry.to_string())]))) {

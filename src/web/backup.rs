@@ -7,9 +7,9 @@ use super::prelude::*;
 use super::shell::open_project_file;
 use super::state::shelf::{self, EMBED, PROJECT};
 use super::state::{Deleted, Offer};
+use crate::backup::{Backup, KeptProject, LARGEST_BYTES, Restoration, Unopened, Work};
 use crate::calc::message;
 use crate::project::Project;
-use crate::project::backup::{Backup, KeptProject, LARGEST_BYTES, Restoration, Unopened, Work};
 
 /// The day of the last backup from this browser.
 const LAST_SAVED: &str = "backed-up";

@@ -2,9 +2,9 @@
 
 use super::browser::keeping::COPIED;
 use super::state::shelf::{self, EMBED, EXERCISE, HAND_INS, PROJECT};
-use crate::project::backup::KeptExercise;
+use crate::backup::KeptExercise;
+use crate::course::Attempt;
 use crate::project::binder::id_of_copy;
-use crate::project::exercise::Attempt;
 
 /// Gives what to store, under this key and any other.
 pub fn reconcile(key: &str, held: &str, ours: &str) -> Vec<(String, String)> {

@@ -1,17 +1,16 @@
 //! Starts the app, and chooses its screen.
 
-use super::backup;
 use super::browser::{focus, keystrokes, page, theme};
 use super::exercise::{ExerciseScreen, Place};
 use super::home::Home;
-use super::loading;
 use super::prelude::*;
 use super::round::Round;
 use super::shell::{Notices, OfflineReady, ProjectPicker, SAVE_BACKUP, SettingsOpen};
 use super::state::{Offer, exports};
 use super::wizard::WizardScreen;
+use super::{backup, loading};
+use crate::course::Route;
 use crate::project::address::Address;
-use crate::project::exercise::Route;
 use gloo_file::File;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsCast;

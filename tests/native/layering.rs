@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use syn::visit::Visit;
 
 /// From the top. A layer may use those after it.
-const LAYERS: &str = "facade web report project review guide wizards rules structure drive rope elements prelude \
+const LAYERS: &str = "facade web report backup course project review site guide machines steps rules structure drive hook rope elements prelude \
                       tables figures calc drawing text";
 
 /// A `Wizard` holds the function that fills a `Worksheet`, whose `Sheet` names its `Wizard`.

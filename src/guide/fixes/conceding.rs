@@ -5,8 +5,8 @@ use super::proposal::{Change, Fix};
 use crate::calc::field::entry_text;
 use crate::calc::unit::Unit;
 use crate::calc::{Argument, Kind, Message, Sheet};
-use crate::guide::outline::Concession;
-use crate::guide::reading::{mass_unit, number, rounded_down};
+use crate::steps::outline::Concession;
+use crate::steps::reading::{mass_unit, number, rounded_down};
 use crate::text::Language;
 
 /// A machine for less than this share of the job is another machine.
@@ -23,7 +23,7 @@ pub(super) struct Conceding {
 
 impl Conceding {
     pub fn new(sheet: &Sheet, concession: &'static Concession) -> Option<Conceding> {
-        let kind = sheet.field(concession.id).filter(|field| field.given.is_some())?.input.term.kind;
+        let kind = sheet.field(&concession.id.text()).filter(|field| field.given.is_some())?.input.term.kind;
         let scale = kind.bare_unit().scale;
         let asked = number(sheet, concession.id)? / scale;
         let next_below = |value: &f64| {
@@ -57,7 +57,7 @@ impl Tactic for Conceding {
     fn proposal(&self) -> Option<Vec<Change>> {
         let value = *self.untried.get(self.middle())?;
         let entry = entry_text(value / self.unit(value).scale, self.unit(value).symbol, Language::English);
-        Some(vec![Change { id: self.concession.id.into(), entry: Some(entry) }])
+        Some(vec![Change { id: self.concession.id.to_string(), entry: Some(entry) }])
     }
 
     fn learn(&mut self, failing: &Failing, after: &Sheet) {

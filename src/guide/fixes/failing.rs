@@ -4,9 +4,9 @@ use super::proposal::{Change, Fix, apply};
 use super::wording;
 use crate::calc::field::{Field, Value};
 use crate::calc::{Entries, Findings, Id, Nature, Safer, Sheet, Verdict, Wizard};
-use crate::guide::checks::failures;
-use crate::guide::outline::Stage;
 use crate::guide::stages::stages;
+use crate::steps::checks::failures;
+use crate::steps::outline::Stage;
 
 pub(super) struct Failing {
     wizard: &'static Wizard,

@@ -7,8 +7,8 @@ mod releasing;
 mod trying;
 mod wording;
 
-use super::machines;
 use crate::calc::{Entries, Sheet, Verdict};
+use crate::machines::guides;
 use conceding::Conceding;
 use failing::{Failing, Tactic, may_be_negotiated, may_be_released};
 pub(crate) use proposal::Fix;
@@ -35,7 +35,7 @@ impl FixSearch {
     pub fn new(sheet: &Sheet, entries: &Entries) -> FixSearch {
         let failing = Failing::new(sheet, entries);
         let (mut of_the_design, mut of_the_job) = (VecDeque::new(), VecDeque::new());
-        if sheet.verdict() == Verdict::Fail && !machines::describes_what_exists(sheet) {
+        if sheet.verdict() == Verdict::Fail && !guides::describes_what_exists(sheet) {
             let remedies = failing::remedies(sheet);
             of_the_design.extend(remedies.iter().filter_map(|field| Trying::release(field)).map(boxed));
             of_the_design.extend(Releasing::new(&failing, &remedies, may_be_released).map(boxed));
@@ -43,7 +43,7 @@ impl FixSearch {
             if sheet.fields.iter().any(|field| field.input.brief && may_be_negotiated(field)) {
                 of_the_job.extend(Releasing::new(&failing, &remedies, may_be_negotiated).map(boxed));
             }
-            let concessions = machines::guide_of(sheet.wizard).into_iter().flat_map(|guide| guide.concessions);
+            let concessions = guides::guide_of(sheet.wizard).into_iter().flat_map(|guide| guide.concessions);
             of_the_job.extend(concessions.filter_map(|concession| Conceding::new(sheet, concession)).map(boxed));
         }
         FixSearch { failing, of_the_design, of_the_job, partial: VecDeque::new(), offered: Vec::new() }

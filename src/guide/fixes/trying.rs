@@ -2,22 +2,26 @@
 
 use super::failing::{Failing, Tactic, may_be_released};
 use super::proposal::{Change, Fix};
+use crate::calc::Id;
 use crate::calc::field::{self, Field, Value};
 use crate::calc::{Sheet, Verdict};
+use crate::rope::construction::grade;
+use crate::rope::winding::{drum, traction_sheave};
+use crate::rope::{reeving, wire_rope};
 use std::collections::VecDeque;
 
 /// The values that an input is commonly given, smallest first.
 struct Ladder {
-    id: &'static str,
+    id: Id,
     rungs: &'static [&'static str],
 }
 
 static LADDERS: &[Ladder] = &[
-    Ladder { id: "reeving.ratio", rungs: &["2", "3", "4", "5", "6"] },
-    Ladder { id: "rope.count", rungs: &["2", "3", "4", "5", "6", "8", "10", "12"] },
-    Ladder { id: "rope.grade", rungs: &["1570 MPa", "1770 MPa", "1960 MPa"] },
-    Ladder { id: "drum.layers", rungs: &["2", "3", "4"] },
-    Ladder { id: "traction.groove_angle", rungs: &["35 deg", "40 deg", "45 deg", "50 deg"] },
+    Ladder { id: reeving::RATIO.id(), rungs: &["2", "3", "4", "5", "6"] },
+    Ladder { id: wire_rope::COUNT.id(), rungs: &["2", "3", "4", "5", "6", "8", "10", "12"] },
+    Ladder { id: grade::GRADE.id(), rungs: &["1570 MPa", "1770 MPa", "1960 MPa"] },
+    Ladder { id: drum::LAYERS.id(), rungs: &["2", "3", "4"] },
+    Ladder { id: traction_sheave::ANGLE.id(), rungs: &["35 deg", "40 deg", "45 deg", "50 deg"] },
 ];
 
 /// Keeps the first entry that makes the project pass, or else the first that mends a stage.
@@ -42,7 +46,14 @@ impl Trying {
             Value::Number(present) => {
                 let is_larger =
                     |rung: &&str| matches!(field::read(rung, field.input), Ok(Value::Number(rung)) if rung > *present);
-                LADDERS.iter().find(|ladder| field.id.is(ladder.id))?.rungs.iter().copied().filter(is_larger).collect()
+                LADDERS
+                    .iter()
+                    .find(|ladder| field.id.is_like(ladder.id))?
+                    .rungs
+                    .iter()
+                    .copied()
+                    .filter(is_larger)
+                    .collect()
             }
             _ => return None,
         };

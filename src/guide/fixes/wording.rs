@@ -3,30 +3,34 @@
 use super::proposal::Change;
 use crate::calc::field::{Field, Value};
 use crate::calc::locale::{alone, listed, phrase};
-use crate::calc::message;
-use crate::calc::{Message, Sheet, Verdict};
-use crate::guide::checks::{check_name, failures, name_in_section};
-use crate::guide::machines::guide_of;
-use crate::guide::outline::Saying;
-use crate::guide::reading::{bare, number, quantity};
+use crate::calc::{Message, Sheet, Verdict, message};
+use crate::drive::motor;
+use crate::machines::guides::guide_of;
+use crate::rope::construction::grade;
+use crate::rope::winding::drum_wall;
+use crate::rope::{rope_drive, wire_rope};
+use crate::steps::checks::{check_name, failures, name_in_section};
+use crate::steps::outline::Saying;
+use crate::steps::reading::{bare, number, quantity};
+use crate::structure::{car, tipping};
 use crate::text::tr;
 
 /// A longer list of changes would push the fix itself off a phone's screen.
 const MOST_LISTED: usize = 6;
 
 static SAYINGS: &[Saying] = &[
-    Saying { ids: &["rope.diameter"], words: tr!("Use a rope of {0}") },
-    Saying { ids: &["rope.grade"], words: tr!("Use wire of {0}") },
-    Saying { ids: &["drum.diameter"], words: tr!("Use a drum of {0}") },
-    Saying { ids: &["sheave.diameter"], words: tr!("Use sheaves of {0}") },
-    Saying { ids: &["traction.diameter"], words: tr!("Use a traction sheave of {0}") },
-    Saying { ids: &["drum.diameter", "sheave.diameter"], words: tr!("Use a drum and sheaves of {0}") },
-    Saying { ids: &["traction.diameter", "sheave.diameter"], words: tr!("Make every sheave {0}") },
-    Saying { ids: &["drum.wall"], words: tr!("Use a drum wall of {0}") },
-    Saying { ids: &["motor.power"], words: tr!("Use a motor of {0}") },
-    Saying { ids: &["base.width"], words: tr!("Use a base {0} wide") },
-    Saying { ids: &["well.pit"], words: tr!("Make the pit {0} deep") },
-    Saying { ids: &["well.headroom"], words: tr!("Make the headroom {0}") },
+    Saying { ids: &[wire_rope::DIAMETER.id()], words: tr!("Use a rope of {0}") },
+    Saying { ids: &[grade::GRADE.id()], words: tr!("Use wire of {0}") },
+    Saying { ids: &[rope_drive::DRUM.id()], words: tr!("Use a drum of {0}") },
+    Saying { ids: &[rope_drive::SHEAVE.id()], words: tr!("Use sheaves of {0}") },
+    Saying { ids: &[rope_drive::TRACTION.id()], words: tr!("Use a traction sheave of {0}") },
+    Saying { ids: &[rope_drive::DRUM.id(), rope_drive::SHEAVE.id()], words: tr!("Use a drum and sheaves of {0}") },
+    Saying { ids: &[rope_drive::TRACTION.id(), rope_drive::SHEAVE.id()], words: tr!("Make every sheave {0}") },
+    Saying { ids: &[drum_wall::WALL.id()], words: tr!("Use a drum wall of {0}") },
+    Saying { ids: &[motor::POWER.id()], words: tr!("Use a motor of {0}") },
+    Saying { ids: &[tipping::WIDTH.id()], words: tr!("Use a base {0} wide") },
+    Saying { ids: &[car::PIT.id()], words: tr!("Make the pit {0} deep") },
+    Saying { ids: &[car::HEADROOM.id()], words: tr!("Make the headroom {0}") },
 ];
 
 pub(super) fn label(changes: &[Change], after: &Sheet) -> Message {
@@ -40,11 +44,14 @@ pub(super) fn label(changes: &[Change], after: &Sheet) -> Message {
 }
 
 fn saying(changes: &[Change], after: &Sheet) -> Option<Message> {
-    let first = &changes.first()?.id;
+    let id_of = |change: &Change| Some(after.wizard.input(&change.id)?.0);
+    let first = id_of(changes.first()?)?;
     let fits = |saying: &&Saying| {
         saying.ids.len() == changes.len()
-            && changes.iter().all(|change| {
-                saying.ids.contains(&change.id.as_str()) && number(after, &change.id) == number(after, first)
+            && changes.iter().map(id_of).all(|id| {
+                id.is_some_and(|id| {
+                    saying.ids.iter().any(|own| own.is_like(id)) && number(after, id) == number(after, first)
+                })
             })
     };
     let mut sayings = guide_of(after.wizard)?.sayings.iter().chain(SAYINGS);

@@ -40,6 +40,6 @@ fn a_failure_is_shown_on_the_step_of_its_part() {
 fn a_hook_block_that_is_calculated_is_not_said_to_be_left_out() {
     let sheet = case(CRANE, WHOLE).sheet;
     assert!(sheet.check("hook.plate_stress").is_some() && sheet.check("hook.crosspiece_stress").is_some());
-    let left_out = words(&overview(&sheet).not_calculated.unwrap());
+    let left_out = words(sheet.notes(crate::calc::NoteKind::NotCalculated).next().unwrap());
     assert!(left_out.starts_with("The hook block's guards and bolts,"), "{left_out}");
 }

@@ -9,8 +9,8 @@ mod pictures;
 mod stages;
 
 use crate::calc::{Entries, Locale, Message, Sheet, Units};
+use crate::machines;
 use crate::text::Language;
-use crate::wizards;
 
 const ENGLISH: Locale = Locale { language: Language::English, units: Units::Si };
 
@@ -37,7 +37,7 @@ fn case(base: &str, more: &str) -> Case {
     let (wizard, typed) = base.split_once(':').unwrap();
     let pairs = typed.split(',').chain(more.split(',')).filter_map(|pair| pair.split_once('='));
     let entries: Entries = pairs.map(|(id, entry)| (id.trim().into(), entry.into())).collect();
-    let sheet = wizards::find(wizard).unwrap().calculate(&entries);
+    let sheet = machines::find(wizard).unwrap().calculate(&entries);
     assert_eq!(sheet.unknown_ids, Vec::<String>::new());
     Case { entries, sheet }
 }
@@ -86,7 +86,7 @@ fn examples() -> Vec<Case> {
             .iter()
             .map(|example| Case { entries: example.entries(), sheet: wizard.calculate(&example.entries()) })
     };
-    wizards::all().flat_map(of).collect()
+    machines::all().flat_map(of).collect()
 }
 
 fn all_cases() -> Vec<Case> {

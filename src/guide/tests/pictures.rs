@@ -2,7 +2,7 @@ use super::{Case, ENGLISH, LIFTER, all_cases, case, complete_cases};
 use crate::calc::Locale;
 use crate::drawing::{Anchor, Drawing, LETTER_HEIGHT, Point, Shape, WIDTH};
 use crate::guide::{Picture, card, overview, stages};
-use crate::wizards;
+use crate::machines;
 
 /// The mean width of a letter in a sans-serif face.
 const LETTER_WIDTH: f64 = 0.48 * LETTER_HEIGHT;
@@ -39,7 +39,7 @@ fn every_picture_stays_within_its_frame() {
             Locale::all().for_each(|locale| assert_within_its_frame(&picture.draw(locale), &picture.id));
         }
     }
-    wizards::all().for_each(|wizard| assert_within_its_frame(&card(wizard), wizard.id));
+    machines::all().for_each(|wizard| assert_within_its_frame(&card(wizard), wizard.id));
 }
 
 #[test]

@@ -1,9 +1,9 @@
 use super::{CRANE, Case, LIFT, LIFTER, all_cases, case, complete_cases, examples};
 use crate::calc::{Sheet, Verdict};
-use crate::guide::machines::guide_of;
-use crate::guide::outline::Holds;
 use crate::guide::{Stage, overview, stage_of_field, stages, stages_named};
-use crate::wizards;
+use crate::machines;
+use crate::machines::guides::guide_of;
+use crate::steps::outline::Holds;
 use std::collections::BTreeSet;
 use std::path::Path;
 
@@ -29,13 +29,13 @@ fn every_section_is_held_by_one_stage_and_every_page_resolves() {
 
 #[test]
 fn what_a_guide_declares_belongs_to_its_wizard() {
-    for wizard in wizards::all() {
+    for wizard in machines::all() {
         let guide = guide_of(wizard).unwrap();
-        let has_section = |id: &&str| wizard.sections().any(|section| section.id == *id);
+        let has_section = |own: &&crate::calc::Section| wizard.sections().any(|section| section == *own);
         let asked = guide.stages.iter().flat_map(|stage| stage.asks).map(|ask| ask.id);
         let said = guide.sayings.iter().flat_map(|saying| saying.ids).copied();
         for id in asked.chain(said).chain(guide.concessions.iter().map(|concession| concession.id)) {
-            assert!(wizard.input(id).is_some(), "{}: {id}", wizard.id);
+            assert!(wizard.input(&id.text()).is_some(), "{}: {id}", wizard.id);
         }
         for stage in guide.stages {
             assert!(match stage.holds {
@@ -49,29 +49,31 @@ fn what_a_guide_declares_belongs_to_its_wizard() {
     }
 }
 
-fn sources(folder: &Path) -> String {
+/// The text of each file under `folder` whose path ends so.
+fn sources(folder: &Path, ending: &str) -> String {
     let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let read =
-        |path: std::path::PathBuf| if path.is_dir() { sources(&path) } else { std::fs::read_to_string(path).unwrap() };
-    paths.filter(|path| !path.ends_with("tests")).map(read).collect()
+    let read = |path: std::path::PathBuf| match path.is_dir() {
+        true => sources(&path, ending),
+        false if path.to_string_lossy().ends_with(ending) => std::fs::read_to_string(path).unwrap(),
+        false => String::new(),
+    };
+    paths.map(read).collect()
 }
 
-/// Ids inside functions cannot be listed, so the source is searched for whatever is spelled like one.
+/// Inputs, results and checks are named by reference. Figures and tables have no declaration to refer to.
 #[test]
-fn every_id_that_the_guide_names_exists() {
-    let mut known: BTreeSet<String> =
-        wizards::all().flat_map(|wizard| wizard.inputs()).map(|(id, _)| id.to_string()).collect();
+fn every_id_that_a_step_spells_out_is_of_a_figure_or_a_table() {
+    let mut known = BTreeSet::new();
     for Case { sheet, .. } in all_cases() {
-        known.extend(sheet.steps.iter().map(|step| step.id.to_string()));
-        known.extend(sheet.checks.iter().map(|check| check.id.to_string()));
         known.extend(sheet.figures().map(|figure| figure.id.to_string()));
         known.extend(sheet.tables().map(|table| table.id.to_string()));
     }
     let is_word = |word: &str| !word.is_empty() && word.chars().all(|c| matches!(c, 'a'..='z' | '0'..='9' | '_'));
-    let source = sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/guide"));
+    let src = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let source = sources(&src.join("steps"), ".rs") + &sources(&src.join("machines"), "steps.rs");
     let named: Vec<&str> =
         source.split('"').filter(|text| text.contains('.') && text.split('.').all(is_word)).collect();
-    assert!(named.len() > 100);
+    assert!(named.len() > 20);
     assert_eq!(named.into_iter().filter(|id| !known.contains(*id)).collect::<Vec<_>>(), Vec::<&str>::new());
 }
 
@@ -132,7 +134,7 @@ fn every_stage_of_a_complete_project_asks_and_answers() {
 #[test]
 fn a_stage_holds_nothing_that_another_wizards_sheet_lacks() {
     let inspection = case("inspection:", "").sheet;
-    for stage in wizards::MACHINES.iter().flat_map(|wizard| guide_of(wizard).unwrap().stages) {
+    for stage in machines::MACHINES.iter().flat_map(|wizard| guide_of(wizard).unwrap().stages) {
         assert!(stage.ranked_checks(&inspection).is_empty() && stage.to_confirm(&inspection).values.is_empty());
     }
 }

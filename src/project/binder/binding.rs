@@ -3,9 +3,9 @@
 use super::edits::{Edit, Editor, Seen, name_from};
 use super::origins::Origins;
 use crate::calc::{Entries, Sheet};
+use crate::machines::inspection;
+use crate::machines::inspection::record::INSPECTOR;
 use crate::project::{Project, TITLE_BLOCK, file};
-use crate::wizards::inspection;
-use crate::wizards::inspection_record::INSPECTOR;
 use std::collections::BTreeMap;
 
 /// The inputs, with the user's own results. They describe one machine, so they are never merged field by field.

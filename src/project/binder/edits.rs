@@ -1,7 +1,7 @@
 //! Which edits a copy of a project has seen. From that alone a merge tells a later edit from a rival one, and a
 //! record that was deleted from one that is new. These are dotted version vectors.
 
-use crate::project::exercise::hash;
+use crate::project::hash;
 use std::collections::BTreeMap;
 
 /// One visit to the app, which may make edits.

@@ -3,9 +3,8 @@
 use super::binding::{Binder, DATA, Label, has_the_data_of, is_same};
 use super::edits::{Edit, Seen, name_from};
 use crate::calc::{Entries, Verdict};
-use crate::project::exercise::hash;
-use crate::project::inspections::History;
-use crate::project::{Project, TITLE_BLOCK};
+use crate::project::{Project, TITLE_BLOCK, hash};
+use crate::site::inspections::History;
 
 /// Where the other copy comes from.
 #[derive(Clone, Copy, PartialEq)]

@@ -2,8 +2,8 @@
 
 use crate::calc::{Entries, Example, Sheet};
 use crate::project::Project;
-use crate::project::plate::TASK;
 use crate::rope::basis::BASIS;
+use crate::site::plate::TASK;
 use std::collections::BTreeSet;
 
 /// It changes words only, such as "given" and "starting value". No verdict depends on it.

@@ -2,7 +2,7 @@
 
 use crate::calc::sheet::Step;
 use crate::calc::{Locale, Verdict};
-use crate::project::exercise::{Marks, Outcome, slip_name};
+use crate::course::{Marks, Outcome, slip_name};
 use crate::report::document::Mark;
 use crate::report::spreadsheet::{self, Cell, Tab};
 use crate::review::Agreement;

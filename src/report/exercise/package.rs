@@ -1,7 +1,7 @@
 //! A SCORM 1.2 package: the app as one page that holds an exercise, and its manifest.
 
-use crate::project::exercise::Exercise;
-use crate::project::exercise::scorm::PAGE_MARK;
+use crate::course::Exercise;
+use crate::course::scorm::PAGE_MARK;
 use crate::report::{escape, zip};
 
 const PAGE: &str = "index.html";

@@ -5,13 +5,13 @@ use crate::calc::field::{ENTRY_DIGITS, Field};
 use crate::calc::sheet::{Item, Origin};
 use crate::calc::unit::{self, Unit};
 use crate::calc::{Expr, Locale, Section, Sheet, Status};
-use crate::project::exercise::{Given, Task};
+use crate::course::{Given, Task};
+use crate::machines::calculators::is_calculator;
 use crate::report::document::{self, Block};
 use crate::report::math::Math;
 use crate::report::{entries, typeset, working};
 use crate::review::parts_of;
 use crate::text::{number, tr};
-use crate::wizards::calculators::is_calculator;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct GivenLine {

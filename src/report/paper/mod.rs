@@ -17,8 +17,9 @@ use super::html::PAPER_WIDTH;
 use super::piece::Piece;
 use super::{comparison, word};
 use crate::calc::{Locale, Sheet};
-use crate::project::{Project, inspections};
+use crate::project::Project;
 use crate::review::Review;
+use crate::site::inspections;
 use crate::text::{Text, excerpt, tr};
 use html::Links;
 
@@ -75,7 +76,7 @@ impl Paper {
     pub fn of(project: &Project, sheet: &Sheet, length: Length, today: &str, locale: Locale) -> Paper {
         match project.has_design() {
             true => Paper::design(project, sheet, length, today, locale),
-            false => Paper::record(project, project.most_telling_record(), locale),
+            false => Paper::record(project, project.on_site().most_telling_record(), locale),
         }
     }
 

@@ -4,12 +4,13 @@ use super::{checks, frame, front, room, unverified};
 use crate::calc::field::{Field, Value};
 use crate::calc::input::Domain;
 use crate::calc::{Input, Kind, Locale, Sheet, Verdict};
-use crate::project::{Project, inspections};
+use crate::machines::inspection::record::{ACTION, MACHINE, MECHANISM, NEXT_DATE, NOTES, PLACE, ROPE_NAME, SECTION};
+use crate::project::Project;
 use crate::report::document::{Block, Tone};
 use crate::report::piece::{Fact, Piece};
 use crate::report::{entries, summary};
+use crate::site::inspections;
 use crate::text::tr;
-use crate::wizards::inspection_record::{ACTION, MACHINE, MECHANISM, NEXT_DATE, NOTES, PLACE, ROPE_NAME, SECTION};
 
 const LIFE: &str = "inspection.life";
 /// The title block has the date, `service` the life, and the hook's readings show that it was inspected.

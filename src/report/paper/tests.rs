@@ -2,14 +2,14 @@
 
 use super::{Length, Paper};
 use crate::calc::{Entries, Locale, NoteKind, Units, Verdict};
+use crate::guide;
+use crate::machines::{self, MACHINES};
 use crate::project::{Project, file};
 use crate::report::compose::{self, Form};
 use crate::report::document::{Block, Content, Row};
 use crate::report::piece::Piece;
-use crate::report::{entries, escape, summary};
+use crate::report::{self, entries, escape, summary};
 use crate::text::Language;
-use crate::wizards::{self, MACHINES};
-use crate::{guide, report};
 
 const ENGLISH: Locale = Locale { language: Language::English, units: Units::Si };
 
@@ -19,7 +19,7 @@ fn entries(pairs: &[(&str, &str)]) -> Entries {
 
 /// A new project, with these entries typed in.
 fn typed(wizard: &str, pairs: &[(&str, &str)]) -> Project {
-    let mut project = Project::new(wizards::find(wizard).unwrap());
+    let mut project = Project::new(machines::find(wizard).unwrap());
     project.inputs.extend(entries(pairs));
     project
 }
@@ -188,7 +188,7 @@ fn a_number_that_another_way_in_starts_with_is_still_the_users() {
 fn a_plate_that_reads_like_the_starting_design_is_still_the_users() {
     for basis in ["standards", "textbook"] {
         let plate = entries(&[("task", "rope"), ("basis", basis), ("load", "5 t")]);
-        let sheet = wizards::find("crane-rope").unwrap().calculate(&plate);
+        let sheet = machines::find("crane-rope").unwrap().calculate(&plate);
         assert_eq!(entries::origin(&sheet, sheet.field("load").unwrap()), entries::GIVEN, "{basis}");
     }
 }

@@ -3,12 +3,12 @@
 use super::spectrum::{LOAD_FACTOR, Spectrum};
 use super::{feyrer_constants, rudenko};
 use crate::prelude::*;
-use crate::rope::class::Core;
-use crate::rope::fleet;
-use crate::rope::make::Make;
+use crate::rope::basis;
+use crate::rope::construction::class::Core;
+use crate::rope::construction::make::Make;
 use crate::rope::reeving::{self, Winder};
 use crate::rope::rope_drive::RopeDrive;
-use crate::rope::{basis, grooves};
+use crate::rope::winding::{fleet, grooves};
 
 const THINNEST_MM: f64 = 6.0;
 
@@ -107,7 +107,7 @@ static OVER_SPECTRUM: Term = Term::months(".months_spectrum", "N_Fs")
     .from(&FEYRER)
     .remark(tr!("By Palmgren and Miner, from the life at each load."));
 
-pub(super) static USUAL_LOAD: Term = Term::mass("life.usual_load", "Q_m")
+pub(crate) static USUAL_LOAD: Term = Term::mass("life.usual_load", "Q_m")
     .named(tr!("Usual load"))
     .from(&OWN)
     .remark(tr!("The cube root of the duty's load spectrum factor km, times the rated load."));

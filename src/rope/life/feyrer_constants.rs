@@ -2,8 +2,8 @@
 
 use crate::prelude::*;
 use crate::rope::basis;
-use crate::rope::class::{Core, Lay};
-use crate::rope::make::Make;
+use crate::rope::construction::class::{Core, Lay};
+use crate::rope::construction::make::Make;
 
 /// The rope's own row or the nearest, and whether it is borrowed.
 pub(super) fn row_name(make: &Make) -> (&'static str, bool) {

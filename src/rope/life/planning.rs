@@ -14,12 +14,12 @@ pub(super) static LIFE: Term = Term::months("life.deciding", "N_d")
     .from(&OWN)
     .remark(tr!("Feyrer's mean life to discard or, without constants for that, his mean life to break over φ."));
 
-static BREAKING_CHECK: Rule = Rule::check("life.cycles_to_break")
+pub(crate) static BREAKING_CHECK: Rule = Rule::check("life.cycles_to_break")
     .named(tr!("The rope lasts until it can be inspected"))
     .of(&PHYSICS)
     .advice(tr!("Use a thicker rope, larger drum and sheaves or fewer layers, and keep the rope lubricated."))
     .leads_to(&["rope.diameter", "drum.diameter", "traction.diameter", "sheave.diameter", "drum.layers"]);
-static REQUIRED_CHECK: Rule = Rule::check("life.required")
+pub(crate) static REQUIRED_CHECK: Rule = Rule::check("life.required")
     .named(tr!("The life that you require"))
     .of(&REQUIREMENTS)
     .advice(tr!("Use a larger drum and sheaves or a thicker rope, or plan to renew the rope sooner."))

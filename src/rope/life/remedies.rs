@@ -3,9 +3,9 @@
 use super::feyrer::{self, Setting};
 use super::verdict;
 use crate::prelude::*;
-use crate::rope::catalogue::Listing;
-use crate::rope::class::{CLASS, Class};
-use crate::rope::make::Make;
+use crate::rope::construction::catalogue::Listing;
+use crate::rope::construction::class::{CLASS, Class};
+use crate::rope::construction::make::Make;
 use crate::rope::reeving::{self, Reeving};
 use crate::rope::rope_drive::{self, RopeDrive, Variation};
 use crate::rope::{basis, wire_rope};

@@ -2,7 +2,7 @@
 
 use crate::prelude::*;
 use crate::rope::basis;
-use crate::rope::class::Construction;
+use crate::rope::construction::class::Construction;
 use crate::rope::hoist::Hoist;
 use crate::rope::reeving::{self, Reeving};
 use crate::rope::wire_rope::Rope;
@@ -71,13 +71,13 @@ pub static REQUIRED: Input = Nature::Job
     .within(0.1, 600.0)
     .default("12")
     .main();
-static CYCLES_A_DAY: Input = Nature::Job
+pub(crate) static CYCLES_A_DAY: Input = Nature::Job
     .number("life.cycles_per_day", "a_d")
     .named(tr!("Work cycles a day"))
     .from(&RUDENKO)
     .within(0.01, 10_000.0)
     .main();
-static DAYS: Input =
+pub(crate) static DAYS: Input =
     Nature::Job.number("life.days_per_month", "h").named(tr!("Working days a month")).from(&RUDENKO).within(1.0, 31.0);
 pub static CYCLES: Input = Nature::Job
     .number("life.cycles_per_month", "a")
@@ -154,7 +154,7 @@ static WORK_PLAIN: Term =
     Term::number("life.cycles_plain", "Z′").named(tr!("Life in work cycles, plain form")).from(&RUDENKO);
 static MONTHS_PLAIN: Term = Term::months("life.months_plain", "N′").named(tr!("Rope life, plain form")).from(&RUDENKO);
 
-pub(super) static LIFE_CHECK: Rule = Rule::check("life.months")
+pub(crate) static LIFE_CHECK: Rule = Rule::check("life.months")
     .named(tr!("Rope life"))
     .of(&TEXTBOOK)
     .advice(tr!("Use a larger drum and sheaves or a thicker rope, or plan to renew the rope sooner."))

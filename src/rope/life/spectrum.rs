@@ -8,7 +8,7 @@ use crate::rope::rope_drive::RopeDrive;
 
 pub static INPUTS: &[&Input] = &[&SPECTRUM];
 
-static SPECTRUM: Input = Nature::Job
+pub(crate) static SPECTRUM: Input = Nature::Job
     .mass("life.spectrum", "")
     .named(tr!("Load spectrum"))
     .from(&OWN)

@@ -14,7 +14,8 @@ static WORKING: Term = Term::months("life.working", "N_k")
     .named(tr!("Working life by Feyrer"))
     .from(&OWN)
     .remark(tr!("His mean life to discard or, without constants for that, his mean life to break over φ."));
-static BY_RUDENKO: Term = Term::months("life.deciding", "N_d").named(tr!("Life that decides: Rudenko's")).from(&OWN);
+pub(crate) static BY_RUDENKO: Term =
+    Term::months("life.deciding", "N_d").named(tr!("Life that decides: Rudenko's")).from(&OWN);
 static BY_WORKING_LIFE: Term =
     Term::months("life.deciding", "N_d").named(tr!("Life that decides: Feyrer's working life")).from(&OWN);
 static BY_BREAKING: Term =

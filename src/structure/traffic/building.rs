@@ -85,13 +85,13 @@ impl Options for Grade {
 pub(crate) static INPUTS: &[&Input] =
     &[&USE, &POPULATION, &FLOOR_AREA, &OFFICE, &ROOMS, &FLATS, &FLAT, &GRADE, &SHARE, &INTERVAL];
 
-static USE: Input = Nature::Job
+pub(crate) static USE: Input = Nature::Job
     .one_of("traffic.building", Use::choices)
     .named(tr!("Kind of building"))
     .from(&ISO8100)
     .default("office")
     .main();
-static POPULATION: Input = Nature::Job
+pub(crate) static POPULATION: Input = Nature::Job
     .count("traffic.population", "U")
     .named(tr!("People above the entrance floor"))
     .from(&ISO8100)

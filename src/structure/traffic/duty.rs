@@ -8,7 +8,7 @@ use crate::structure::car;
 
 pub(crate) static SWITCHES: &[&Input] = &[&SWITCH];
 
-static SWITCH: Input = Nature::Method
+pub(crate) static SWITCH: Input = Nature::Method
     .yes_or_no("parts.traffic")
     .named(tr!("Find the number, size and speed of the lifts from the building"))
     .from(&OWN)

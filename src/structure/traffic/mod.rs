@@ -20,7 +20,7 @@ pub(crate) static SET: RuleSet = RuleSet { id: "traffic", name: tr!("ISO 8100-32
 
 pub(crate) static INPUTS: &[&Input] = &[&LIFTS];
 
-static LIFTS: Input = Nature::Size
+pub(crate) static LIFTS: Input = Nature::Size
     .count("traffic.lifts", "L")
     .named(tr!("Number of lifts", context = "in a building"))
     .from(&ISO8100)
@@ -32,8 +32,8 @@ static TRAVEL_TIME: Term =
 static LIFTS_NEEDED: Term = Term::number("traffic.lifts_required", "L_min")
     .named(tr!("Lifts needed, for the interval and for the capacity"))
     .from(&ISO8100);
-static INTERVAL: Term = Term::time("traffic.interval", "I").named(tr!("Interval")).from(&ISO8100);
-static CAPACITY: Term =
+pub(crate) static INTERVAL: Term = Term::time("traffic.interval", "I").named(tr!("Interval")).from(&ISO8100);
+pub(crate) static CAPACITY: Term =
     Term::number("traffic.capacity", "C").named(tr!("Persons carried in five minutes")).from(&ISO8100);
 
 static INTERVAL_CHECK: Rule = Rule::check("traffic.interval")

@@ -82,7 +82,7 @@ static LOST: Term = Term::time("traffic.time_lost", "t_x")
     .named(tr!("Time lost short of the rated speed"))
     .from(&MECHANICS)
     .remark(tr!("The car needs several floors to reach its speed. This sums what each probable flight loses by that."));
-static ROUND_TRIP: Term = Term::time("traffic.round_trip", "T").named(tr!("Round trip")).from(&ISO8100);
+pub(crate) static ROUND_TRIP: Term = Term::time("traffic.round_trip", "T").named(tr!("Round trip")).from(&ISO8100);
 
 /// Gives a lift's acceleration from its speed and from what is usual at that speed.
 pub(crate) type Accelerating<'a> = &'a dyn Fn(&mut Worksheet, Expr, Expr) -> Expr;

@@ -102,7 +102,7 @@ static SILL_Y: Input = Nature::Layout
     .within(-20.0, 20.0)
     .brief();
 
-pub(super) static COUNT: Term = Term::count(".count", "n").named(tr!("Number of rails")).from(&EN81);
+pub(crate) static COUNT: Term = Term::count(".count", "n").named(tr!("Number of rails")).from(&EN81);
 pub(super) static IMPACT: Term =
     Term::number(".impact_factor", "k_1").named(tr!("Impact factor of the safety gear")).from(&EN81);
 static GEAR_LOAD_X: Term = Term::distance("rail.gear_load_x", "x_Q1")

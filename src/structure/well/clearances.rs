@@ -144,7 +144,8 @@ static UNDER_FLOOR: Term = Term::distance("well.bottom_clearance", "z_p")
     .named(tr!("Depth needed under the floor, on pressed buffers"))
     .from(&EN81)
     .remark(tr!("For the refuge under the car, or for an apron of 0.75 m."));
-static PIT_NEEDED: Term = Term::distance("well.pit_required", "h_p,min").named(tr!("Pit depth needed")).from(&EN81);
+pub(crate) static PIT_NEEDED: Term =
+    Term::distance("well.pit_required", "h_p,min").named(tr!("Pit depth needed")).from(&EN81);
 
 static HEADROOM_CHECK: Rule = Rule::check("well.headroom")
     .named(tr!("The headroom leaves the clearances and a refuge"))

@@ -24,7 +24,7 @@ const ROPE_GRADE_MPA: f64 = 1570.0;
 
 pub(crate) static INPUTS: &[&Input] = &[&TRIP, &ENGAGING, &DIAMETER, &BREAKING, &SHEAVE, &GROOVE, &WEIGHT];
 
-static TRIP: Input =
+pub(crate) static TRIP: Input =
     Nature::Size.speed(".trip_speed", "v_t").named(tr!("Tripping speed")).from(&OWN).within(0.01, 20.0).main();
 static ENGAGING: Input = Nature::Requirement(Safer::Higher)
     .force(".engaging_force", "F_e")
@@ -34,7 +34,7 @@ static ENGAGING: Input = Nature::Requirement(Safer::Higher)
     .default("150 N")
     .unverified()
     .help(tr!("From the safety gear's certificate."));
-static DIAMETER: Input = Nature::Size
+pub(crate) static DIAMETER: Input = Nature::Size
     .length(".rope_diameter", "d_g")
     .named(tr!("Diameter of the governor's rope"))
     .from(&OWN)
@@ -48,18 +48,18 @@ static BREAKING: Input = Nature::Property(&[".rope_diameter"])
     .safer(Safer::Lower)
     .help(tr!("Automatic: 8×19 Seale with a fibre core, 1570 MPa."))
     .near_its_own(0.4, 1.9);
-static SHEAVE: Input = Nature::Size
+pub(crate) static SHEAVE: Input = Nature::Size
     .length(".sheave_diameter", "D_g")
     .named(tr!("Pitch diameter of the governor's sheave and tension pulley"))
     .from(&OWN)
     .within(50.0, 1500.0);
-static GROOVE: Input = Nature::Size
+pub(crate) static GROOVE: Input = Nature::Size
     .angle(".groove_angle", "γ_g")
     .named(tr!("Angle of the governor's groove"))
     .from(&OWN)
     .within(35.0, 90.0)
     .default("40 deg");
-static WEIGHT: Input = Nature::Size
+pub(crate) static WEIGHT: Input = Nature::Size
     .mass(".tension_weight", "m_t")
     .named(tr!("Tension weight, with its pulley"))
     .from(&OWN)
@@ -110,17 +110,17 @@ static PULL_CHECK: Rule = Rule::check(".pull")
     .of(&SET)
     .advice(tr!("Use a heavier tension weight or a narrower groove."))
     .leads_to(&[".tension_weight", ".groove_angle"]);
-static FACTOR_CHECK: Rule = Rule::check(".rope_factor")
+pub(crate) static FACTOR_CHECK: Rule = Rule::check(".rope_factor")
     .named(tr!("Rope safety factor"))
     .of(&SET)
     .advice(tr!("Use a thicker rope or a lighter tension weight."))
     .leads_to(&[".rope_diameter", ".tension_weight"]);
-static SIZE_CHECK: Rule = Rule::check(".rope_diameter")
+pub(crate) static SIZE_CHECK: Rule = Rule::check(".rope_diameter")
     .named(tr!("Rope diameter"))
     .of(&SET)
     .advice(tr!("Use a thicker rope."))
     .leads_to(&[".rope_diameter"]);
-static RATIO_CHECK: Rule = Rule::check(".diameter_ratio")
+pub(crate) static RATIO_CHECK: Rule = Rule::check(".diameter_ratio")
     .named(tr!("Sheaves over rope diameter"))
     .of(&SET)
     .advice(tr!("Use larger sheaves."))

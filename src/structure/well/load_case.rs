@@ -38,8 +38,10 @@ pub(super) struct Case {
     pub flange: (&'static Term, &'static Rule),
 }
 
-static GEAR_FX: Term = Term::force(".gear_fx", "F_x1").named(tr!("Force across the rails, safety gear")).from(&EN81);
-static GEAR_FY: Term = Term::force(".gear_fy", "F_y1").named(tr!("Force from rail to rail, safety gear")).from(&EN81);
+pub(crate) static GEAR_FX: Term =
+    Term::force(".gear_fx", "F_x1").named(tr!("Force across the rails, safety gear")).from(&EN81);
+pub(crate) static GEAR_FY: Term =
+    Term::force(".gear_fy", "F_y1").named(tr!("Force from rail to rail, safety gear")).from(&EN81);
 static GEAR_BENDING: Term = Term::stress(".gear_bending", "σ_m1").named(tr!("Bending stress, safety gear")).from(&EN81);
 static GEAR_COMBINED: Term = Term::stress(".gear_combined", "σ_1")
     .named(tr!("Bending with compression, safety gear"))

@@ -5,9 +5,9 @@ pub(crate) mod car_rails;
 pub(crate) mod clearances;
 pub(crate) mod counterweight_rails;
 pub(crate) mod governor;
-mod load_case;
+pub(crate) mod load_case;
 pub(crate) mod pit_floor;
-mod rail;
+pub(crate) mod rail;
 mod rule_set;
 pub(crate) mod safety_gear;
 pub(crate) mod setting;
@@ -24,7 +24,7 @@ use setting::Line;
 
 pub(crate) static SWITCHES: &[&Input] = &[&SWITCH];
 
-static SWITCH: Input = Nature::Method
+pub(crate) static SWITCH: Input = Nature::Method
     .yes_or_no("parts.well")
     .named(tr!("Calculate the rails, safety gear, governor and pit"))
     .from(&OWN)

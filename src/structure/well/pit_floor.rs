@@ -5,9 +5,9 @@ use crate::prelude::*;
 /// EN 81-20 has the floor under a buffer bear this many times the static load.
 const BUFFER_IMPACT: f64 = 4.0;
 
-static CAR_RAIL: Term =
+pub(crate) static CAR_RAIL: Term =
     Term::force("pit.car_rail_force", "F_1").named(tr!("Under each of the car's rails")).from(&EN81);
-static CAR_BUFFERS: Term =
+pub(crate) static CAR_BUFFERS: Term =
     Term::force("pit.car_buffer_force", "F_2").named(tr!("Under the car's buffers, together")).from(&EN81);
 static COUNTERWEIGHT_RAIL: Term = Term::force("pit.counterweight_rail_force", "F_3")
     .named(tr!("Under each of the counterweight's rails"))

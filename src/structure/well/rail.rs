@@ -27,7 +27,8 @@ static HEIGHT: Term = Term::length(".height", "h_1").named(tr!("Height of the ra
 static FOOT: Term = Term::length(".foot", "f").named(tr!("Thickness of the rail's foot")).from(&EN81);
 static LINE_MASS: Term = Term::mass(".mass", "M_g").named(tr!("Mass of one line of rail")).from(&MECHANICS);
 static VERTICAL: Term = Term::force(".vertical_force", "F_v").named(tr!("Vertical force, normal use")).from(&EN81);
-static GEAR_VERTICAL: Term = Term::force(".gear_fv", "F_v1").named(tr!("Vertical force, safety gear")).from(&EN81);
+pub(crate) static GEAR_VERTICAL: Term =
+    Term::force(".gear_fv", "F_v1").named(tr!("Vertical force, safety gear")).from(&EN81);
 static SLENDERNESS: Term = Term::number(".slenderness", "λ").named(tr!("Slenderness")).from(&EN81);
 static DEFLECTION_X: Term =
     Term::length(".deflection_x", "δ_x").named(tr!("Greatest deflection across the rails")).from(&EN81);

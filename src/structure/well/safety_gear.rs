@@ -55,7 +55,7 @@ static CERTIFIED: Input = Nature::Size
 
 pub(crate) static COUNTERWEIGHT_INPUTS: &[&Input] = &[&OCCUPIED, &FITTED];
 
-static OCCUPIED: Input = Nature::Job
+pub(crate) static OCCUPIED: Input = Nature::Job
     .yes_or_no("well.occupied_below")
     .named(tr!("People can be in a space under the pit"))
     .from(&EN81)
@@ -64,7 +64,7 @@ static OCCUPIED: Input = Nature::Job
 static FITTED: Input =
     Nature::Size.yes_or_no("counterweight_gear.fitted").named(tr!("The counterweight has a safety gear")).from(&EN81);
 
-static MASS: Term = Term::mass(".mass", "m_s").named(tr!("Mass to order the gear for")).from(&EN81);
+pub(crate) static MASS: Term = Term::mass(".mass", "m_s").named(tr!("Mass to order the gear for")).from(&EN81);
 
 static SPEED_CHECK: Rule = Rule::check(".speed")
     .named(tr!("Speed for an instantaneous gear"))

@@ -58,8 +58,8 @@ fn sizes() -> Vec<Choice> {
 pub(crate) static INPUTS: &[&Input] =
     &[&SIZE, &SPACING, &SHOE_DISTANCE, &STRENGTH, &ELONGATION, &SHOES, &SHOE_LENGTH, &SHOE_HALF_WIDTH, &CLIP_FORCE];
 
-pub(super) static SIZE: Input = Nature::Size.one_of(".size", sizes).named(tr!("Rail")).from(&OWN).main();
-static SPACING: Input = Nature::Layout
+pub(crate) static SIZE: Input = Nature::Size.one_of(".size", sizes).named(tr!("Rail")).from(&OWN).main();
+pub(crate) static SPACING: Input = Nature::Layout
     .distance(".spacing", "l")
     .named(tr!("Widest spacing of the brackets"))
     .from(&OWN)

@@ -4,7 +4,7 @@ use super::database::Database;
 use super::mirror::{self, Keeping, Reconcile};
 use super::page;
 use super::storage::{self, Store};
-use crate::project::exercise::hash;
+use crate::project::hash;
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Interval;
 use gloo_timers::future::TimeoutFuture;

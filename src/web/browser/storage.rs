@@ -3,7 +3,7 @@
 //! gloo-storage does not serve here: it throws where storage is blocked, and wraps each value in JSON.
 
 use super::mirror::{self, Keeping};
-use crate::project::exercise::scorm::PAGE_MARK;
+use crate::course::scorm::PAGE_MARK;
 
 /// A course site shares its `localStorage` with us.
 const PREFIX: &str = "katrol:";

@@ -2,7 +2,7 @@
 
 use super::shelf;
 use super::student::keeping;
-use crate::project::backup::Work;
+use crate::backup::Work;
 
 pub fn gather() -> Work {
     Work { exercises: shelf::all(), ledgers: shelf::all_ledgers(), attempts: keeping::all(), ..Work::default() }

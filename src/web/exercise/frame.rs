@@ -1,6 +1,6 @@
 //! What the screens for exercises have in common.
 
-use crate::project::exercise::Route;
+use crate::course::Route;
 use crate::web::browser::{files, page};
 use crate::web::prelude::*;
 use crate::web::shell::{Footer, Header, Notices};

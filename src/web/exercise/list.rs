@@ -4,13 +4,13 @@ use super::frame::{EXERCISES, Frame, MARKS, NOT_FOR_EXAMS};
 use super::place;
 use super::shelf::{self, Kept};
 use crate::calc::{Wizard, message};
+use crate::course::limits::LARGEST_EXERCISE_BYTES;
+use crate::course::{Exercise, Route};
+use crate::machines::{self, MACHINES};
 use crate::project::Project;
-use crate::project::exercise::limits::LARGEST_EXERCISE_BYTES;
-use crate::project::exercise::{Exercise, Route};
 use crate::web::browser::{clock, files, page};
 use crate::web::prelude::*;
 use crate::web::state::Deleted;
-use crate::wizards::{self, MACHINES};
 use leptos::task::spawn_local;
 
 const PICKER: &str = "exercise-file";
@@ -25,7 +25,7 @@ pub fn List() -> impl IntoView {
         tr!("A browser may clear what it keeps. Save each exercise's file: you need it, or the link that you handed \
          out, to mark.");
     let mut subjects: Vec<&'static Wizard> =
-        wizards::all().filter(|wizard| Project::new(wizard).has_design()).collect();
+        machines::all().filter(|wizard| Project::new(wizard).has_design()).collect();
     subjects.sort_by_key(|wizard| MACHINES.contains(wizard));
     let chip = move |wizard: &'static Wizard| {
         view! { <Button label=app.say(wizard.name) on_press=move || place::build(app, &Project::new(wizard)) /> }
@@ -67,9 +67,11 @@ fn KeptTile(kept: Kept) -> impl IntoView {
     let app = use_app();
     let (name, packed) = (kept.exercise.name(app.locale()), kept.exercise.pack());
     let standing = if kept.is_handed_out { tr!("Handed out") } else { tr!("Draft") };
-    let (day, other) = (app.locale().day(&clock::day_of(kept.changed)), kept.is_other_version().then(|| app.say(tr!("other version"))));
-    let facts: Vec<&str> =
-        [app.say(kept.exercise.kind()), app.say(standing), &day].into_iter().chain(other).collect();
+    let (day, other) = (
+        app.locale().day(&clock::day_of(kept.changed)),
+        kept.is_other_version().then(|| app.say(tr!("other version"))),
+    );
+    let facts: Vec<&str> = [app.say(kept.exercise.kind()), app.say(standing), &day].into_iter().chain(other).collect();
     let facts = facts.join(" · ");
     let delete = {
         let (name, key) = (name.clone(), shelf::key_of(&kept));

@@ -3,7 +3,7 @@
 use super::frame::MARKS;
 use crate::calc::sheet::Step;
 use crate::calc::{Kind, Verdict};
-use crate::project::exercise::{Attempt, Marks, Row, slip_name};
+use crate::course::{Attempt, Marks, Row, slip_name};
 use crate::report::exercise::{result_name, standing};
 use crate::web::prelude::*;
 

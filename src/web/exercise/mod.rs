@@ -15,7 +15,7 @@ mod student;
 pub use place::{Place, build, go_to_list};
 
 use super::prelude::*;
-use crate::project::exercise::{Attempt, Exercise, Route, Unread};
+use crate::course::{Attempt, Exercise, Route, Unread};
 use frame::Frame;
 
 #[component]

@@ -1,9 +1,9 @@
 //! Which screen for exercises the browser is at, if any.
 
+use crate::course::scorm::PAGE_MARK;
+use crate::course::{Exercise, Route};
 use crate::project::Project;
 use crate::project::address::{Address, View};
-use crate::project::exercise::scorm::PAGE_MARK;
-use crate::project::exercise::{Exercise, Route};
 use crate::web::browser::{focus, page};
 use crate::web::prelude::*;
 use crate::web::state::embed;

@@ -2,7 +2,7 @@
 
 use super::frame::Frame;
 use super::{place, shelf};
-use crate::project::exercise::{Attempt, Ledger, Route};
+use crate::course::{Attempt, Ledger, Route};
 use crate::web::prelude::*;
 
 #[component]

@@ -1,7 +1,7 @@
 //! The exercises that a lecturer has in this browser, and the hand-ins collected for them.
 
-pub(super) use crate::project::backup::KeptExercise as Kept;
-use crate::project::exercise::{Exercise, Ledger};
+pub(super) use crate::backup::KeptExercise as Kept;
+use crate::course::{Exercise, Ledger};
 use crate::text::{Text, tr};
 use crate::web::browser::clock;
 use crate::web::browser::storage::Store;

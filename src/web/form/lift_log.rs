@@ -4,10 +4,10 @@ use super::control::Bound;
 use super::log_rows::LogRows;
 use crate::calc::locale::DIGITS;
 use crate::calc::{Kind, Locale};
-use crate::project::lift_log::{
+use crate::report::svg;
+use crate::site::lift_log::{
     self, Choices, Counts, DecimalMark, LARGEST_BYTES, Log, Overrides, Problem, Reading, Rows, UNITS,
 };
-use crate::report::svg;
 use crate::text::{excerpt, number};
 use crate::web::browser::{files, page};
 use crate::web::prelude::*;

@@ -1,6 +1,6 @@
 //! Which inputs a reader cannot change.
 
-use crate::project::exercise::is_held;
+use crate::course::is_held;
 use crate::web::prelude::*;
 
 impl App {

@@ -1,6 +1,6 @@
 //! The rows of a lift log, each to leave out or put back.
 
-use crate::project::lift_log::{Fate, ListedRow, Overrides, Problem, Reading};
+use crate::site::lift_log::{Fate, ListedRow, Overrides, Problem, Reading};
 use crate::web::prelude::*;
 
 /// A log may have millions, so the user says where to look.

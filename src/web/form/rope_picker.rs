@@ -2,7 +2,7 @@
 
 use crate::guide::RopeChoice;
 use crate::report::svg;
-use crate::rope::naming;
+use crate::rope::construction::naming;
 use crate::web::browser::focus;
 use crate::web::prelude::*;
 use leptos::ev;

@@ -3,10 +3,10 @@
 use super::shortcuts::ONE_PART;
 use crate::calc::Wizard;
 use crate::guide;
+use crate::machines::calculators::CALCULATORS;
 use crate::project::Project;
 use crate::report::svg;
 use crate::web::prelude::*;
-use crate::wizards::calculators::CALCULATORS;
 
 #[component]
 pub fn Calculators() -> impl IntoView {

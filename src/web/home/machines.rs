@@ -3,10 +3,10 @@
 use super::ways::SITE_WAYS;
 use crate::calc::{Example, Wizard};
 use crate::guide;
+use crate::machines::MACHINES;
 use crate::project::Project;
 use crate::report::svg;
 use crate::web::prelude::*;
-use crate::wizards::MACHINES;
 
 #[component]
 pub fn Machines() -> impl IntoView {

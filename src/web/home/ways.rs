@@ -1,8 +1,8 @@
 //! The ways to start a project. Each is one of a wizard's examples.
 
 use crate::calc::Wizard;
+use crate::machines::{crane, elevator, inspection};
 use crate::web::prelude::*;
-use crate::wizards::{crane_rope, elevator, inspection};
 
 /// A way in that judges a machine which exists, and so designs nothing.
 pub struct SiteWay {
@@ -14,7 +14,7 @@ pub struct SiteWay {
 
 pub static SITE_WAYS: &[SiteWay] = &[
     SiteWay {
-        wizard: &crane_rope::WIZARD,
+        wizard: &crane::WIZARD,
         example: "rope",
         icon: Glyph::Plate,
         summary: tr!("Greatest load and life, from its data plate"),

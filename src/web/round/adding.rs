@@ -1,14 +1,14 @@
 //! Adding a machine to the round.
 
 use crate::calc::Wizard;
+use crate::machines::inspection::record::MACHINE;
+use crate::machines::{crane, elevator, inspection};
 use crate::project::Project;
 use crate::web::prelude::*;
-use crate::wizards::inspection_record::MACHINE;
-use crate::wizards::{crane_rope, elevator, inspection};
 
 /// A wizard, the example that opens it empty, and the button's words.
 static WAYS: [(&Wizard, &str, Text); 3] = [
-    (&crane_rope::WIZARD, "rope", tr!("A crane, from its plate")),
+    (&crane::WIZARD, "rope", tr!("A crane, from its plate")),
     (&elevator::WIZARD, "ropes", tr!("A lift, from its plate")),
     (&inspection::WIZARD, "new", tr!("A rope, with no plate")),
 ];

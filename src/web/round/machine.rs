@@ -3,12 +3,12 @@
 use super::summary::Summary;
 use crate::calc::date::Date;
 use crate::calc::{Options, Verdict};
+use crate::machines::inspection::record::Mechanism;
 use crate::project::address::{Address, INSPECTION};
-use crate::project::inspections;
-use crate::project::round::{Outcome, Stop, Urgency};
+use crate::site::inspections;
+use crate::site::round::{Outcome, Stop, Urgency};
 use crate::web::prelude::*;
 use crate::web::state::shelf;
-use crate::wizards::inspection_record::Mechanism;
 
 #[derive(Clone, PartialEq)]
 pub struct Machine {
@@ -53,7 +53,7 @@ impl Machine {
         let is_begun = |stop: &Stop| {
             stop.mechanism == mechanism && stop.outcome == Outcome::Unfinished && stop.last_date == Some(self.today)
         };
-        if !Stop::all(&app.project.read_untracked()).iter().any(is_begun) {
+        if !Stop::all(app.project.read_untracked().on_site()).iter().any(is_begun) {
             app.add_inspection(mechanism, None);
         }
     }

@@ -10,7 +10,7 @@ use super::prelude::*;
 use super::shell::{Footer, Header, Notices};
 use super::state::shelf;
 use crate::calc::date::Date;
-use crate::project::round::Urgency;
+use crate::site::round::Urgency;
 use adding::Adding;
 
 use machine::{Machine, MachineCard};

@@ -2,14 +2,14 @@
 
 use crate::calc::Verdict;
 use crate::calc::date::Date;
+use crate::machines::inspection::record::Mechanism;
 use crate::project::Project;
-use crate::project::round::{Outcome, Stop};
+use crate::site::round::{Outcome, Stop};
 use crate::text::excerpt;
 use crate::web::browser::page;
 use crate::web::browser::storage::Store;
 use crate::web::prelude::*;
 use crate::web::state::shelf::{self, STOP};
-use crate::wizards::inspection_record::Mechanism;
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
@@ -53,8 +53,8 @@ impl Summary {
     }
 
     fn of(app: App, project: &Project) -> Option<Summary> {
-        let ropes: Vec<_> = Stop::all(project).iter().map(|stop| RopeSummary::of(app, stop)).collect();
-        let name = project.machine_name().map_or_else(|| app.name_of(project), excerpt);
+        let ropes: Vec<_> = Stop::all(project.on_site()).iter().map(|stop| RopeSummary::of(app, stop)).collect();
+        let name = project.on_site().name().map_or_else(|| app.name_of(project), excerpt);
         let title = Some(project.about("title")).filter(|title| !title.is_empty() && excerpt(title) != name);
         (!ropes.is_empty()).then(|| Summary { title: title.map(Into::into), name, ropes })
     }

@@ -1,7 +1,7 @@
 //! What was deleted from storage, held so that it can be put back.
 
 use super::shelf::{self, HAND_INS};
-use crate::project::exercise::Ledger;
+use crate::course::Ledger;
 use crate::web::browser::storage::Store;
 
 #[derive(Clone, PartialEq)]

@@ -7,15 +7,15 @@ use super::preferences;
 use crate::calc::Entries;
 use crate::calc::field::CONFIRMED;
 use crate::guide;
+use crate::machines::inspection::record::{INSPECTOR, Mechanism};
 use crate::project::Project;
 use crate::project::binder::Origins;
-use crate::project::inspections::{self, Subject};
-use crate::project::new_record::{drop_inherited_readings, first_record_of_new, next_record};
+use crate::site::inspections::{self, Subject};
+use crate::site::new_record::{drop_inherited_readings, first_record_of_new, next_record};
 use crate::text::tr;
 use crate::web::browser::mirror::Keeping;
 use crate::web::browser::storage::Store;
 use crate::web::browser::{clock, keystrokes};
-use crate::wizards::inspection_record::{INSPECTOR, Mechanism};
 use leptos::prelude::*;
 
 pub fn set_entry(entries: &mut Entries, id: &str, entry: Option<String>) {
@@ -115,8 +115,8 @@ impl App {
     pub(super) fn blank_record(self, project: &Project, mechanism: Mechanism, new: Option<Subject>) -> Entries {
         let today = clock::today();
         let mut record = match new {
-            Some(subject) => first_record_of_new(subject, project, mechanism, &today),
-            None => next_record(project, mechanism, &today),
+            Some(subject) => first_record_of_new(subject, project.on_site(), mechanism, &today),
+            None => next_record(project.on_site(), mechanism, &today),
         };
         // The record before may have come from another's tablet.
         set_entry(

@@ -5,6 +5,7 @@
 use super::app::App;
 use super::opening::brought;
 use super::shelf::{self, Slot};
+use crate::machines::MACHINES;
 use crate::project::address::Address;
 use crate::project::file::{self, Refusal};
 use crate::project::json::Json;
@@ -13,7 +14,6 @@ use crate::web::api::to_js;
 use crate::web::browser::page;
 use crate::web::browser::watch::SizeWatch;
 use crate::web::parts::{Later, in_part};
-use crate::wizards::MACHINES;
 use js_sys::{JSON, Object, Reflect};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;

@@ -2,9 +2,9 @@
 
 use crate::calc::{Sheet, Wizard};
 use crate::guide::{self, Stage};
+use crate::machines::calculators::is_calculator;
 use crate::project::address::{INSPECTION, RESULT, View};
 use crate::text::{Text, tr};
-use crate::wizards::calculators::is_calculator;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Page {

@@ -1,9 +1,9 @@
 //! The projects that this browser keeps. Nothing here calculates one, so a project that crashes locks no one out.
 
+use crate::backup::KeptExercise;
 use crate::calc::{Locale, Verdict};
 use crate::project::Project;
 use crate::project::address::Address;
-use crate::project::backup::KeptExercise;
 use crate::project::binder::{Binder, Editor, Seen, Source, id_of_copy};
 use crate::project::file::Refusal;
 use crate::text::{Language, tr};
@@ -87,7 +87,7 @@ pub fn merged(key: &str, held: &str, ours: &str) -> Vec<(String, String)> {
 /// Its title, or else the name that its inspection gives the machine, or else its kind and load.
 pub fn full_name_of(project: &Project, locale: Locale) -> String {
     let kind = locale.text(project.kind());
-    let title = Some(project.about("title")).filter(|title| !title.is_empty()).or(project.machine_name());
+    let title = Some(project.about("title")).filter(|title| !title.is_empty()).or(project.on_site().name());
     match (title, project.inputs.get("load").filter(|load| !load.trim().is_empty())) {
         (Some(title), _) => title.into(),
         (None, Some(load)) => format!("{kind}, {load}"),

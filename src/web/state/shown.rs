@@ -3,9 +3,10 @@
 
 use super::pages::Page;
 use crate::calc::{Entries, Sheet};
+use crate::project::Project;
 use crate::project::address::Address;
 use crate::project::binder::Origins;
-use crate::project::{Project, inspections};
+use crate::site::inspections;
 use std::sync::Arc;
 
 #[derive(Clone)]
@@ -51,7 +52,8 @@ impl Shown {
         let records = &machine.inspections;
         let picked = picked_record.filter(|index| *index < records.len());
         let record = (page == Page::Inspection).then(|| picked.unwrap_or(inspections::latest(records)));
-        let sheet = record.map_or_else(|| design.clone(), |index| Arc::new(machine.inspection_beside(index, design)));
+        let sheet =
+            record.map_or_else(|| design.clone(), |index| Arc::new(machine.on_site().inspection_beside(index, design)));
         Shown { pages, page, record, sheet }
     }
 }

@@ -1,8 +1,8 @@
 //! Starting the history of a new rope or hook.
 
 use crate::calc::Finding;
-use crate::project::inspections::{self, History, Subject};
 use crate::rules::hook_inspection::SWITCH;
+use crate::site::inspections::{self, History, Subject};
 use crate::web::browser::focus;
 use crate::web::prelude::*;
 

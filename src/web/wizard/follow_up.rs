@@ -3,11 +3,11 @@
 use crate::calc::date::Date;
 use crate::calc::field::Value;
 use crate::guide::Stage;
-use crate::project::inspections;
+use crate::machines::inspection::record::NEXT_DATE;
+use crate::site::inspections;
 use crate::web::browser::watch;
 use crate::web::form::{FieldSpec, Fields};
 use crate::web::prelude::*;
-use crate::wizards::inspection_record::NEXT_DATE;
 
 /// Shortcuts for typing a date. How long to wait is the inspector's to judge.
 const MONTHS: [i32; 4] = [1, 3, 6, 12];

@@ -8,15 +8,14 @@ use super::stage::MoreFields;
 use crate::calc::Sheet;
 use crate::calc::date::Date;
 use crate::guide::{self, Stage};
-use crate::project::inspections;
+use crate::machines::inspection::{SERVES, WIZARD, record};
 use crate::report::{compose, html};
+use crate::site::inspections;
 use crate::web::answer::*;
 use crate::web::browser::{clock, focus};
 use crate::web::form::{FieldSpec, Fields, TitleBlock};
 use crate::web::prelude::*;
 use crate::web::state::waiting::fields_to_fill;
-use crate::wizards::inspection::{SERVES, WIZARD};
-use crate::wizards::inspection_record;
 
 #[component]
 pub fn InspectionPage() -> impl IntoView {
@@ -27,7 +26,7 @@ pub fn InspectionPage() -> impl IntoView {
         <div class="stack inspection">
             <div class="page-heading">
                 <h1>{app.say(tr!("Can this rope stay?"))}</h1>
-                <p class="lead">{app.say(WIZARD.pages[0].introduction)}</p>
+                <p class="lead">{app.say(tr!("The first limit that is reached discards the rope, whatever its calculated life."))}</p>
             </div>
             <RopePicker />
             <div class="row records">
@@ -77,7 +76,7 @@ fn Record(index: usize) -> impl IntoView {
     let app = use_app();
     let sections = Memo::new(move |_| app.sheet.get().sections().collect::<Vec<_>>());
     let is_filled = Memo::new(move |_| fields_to_fill(&app.sheet.get()).is_none());
-    let follow_up = guide::stage_of_section(&app.sheet.get_untracked(), &inspection_record::SECTION);
+    let follow_up = guide::stage_of_section(&app.sheet.get_untracked(), &record::SECTION);
     let stages = move || guide::stages(&app.sheet.get()).into_iter().filter(move |stage| Some(*stage) != follow_up);
     let to_round = app.view().is_free().then(|| {
         view! {

@@ -11,7 +11,7 @@ pub fn Offers() -> impl IntoView {
     move || {
         let buttons = offers.get().into_iter().map(|(offer, stage)| {
             let add = move || {
-                app.enter(offer.switch, Some("true".into()));
+                app.enter(&offer.switch.text(), Some("true".into()));
                 app.go_to_page(Page::Stage(stage));
             };
             view! { <Button class="offer" icon=Glyph::Add label=app.say(offer.label) on_press=add /> }

@@ -1,7 +1,7 @@
 //! The list of pages, each with its verdict and its answer.
 
 use crate::calc::Verdict;
-use crate::project::inspections;
+use crate::site::inspections;
 use crate::web::prelude::*;
 use crate::web::state::Page;
 use crate::web::state::waiting::fields_to_fill;

@@ -130,16 +130,11 @@ fn VerdictHeading() -> impl IntoView {
 #[component]
 fn NotCalculated() -> impl IntoView {
     let app = use_app();
-    let sentence = move || guide::overview(&app.sheet.get()).not_calculated.map(|sentence| app.render(&sentence));
-    let items = move || {
-        let sheet = app.sheet.get();
-        sheet.notes(NoteKind::NotCalculated).map(|note| view! { <li>{app.render(note)}</li> }).collect_view()
-    };
+    let left_out = Memo::new(move |_| {
+        app.sheet.get().notes(NoteKind::NotCalculated).map(|note| app.render(note)).collect::<Vec<_>>().join(" ")
+    });
     view! {
-        <p class="aside not-calculated"><strong>{app.say(tr!("Not calculated"))}</strong>" "{sentence}</p>
+        <p class="aside not-calculated"><strong>{app.say(tr!("Not calculated"))}</strong>" "{left_out}</p>
         <Offers />
-        <Fold class="inner" title=app.say(tr!("All that is not calculated"))>
-            <ul class="plain-list">{items}</ul>
-        </Fold>
     }
 }

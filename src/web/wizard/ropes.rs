@@ -1,11 +1,11 @@
 //! A machine with more than one rope: going from one to another, and adding one.
 
 use crate::calc::Options;
-use crate::project::inspections;
+use crate::machines::inspection::record::Mechanism;
+use crate::machines::inspection::{SERVES, Serves};
+use crate::site::inspections;
 use crate::web::browser::focus;
 use crate::web::prelude::*;
-use crate::wizards::inspection::{SERVES, Serves};
-use crate::wizards::inspection_record::Mechanism;
 
 /// Shown only once the machine has a second rope.
 #[component]

@@ -2,12 +2,12 @@ mod sequences;
 
 use super::*;
 use crate::calc::{Entries, Locale, Units, Verdict};
-use crate::project::inspections::Subject;
-use crate::project::new_record::{drop_inherited_readings, first_record_of_new, new_record};
+use crate::machines;
 use crate::project::{Project, file, results};
 use crate::report::entries::{GIVEN, STARTING, origin};
+use crate::site::inspections::Subject;
+use crate::site::new_record::{drop_inherited_readings, first_record_of_new, new_record};
 use crate::text::Language;
-use crate::wizards;
 
 const ENGLISH: Locale = Locale { language: Language::English, units: Units::Si };
 const PLATE: &str = "task=rope|basis=standards|load=5 t|lift.height=9 m|reeving.ratio=4|iso.group=M5|\
@@ -22,7 +22,7 @@ fn entries(pairs: &str) -> Entries {
 }
 
 fn crane(records: &[&str]) -> Binder {
-    let mut project = Project::with_inputs(wizards::find("crane-rope").unwrap(), entries(PLATE));
+    let mut project = Project::with_inputs(machines::find("crane-rope").unwrap(), entries(PLATE));
     project.inspections = records.iter().map(|changes| entries(&format!("{SOUND}|{changes}"))).collect();
     Binder::of(project, Origins::default())
 }
@@ -72,7 +72,7 @@ fn a_project_of_the_first_format_gives_the_same_results_from_a_binder() {
 
 #[test]
 fn a_typed_value_is_given_even_if_it_is_the_starting_one_and_reset_returns_to_the_start() {
-    let wizard = wizards::find("elevator").unwrap();
+    let wizard = machines::find("elevator").unwrap();
     let freight =
         wizard.examples.iter().find(|example| example.entries().get("task").is_some_and(|task| task == "freight"));
     let mut project = Project::from_example(wizard, freight.unwrap());
@@ -152,7 +152,7 @@ fn a_new_rope_is_judged_against_its_own_first_reading() {
     let old = crane(&["inspection.reference_diameter=11.1|inspection.kink=true"]).project;
     let readings = |pairs: &str| entries(&format!("inspection.broken_6d=0|inspection.broken_30d=0|{pairs}"));
     let mut fitted = old.clone();
-    fitted.inspections.push(first_record_of_new(Subject::Rope, &old, Default::default(), "2026-07-01"));
+    fitted.inspections.push(first_record_of_new(Subject::Rope, old.on_site(), Default::default(), "2026-07-01"));
     let mut by_its_date = old.clone();
     let before = new_record(&old, "2026-07-01");
     by_its_date.inspections.push(before.clone().into_iter().chain(entries("inspection.fitted=2026-06-20")).collect());
@@ -175,7 +175,8 @@ fn a_new_rope_is_judged_against_its_own_first_reading() {
 #[test]
 fn a_new_hook_starts_with_no_readings_and_leaves_the_rope_its_own() {
     let first = "inspection.reference_diameter=11.1|inspection.hook_opening_new=50|inspection.hook_crack=true";
-    let record = first_record_of_new(Subject::Hook, &crane(&[first]).project, Default::default(), "2026-07-01");
+    let record =
+        first_record_of_new(Subject::Hook, crane(&[first]).project.on_site(), Default::default(), "2026-07-01");
     let ids = ["inspection.reference_diameter", "inspection.hook_opening_new", "inspection.hook_fitted"];
     assert_eq!(ids.map(|id| record.get(id).map(String::as_str)), [Some("11.1"), None, Some("2026-07-01")]);
 }

@@ -3,8 +3,8 @@
 use super::draft::Draft;
 use super::grouped::{Grouped, Items};
 use crate::calc::Id;
-use crate::project::exercise::askable;
-use crate::project::exercise::limits::MOST_ASKED;
+use crate::course::askable;
+use crate::course::limits::MOST_ASKED;
 use crate::web::prelude::*;
 
 #[component]

@@ -1,8 +1,8 @@
 //! The exercise that is being built, kept in the address and on the shelf as it changes.
 
 use crate::calc::Sheet;
-use crate::project::exercise::limits::MOST_ASKED;
-use crate::project::exercise::{Exercise, Route};
+use crate::course::limits::MOST_ASKED;
+use crate::course::{Exercise, Route};
 use crate::web::browser::page;
 use crate::web::exercise::shelf::{self, Kept, NOT_KEPT};
 use crate::web::prelude::*;

@@ -1,7 +1,7 @@
 //! Whether an exercise can go out, and the ways that it does.
 
 use super::draft::Draft;
-use crate::project::exercise::{Exercise, Route, Solvability, solvability};
+use crate::course::{Exercise, Route, Solvability, solvability};
 use crate::report::exercise::scorm_package;
 use crate::web::browser::{files, own_page, page};
 use crate::web::exercise::frame::{MARKS, NOT_FOR_EXAMS, save_json};

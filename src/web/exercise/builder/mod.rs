@@ -8,8 +8,8 @@ mod inputs;
 
 use super::frame::Frame;
 use super::student::{Heading, Paper, Work};
-use crate::project::exercise::limits::{LONGEST_QUESTION, LONGEST_TITLE, is_longer};
-use crate::project::exercise::{Attempt, Exercise};
+use crate::course::limits::{LONGEST_QUESTION, LONGEST_TITLE, is_longer};
+use crate::course::{Attempt, Exercise};
 use crate::web::prelude::*;
 use crate::web::shell::{language_name, units_name};
 use asked::Asked;

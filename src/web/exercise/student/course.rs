@@ -1,6 +1,6 @@
 //! The SCORM 1.2 course that a package runs in.
 
-use crate::project::exercise::scorm::{self, Values};
+use crate::course::scorm::{self, Values};
 use js_sys::{Array, Function, Reflect};
 use leptos::prelude::*;
 use std::iter::successors;

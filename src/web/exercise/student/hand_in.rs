@@ -1,7 +1,7 @@
 //! The answers as a link or a file, for the student to send.
 
 use super::work::Work;
-use crate::project::exercise::{Attempt, Route};
+use crate::course::{Attempt, Route};
 use crate::web::exercise::frame::save_json;
 use crate::web::exercise::place;
 use crate::web::prelude::*;

@@ -5,8 +5,8 @@ use super::hand_in;
 use super::paper::{Heading, Paper};
 use super::sending::Sending;
 use super::work::Work;
-use crate::project::exercise::scorm::{Mode, Visit};
-use crate::project::exercise::{Attempt, Exercise};
+use crate::course::scorm::{Mode, Visit};
+use crate::course::{Attempt, Exercise};
 use crate::web::prelude::*;
 
 const SAVE_FILE: Text = tr!("Save file");

@@ -1,7 +1,7 @@
 //! Attempts in the browser's storage. Each student at a shared computer has their own.
 
 use super::work::Work;
-use crate::project::exercise::{Attempt, Exercise, student_key};
+use crate::course::{Attempt, Exercise, student_key};
 use crate::web::browser::storage::Store;
 use crate::web::browser::{mirror, page};
 use leptos::prelude::*;

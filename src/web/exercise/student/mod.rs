@@ -15,7 +15,7 @@ pub use work::Work;
 
 use super::frame::Frame;
 use super::place;
-use crate::project::exercise::Exercise;
+use crate::course::Exercise;
 use crate::web::prelude::*;
 use course::Course;
 use hand_in::HandIn;

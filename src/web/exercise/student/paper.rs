@@ -4,7 +4,7 @@ use super::question::Question;
 use super::work::Work;
 use crate::calc::Kind;
 use crate::calc::field::Field;
-use crate::project::exercise::limits::{LONGEST_FREE_ENTRY, clipped};
+use crate::course::limits::{LONGEST_FREE_ENTRY, clipped};
 use crate::report::exercise::{GivenGroup, GivenLine, givens};
 use crate::report::html;
 use crate::report::math::Math;

@@ -3,7 +3,7 @@
 use super::work::Work;
 use crate::calc::sheet::Step;
 use crate::calc::{Id, Locale, Message};
-use crate::project::exercise::{Outcome, Task, Try};
+use crate::course::{Outcome, Task, Try};
 use crate::report::document::Block;
 use crate::report::exercise::{formulas, result_name, solution, standing};
 use crate::report::math::Math;

@@ -2,7 +2,7 @@
 
 use super::course::Course;
 use super::work::Work;
-use crate::project::exercise::scorm::{Mode, Visit};
+use crate::course::scorm::{Mode, Visit};
 use crate::web::browser::page;
 use leptos::ev;
 use leptos::prelude::*;

@@ -2,8 +2,8 @@
 
 use super::keeping;
 use super::work::Work;
-use crate::project::exercise::limits::{LONGEST_NAME, LONGEST_NUMBER, clipped};
-use crate::project::exercise::{Attempt, student_key};
+use crate::course::limits::{LONGEST_NAME, LONGEST_NUMBER, clipped};
+use crate::course::{Attempt, student_key};
 use crate::web::browser::focus;
 use crate::web::prelude::*;
 use leptos::ev;

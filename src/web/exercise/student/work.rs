@@ -1,7 +1,7 @@
 //! One student's attempt as signals, and what follows from it.
 
 use crate::calc::{Entries, Message};
-use crate::project::exercise::{Attempt, Exercise, Marking, Task};
+use crate::course::{Attempt, Exercise, Marking, Task};
 use crate::web::prelude::*;
 use std::sync::Arc;
 
