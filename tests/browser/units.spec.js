@@ -82,7 +82,7 @@ test("a number keeps its meaning when it is retyped, and when units or language 
   await field(page, "load").pressSequentially("7,5");
   await expect(field(page, "load")).toHaveAccessibleDescription(/= 7500.kg/);
   await goTo(page, "motor");
-  await field(page, "motor.power").fill("40");
+  await field(page, "motor.power").fill("40 PS");
   await setting(page, "SI");
   await expect(field(page, "motor.power")).toHaveAccessibleDescription(/= 29\.42.kW/);
   const before = await savedInputs(page);
