@@ -13,7 +13,7 @@ use super::held::Built;
 use super::locale::{Message, message};
 use super::outline::Wizard;
 use super::sheet::{Findings, Item, NoteKind, Sheet};
-use super::worksheet::{Entries, Worksheet};
+use super::worksheet::{Entries, Studies, Worksheet};
 use crate::text::{Text, tr};
 
 /// Each round settles at least one more size, and most machines need one round or two.
@@ -30,15 +30,20 @@ struct Worked {
 
 impl Wizard {
     pub fn calculate(&'static self, entries: &Entries) -> Sheet {
-        self.calculate_with(entries, Findings::default())
+        self.calculate_with(entries, Findings::default(), Studies::Worked)
+    }
+
+    /// For a caller that wants the verdict, the sizes or the values, and shows no study.
+    pub(crate) fn design(&'static self, entries: &Entries) -> Sheet {
+        self.calculate_with(entries, Findings::default(), Studies::Deferred)
     }
 
     /// With a finding from outside the calculation, which bears on its verdict.
-    pub(crate) fn calculate_with(&'static self, entries: &Entries, findings: impl Into<Findings>) -> Sheet {
+    pub(crate) fn calculate_with(&'static self, entries: &Entries, findings: impl Into<Findings>, studies: Studies) -> Sheet {
         let findings = findings.into();
         let work = |set_aside: &[Id], earlier: &Built| {
             let mut sheet = Worksheet::new(self, entries, findings.clone(), earlier);
-            sheet.set_aside(set_aside);
+            sheet.set_aside(set_aside); sheet.studies = studies;
             (self.work)(&mut sheet);
             let (sheet, built) = sheet.finish();
             Worked { sheet, built }

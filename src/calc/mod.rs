@@ -47,6 +47,7 @@ pub use nature::Nature;
 pub use outcome::Outcome;
 pub use outline::{Example, Page, Section, Wizard};
 pub(crate) use sheet::{Advice, Findings};
+pub(crate) use worksheet::Studies;
 pub use sheet::{Cell, DataTable, Finding, NoteKind, Sheet};
 pub use worksheet::{Entries, Worksheet};
 

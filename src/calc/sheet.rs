@@ -184,6 +184,8 @@ pub(super) struct Marks {
     pub advice: Vec<(Id, &'static Advice)>,
     /// What its failure is called, where the wizard's word would mislead.
     pub failure: Option<Text>,
+/// The studies that were left for later.
+pub deferred: Vec<&'static Section>,
 }
 
 impl Sheet {
@@ -197,6 +199,11 @@ impl Sheet {
             companion: self.companion_finding.clone(),
             machine: self.machine_finding.clone(),
         }
+    }
+
+    /// The sections of the studies that it lacks.
+    pub(crate) fn deferred(&self) -> &[&'static Section] {
+        &self.marks.deferred
     }
 
     /// The word for a verdict on this sheet.

@@ -9,7 +9,8 @@ use super::expr::{self, Gap};
 use super::input::Input;
 use super::outcome::Outcome;
 use super::reading::departs;
-use super::worksheet::Worksheet;
+use super::section::Section;
+use super::worksheet::{Studies, Worksheet};
 
 /// Works out an input's automatic value, or the place of its automatic option.
 type Automatic<'a> = &'a dyn Fn(&mut Worksheet) -> Option<f64>;
@@ -117,6 +118,14 @@ impl Worksheet {
             work(self);
             self.is_for_the_reader = outer;
         }
+    }
+
+    /// As [`Worksheet::for_the_reader`], for work that only fills this section with tables, and may be deferred.
+    pub(crate) fn study(&mut self, section: &'static Section, work: impl FnOnce(&mut Worksheet)) {
+        self.for_the_reader(|sheet| match sheet.studies {
+            Studies::Worked => work(sheet),
+            Studies::Deferred => sheet.sheet.marks.deferred.push(section),
+        });
     }
 
     /// Work whose only results are its checks. It is skipped where [`Worksheet::aside`] would throw those away.

@@ -16,6 +16,13 @@ use std::collections::BTreeMap;
 /// What the user typed, by input id.
 pub type Entries = BTreeMap<String, String>;
 
+/// A study is costly and in no verdict, so it can wait until someone looks at it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Studies {
+    Worked,
+    Deferred,
+}
+
 pub struct Worksheet {
     pub(super) sheet: Sheet,
     pub(super) section: &'static Section,
@@ -34,7 +41,7 @@ pub struct Worksheet {
     pub(super) watched: Option<(Id, Option<f64>)>,
     /// False while Katrol's own figures stand in for the user's.
     is_as_typed: bool,
-    pub(super) is_for_the_reader: bool,
+    pub(super) is_for_the_reader: bool, pub(super) studies: Studies,
 }
 
 /// An input's address, and its id in the section that reads it.
@@ -100,7 +107,7 @@ impl Worksheet {
             held: Held::to(earlier),
             watched: None,
             is_as_typed: true,
-            is_for_the_reader: false,
+            is_for_the_reader: false, studies: Studies::Worked,
         }
     }
 

@@ -72,7 +72,7 @@ impl Exercise {
 
     /// With the lecturer's own numbers.
     pub fn sheet(&self) -> Sheet {
-        self.wizard.calculate(&self.inputs)
+        self.wizard.design(&self.inputs)
     }
 
     /// Its title, or else the name of what is calculated.

@@ -16,7 +16,7 @@ pub(crate) fn is_held(sheet: &Sheet, inputs: &Entries, locked: &[String], id: &s
             field.input.choices().into_iter().any(|choice| {
                 let mut other = inputs.clone();
                 other.insert(id.into(), choice.id.into());
-                let other = sheet.wizard.calculate(&other);
+                let other = sheet.wizard.design(&other);
                 in_use.iter().any(|locked| is_set_aside(locked, &other))
             })
         }

@@ -87,7 +87,7 @@ fn try_out(exercise: &Exercise) -> Result<Solvability, Message> {
 
 /// The name of a result that is asked for, and that these valid inputs leave nothing to work out for.
 fn unworked(exercise: &Exercise, inputs: &Entries) -> Option<Text> {
-    let sheet = exercise.wizard.calculate(inputs);
+    let sheet = exercise.wizard.design(inputs);
     // A design that breaks off leaves later results out too, and then the numbers are at fault.
     let is_whole = sheet.bad_fields().next().is_none() && sheet.steps.iter().all(|step| step.value.is_ok());
     let is_unworked = |id: &&String| needs_no_working(&sheet, id) && (is_whole || sheet.step(id).is_some());

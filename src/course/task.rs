@@ -22,7 +22,7 @@ pub(crate) struct Task {
 impl Task {
     /// Or else why these inputs leave nothing to solve.
     pub(super) fn with_inputs(exercise: &Exercise, inputs: &Entries) -> Result<Task, Message> {
-        let sheet = exercise.wizard.calculate(inputs);
+        let sheet = exercise.wizard.design(inputs);
         if let Some(field) = sheet.bad_fields().next() {
             return Err(message!("“{0}” has no valid value.", field.input.term.name));
         }

@@ -15,6 +15,8 @@ pub(crate) struct Extra<'a> {
     pub tables: Vec<&'a DataTable>,
     pub pictures: Vec<Picture<'a>>,
     pub notes: Vec<&'a Message>,
+/// It is a study that this sheet has left for later, and so is empty.
+pub is_deferred: bool,
 }
 
 impl Stage {
@@ -86,7 +88,8 @@ impl Stage {
 }
 
 fn unfold<'a>(sheet: &'a Sheet, fold: &Fold) -> Option<Extra<'a>> {
-    let mut extra = Extra { id: fold.id, title: fold.title, tables: vec![], pictures: vec![], notes: vec![] };
+    let is_deferred = sheet.deferred().iter().any(|section| fold.sections.contains(section));
+let mut extra = Extra { id: fold.id, title: fold.title, tables: vec![], pictures: vec![], notes: vec![], is_deferred };
     for (_, item) in sheet.items.iter().filter(|(section, _)| fold.sections.contains(section)) {
         match item {
             Item::Table(table) => extra.tables.push(table),
@@ -95,5 +98,5 @@ fn unfold<'a>(sheet: &'a Sheet, fold: &Fold) -> Option<Extra<'a>> {
             _ => {}
         }
     }
-    (!extra.tables.is_empty() || !extra.pictures.is_empty()).then_some(extra)
+    (is_deferred || !extra.tables.is_empty() || !extra.pictures.is_empty()).then_some(extra)
 }

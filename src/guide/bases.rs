@@ -1,5 +1,6 @@
 //! A project on the other basis, and on both side by side.
 
+use crate::calc::Studies;
 use super::overview::overview;
 use crate::calc::field::{Field, Value};
 use crate::calc::{Choice, Entries, Message, Options, Sheet, Verdict, Wizard};
@@ -27,7 +28,7 @@ pub(crate) fn with_basis(wizard: &'static Wizard, entries: &Entries, basis: Opti
         Some(basis) => changed.insert(BASIS.term.id.into(), basis.into()),
         None => changed.remove(BASIS.term.id),
     };
-    let (before, after) = (wizard.calculate(entries), wizard.calculate(&changed));
+    let (before, after) = (wizard.design(entries), wizard.design(&changed));
     let has_another_default =
         |field: &&Field| after.fields.iter().any(|other| other.id == field.id && other.default != field.default);
     for field in before.fields.iter().filter(has_another_default) {
@@ -79,7 +80,7 @@ pub(crate) fn both_bases(sheet: &Sheet, entries: &Entries) -> Option<BothBases> 
         let is_in_force = basis.choice() == in_force;
         let entries =
             if is_in_force { entries.clone() } else { with_basis(sheet.wizard, entries, Some(basis.choice().id)) };
-        let sheet = sheet.wizard.calculate_with(&entries, sheet.finding.clone());
+        let sheet = sheet.wizard.calculate_with(&entries, sheet.finding.clone(), Studies::Deferred);
         for part in overview(&sheet).parts {
             let place = rows.iter().position(|(label, _)| *label == part.label).unwrap_or_else(|| {
                 rows.push((part.label.clone(), [None, None]));

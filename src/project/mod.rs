@@ -16,7 +16,7 @@ mod upgrade;
 pub use crate::released::project::{inspections, lift_log};
 pub(crate) use hash::hash;
 
-use crate::calc::{Entries, Example, Sheet, Wizard};
+use crate::calc::{Entries, Example, Sheet, Studies, Wizard};
 use crate::guide;
 use crate::machines::inspection::record::INSPECTOR;
 use crate::site::{self, Machine};
@@ -116,11 +116,11 @@ impl Project {
 
     /// One inspection, with what the others and the machine's own data say of its rope.
     pub fn inspection_sheet(&self, index: usize) -> Sheet {
-        self.on_site().inspection_beside(index, &self.wizard.calculate(&self.inputs))
+        self.on_site().inspection_beside(index, &self.wizard.design(&self.inputs))
     }
 
     /// The design, or without one the latest inspection. Of several ropes, that is of the one which stands worst.
     pub fn sheet(&self) -> Sheet {
-        self.on_site().sheet()
+        self.on_site().sheet(Studies::Worked)
     }
 }

@@ -36,7 +36,7 @@ fn is_more_cautious(typed: &Field, redesigned: &Sheet) -> bool {
 /// Releases these entries, but for the factors and masses among them that were more cautious than their successors.
 fn release(before: &Sheet, entries: &Entries, ids: &[String]) -> Entries {
     let mut released = without(entries, ids);
-    let after = before.wizard.calculate(&released);
+    let after = before.wizard.design(&released);
     for field in before.fields.iter().filter(|field| field.input.follows_sizes() || field.input.negotiable) {
         if let Some(entry) = field.entry.as_ref().filter(|_| is_more_cautious(field, &after)) {
             released.insert(field.id.to_string(), entry.clone());
@@ -48,7 +48,7 @@ fn release(before: &Sheet, entries: &Entries, ids: &[String]) -> Entries {
 /// Releases every pinned size. Where no size will do, as few choices of design as can be, such as the kind of drive,
 /// go back to their defaults as well. [`changes`] lists the outcome.
 pub fn redesign(wizard: &'static Wizard, entries: &Entries) -> Entries {
-    let before = wizard.calculate(entries);
+    let before = wizard.design(entries);
     let ids = |wanted: fn(&Field) -> bool| -> Vec<String> {
         before.fields.iter().filter(|field| wanted(field)).map(|field| field.id.to_string()).collect()
     };
@@ -56,7 +56,7 @@ pub fn redesign(wizard: &'static Wizard, entries: &Entries) -> Entries {
     let mut choices = ids(|field| !field.input.brief && field.differs_from_default());
     choices.extend(ids(|field| field.input.negotiable && field.is_pinned()));
     let releasing = |choices: &[String]| release(&before, entries, &[&sizes, choices].concat());
-    let passes = |choices: &[String]| wizard.calculate(&releasing(choices)).verdict() == Verdict::Pass;
+    let passes = |choices: &[String]| wizard.design(&releasing(choices)).verdict() == Verdict::Pass;
     if passes(&[]) || !passes(&choices) {
         return releasing(&[]);
     }
@@ -71,7 +71,7 @@ pub fn redesign(wizard: &'static Wizard, entries: &Entries) -> Entries {
 
 /// Every entry of `before` that `after` lacks or has otherwise, in the order of the form.
 pub fn changes(wizard: &'static Wizard, before: &Entries, after: &Entries, locale: Locale) -> Vec<Change> {
-    let (old, new) = (wizard.calculate(before), wizard.calculate(after));
+    let (old, new) = (wizard.design(before), wizard.design(after));
     let shown = |sheet: &Sheet, id: &str| {
         let field = sheet.fields.iter().find(|field| field.id.is(id) && (field.used || field.entry.is_some()))?;
         let digits = if field.entry.is_some() { ENTRY_DIGITS } else { DIGITS };
@@ -107,5 +107,5 @@ pub fn is_possible(sheet: &Sheet) -> bool {
             .filter(|field| !is_open(field))
             .filter_map(|field| Some((field.id.to_string(), field.entry.clone()?))),
     );
-    sheet.fields.iter().any(is_open) && sheet.wizard.calculate(&released).bad_fields().next().is_none()
+    sheet.fields.iter().any(is_open) && sheet.wizard.design(&released).bad_fields().next().is_none()
 }

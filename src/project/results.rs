@@ -6,7 +6,7 @@ use super::json::Json;
 use crate::calc::check::Check;
 use crate::calc::field::ENTRY_DIGITS;
 use crate::calc::message;
-use crate::calc::{Locale, Message, Nature, NoteKind, Sheet, Verdict};
+use crate::calc::{Locale, Message, Nature, NoteKind, Sheet, Studies, Verdict};
 use crate::review::{Comparison, Review};
 use crate::text::{Text, excerpt, tr};
 
@@ -62,7 +62,7 @@ pub fn of_refusal(refusal: &Refusal, locale: Locale) -> Json {
 }
 
 pub fn of(project: &Project, locale: Locale) -> Json {
-    let sheet = project.sheet();
+    let sheet = project.on_site().sheet(Studies::Deferred);
     let review = Review::of(&sheet, &project.mine);
     let mut errors: Vec<Json> = sheet.unknown_ids.iter().map(|id| error(id, &unknown_id(id).render(locale))).collect();
     errors.extend(sheet.fields.iter().filter_map(|field| Some(error(&field.id.to_string(), &field.message(locale)?))));

@@ -35,7 +35,7 @@ impl Worksheet {
 #[doc(hidden)]
 impl Wizard {
     pub fn calculate_inspected(&'static self, entries: &Entries, finding: Option<Finding>) -> Sheet {
-        self.calculate_with(entries, finding)
+        self.calculate_with(entries, finding, crate::calc::Studies::Worked)
     }
 }
 

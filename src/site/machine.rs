@@ -2,7 +2,7 @@
 
 use super::inspections::{self, History};
 use super::plate;
-use crate::calc::{Entries, Finding, Options, Sheet, Wizard};
+use crate::calc::{Entries, Finding, Options, Sheet, Studies, Wizard};
 use crate::machines::inspection;
 use crate::machines::inspection::record::{MACHINE, MECHANISM, Mechanism};
 
@@ -57,13 +57,13 @@ impl<'a> Machine<'a> {
     }
 
     /// The design, or without one the latest inspection. Of several ropes, that is of the one which stands worst.
-    pub fn sheet(&self) -> Sheet {
+    pub fn sheet(&self, studies: Studies) -> Sheet {
         let records = self.records();
         let history = History::of(&records);
         if !self.has_design() {
             return history.sheet(history.most_telling());
         }
-        let mut design = self.wizard.calculate_with(self.inputs, history.standing());
+        let mut design = self.wizard.calculate_with(self.inputs, history.standing(), studies);
         let found =
             inspections::latest_of(&records, Mechanism::Main).map(|at| inspection::WIZARD.calculate(&records[at]));
         let difference = found.and_then(|found| plate::difference(&design, &found));

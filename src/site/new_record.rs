@@ -24,7 +24,7 @@ pub(crate) fn next_record(machine: Machine, mechanism: Mechanism, today: &str) -
         record.insert(MECHANISM.term.id.into(), mechanism.choice().id.into());
         record.entry(SERVES.term.id.into()).or_insert_with(|| Serves::Crane.choice().id.into());
     } else if machine.has_design() {
-        let design = machine.wizard.calculate(machine.inputs);
+        let design = machine.wizard.design(machine.inputs);
         let stated = rope_of(&design);
         // The machine's duty may have changed since the last record, and the life with it.
         if plate::difference(&design, &WIZARD.calculate(&record)).is_none() {
@@ -58,7 +58,7 @@ pub(crate) fn first_record_of_new(subject: Subject, machine: Machine, mechanism:
     // The name often holds the old rope's certificate.
     record.remove(ROPE_NAME.term.id);
     if machine.has_design() && mechanism == Mechanism::Main {
-        record.extend(rope_of(&machine.wizard.calculate(machine.inputs)));
+        record.extend(rope_of(&machine.wizard.design(machine.inputs)));
     }
     record
 }

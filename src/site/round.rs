@@ -87,7 +87,7 @@ impl Stop {
         }
         let records = machine.records();
         let history = History::of(&records);
-        let design = machine.has_design().then(|| machine.wizard.calculate(machine.inputs));
+        let design = machine.has_design().then(|| machine.wizard.design(machine.inputs));
         let stop = |mechanism: Mechanism| {
             let latest = inspections::latest_of(&records, mechanism);
             let (record, found) = (latest.map(|at| &records[at]), latest.map(|at| history.sheet(at)));

@@ -1,5 +1,6 @@
 //! Stored exercises and hand-ins, damaged ones, and the package.
 
+use crate::project::hash;
 use super::*;
 use crate::random_tests::{check_accepted, damaged};
 use crate::report::exercise::scorm_package;

@@ -115,7 +115,7 @@ fn the_longest_attempt_fits_in_what_a_course_keeps() {
         let letters: Vec<char> = letters.chars().collect();
         let mut next = || {
             drawn += 1;
-            letters[identity::hash(&drawn.to_string()) as usize % letters.len()]
+            letters[crate::project::hash(&drawn.to_string()) as usize % letters.len()]
         };
         (0..length).map(|_| next()).collect()
     };

@@ -1,5 +1,6 @@
 //! A class's hand-ins, as they reach a lecturer.
 
+use crate::project::hash;
 use super::*;
 use crate::course::collecting::Missing;
 use crate::course::marks::Trouble;

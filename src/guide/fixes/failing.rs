@@ -1,5 +1,6 @@
 //! The project that fails, and what counts as mending it.
 
+use crate::calc::Studies;
 use super::proposal::{Change, Fix, apply};
 use super::wording;
 use crate::calc::field::{Field, Value};
@@ -89,7 +90,7 @@ impl Failing {
     pub fn calculate(&self, changes: &[Change]) -> Sheet {
         let mut entries = self.entries.clone();
         apply(changes, &mut entries);
-        self.wizard.calculate_with(&entries, self.findings.clone())
+        self.wizard.calculate_with(&entries, self.findings.clone(), Studies::Deferred)
     }
 
     /// The changes as a fix, if the project passes after them, or some stage does and nothing is worse.

@@ -98,3 +98,17 @@ fn a_value_that_was_set_to_its_limit_does_not_lead_the_checks() {
     let chosen = "load=3 t, rope.diameter=19 mm, reeving.ratio=2, life.required=1, drum.diameter=475 mm";
     assert_eq!(first(chosen), "drum.diameter");
 }
+
+#[test]
+fn a_deferred_study_changes_no_result_and_keeps_its_fold() {
+    let mut deferred = 0;
+    for Case { entries, sheet } in all_cases() {
+        let brief = sheet.wizard.design(&entries);
+        let values = |sheet: &Sheet| sheet.steps.iter().map(|step| (step.id, step.value.ok())).collect::<Vec<_>>();
+        let checks = |sheet: &Sheet| sheet.checks.iter().map(|check| (check.id, check.verdict)).collect::<Vec<_>>();
+        let folds = |sheet: &Sheet| stages(sheet).iter().flat_map(|stage| stage.extras(sheet)).map(|extra| extra.id).collect::<Vec<_>>();
+        assert_eq!((values(&brief), checks(&brief), folds(&brief)), (values(&sheet), checks(&sheet), folds(&sheet)));
+        deferred += brief.deferred().len();
+    }
+    assert!(deferred > 0);
+}

@@ -162,9 +162,7 @@ fn design(sheet: &mut Worksheet) {
 
     let setting = crane.setting(drum.layers.is_some_and(|layers| layers.is_above(1.0)));
     crane.judge(sheet, &ropes, setting);
-    sheet.for_the_reader(|sheet| {
-        remedies::work(sheet, &ropes, setting, &|sheet, ropes| crane.check_rules(sheet, ropes))
-    });
+    remedies::study(sheet, &ropes, setting, &|sheet, ropes| crane.check_rules(sheet, ropes));
     if has_parts {
         parts::design_at_the_drum(sheet, &ropes, &drum, &drive);
     } else {

@@ -47,8 +47,18 @@ fn next_preferred(diameter: f64) -> f64 {
     decade * R20.into_iter().find(|size| size * decade > diameter * 1.001).unwrap_or(10.0)
 }
 
+pub(crate) fn study(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting, rules: &dyn Fn(&mut Worksheet, &RopeDrive)) {
+    if sizes_of(drive).is_some() {
+        sheet.study(&SECTION, |sheet| work(sheet, drive, setting, rules));
+    }
+}
+
+fn sizes_of(drive: &RopeDrive) -> Option<[f64; 3]> {
+    values([drive.smallest, drive.rope.diameter, drive.reeving.ratio])
+}
+
 pub fn work(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting, rules: &dyn Fn(&mut Worksheet, &RopeDrive)) {
-    let Some([smallest, d, ratio]) = values([drive.smallest, drive.rope.diameter, drive.reeving.ratio]) else { return };
+    let Some([smallest, d, ratio]) = sizes_of(drive) else { return };
     let (class, make) = (drive.rope.construction.class, drive.rope.construction.make(sheet));
     let now = Variation {
         reeving: drive.reeving,

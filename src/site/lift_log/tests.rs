@@ -1,5 +1,6 @@
 //! The user's choices, and logger's traces that are simulated with known lifts.
 
+use crate::project::lift_log::{Hints, read};
 use super::*;
 use crate::calc::Locale;
 use crate::drawing::{Fill, Shape};

@@ -24,7 +24,8 @@ pub fn Extras(stage: &'static Stage) -> impl IntoView {
 fn Content(stage: &'static Stage, id: &'static str) -> impl IntoView {
     let app = use_app();
     let content = Memo::new(move |_| {
-        let sheet = app.sheet.get();
+        let is_deferred = stage.extras(&app.sheet.get()).iter().any(|extra| extra.id == id && extra.is_deferred);
+        let sheet = if is_deferred { app.studied.get() } else { app.sheet.get() };
         let extra = stage.extras(&sheet).into_iter().find(|extra| extra.id == id);
         let blocks = extra.map(|extra| blocks(&sheet, &extra, app.locale())).unwrap_or_default();
         blocks.iter().map(|block| html::block(block, html::PAPER_WIDTH)).collect::<String>()

@@ -1,5 +1,6 @@
 //! The app's signals, and what follows from them. A memo is worked out only when something on the screen reads it.
 
+use crate::calc::Studies;
 use super::exercise::Exercise;
 use super::history::History;
 use super::notices::Notices;
@@ -64,6 +65,8 @@ pub struct App {
     pub record: Memo<Option<usize>>,
     /// The project's own sheet, which heeds its inspections.
     pub design: Memo<Arc<Sheet>>,
+/// The design with its studies, which are worked out only when this is read.
+pub studied: Memo<Arc<Sheet>>,
     /// The sheet on the screen: of that inspection, or else the design.
     pub sheet: Memo<Arc<Sheet>>,
     /// The user's own results, compared with the design.
@@ -93,7 +96,12 @@ impl App {
         let picked_record = RwSignal::new(None);
         let view = Memo::new(move |_| address.read().view.clone());
         let mine = Memo::new(move |_| project.read().mine.clone());
-        let worked = Memo::new(move |before| Worked::of(&project.read(), &origins.read(), before));
+        let preferences = Preferences::load();
+        let worked = Memo::new(move |before| {
+            let shows_working = preferences.shows_working.get() || view.read().exercise;
+            let studies = if shows_working { Studies::Worked } else { Studies::Deferred };
+            Worked::of(&project.read(), &origins.read(), studies, before)
+        });
         let shown = Memo::new_with_compare(
             move |_| Shown::of(&worked.read(), &address.read(), picked_record.get()),
             |_, _| true,
@@ -113,7 +121,7 @@ impl App {
             false => Exercise::default(),
         });
         App {
-            preferences: Preferences::load(),
+            preferences,
             notices: Notices::default(),
             address,
             project,
@@ -128,10 +136,7 @@ impl App {
             pages,
             page,
             picked_record,
-            record,
-            design,
-            sheet,
-            review,
+            record, design, studied: sheet_memo(move || worked.read().studied()), sheet, review,
             exercise,
             is_checking: RwSignal::new(false),
             shows_more: RwSignal::new(false),

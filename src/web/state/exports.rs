@@ -15,7 +15,7 @@ use web_sys::HtmlElement;
 
 /// What the present screen prints. An unfinished exercise gives only what the student has answered.
 pub fn paper(app: App) -> Paper {
-    let (project, design, today) = (app.project.get(), app.design.get(), clock::today());
+    let (project, design, today) = (app.project.get(), app.studied.get(), clock::today());
     match (app.record.get(), app.printout.get()) {
         (Some(index), _) => Paper::record(&project, index, app.locale()),
         (None, Printout::Sheet(length)) if !app.hides_verdict() => {
@@ -79,7 +79,7 @@ pub fn save_word(app: App) {
 pub fn save_workbook(app: App) {
     run_in!(files, |app: App| {
         let project = app.project.get_untracked();
-        let workbook = report::workbook(&project, &app.design.get_untracked(), app.locale());
+        let workbook = report::workbook(&project, &app.studied.get_untracked(), app.locale());
         download_workbook(app, &app.name_of(&project), workbook);
     });
 }
@@ -94,7 +94,7 @@ pub fn download_workbook(app: App, name: &str, workbook: Result<Vec<u8>, impl To
 
 pub fn save_csv(app: App) {
     run_in!(files, |app: App| {
-        let text = csv::write(&app.project.get_untracked(), &app.design.get_untracked(), app.locale());
+        let text = csv::write(&app.project.get_untracked(), &app.studied.get_untracked(), app.locale());
         download(app, "csv", "text/csv", text.as_bytes());
     });
 }

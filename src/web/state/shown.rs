@@ -2,7 +2,7 @@
 //! Leptos tells a memo of a change once for each path that leads to it, so all that depends on a sheet hangs on these.
 
 use super::pages::Page;
-use crate::calc::{Entries, Sheet};
+use crate::calc::{Entries, Sheet, Studies};
 use crate::project::Project;
 use crate::project::address::Address;
 use crate::project::binder::Origins;
@@ -24,18 +24,26 @@ impl PartialEq for Worked {
 }
 
 impl Worked {
-    pub fn of(project: &Project, origins: &Origins, before: Option<&Worked>) -> Worked {
+    pub fn of(project: &Project, origins: &Origins, studies: Studies, before: Option<&Worked>) -> Worked {
         let machine = Project { mine: Entries::new(), about: Entries::new(), ..project.clone() };
-        let same = before.filter(|before| before.machine == machine && before.origins == *origins);
-        let afresh = || {
-            let mut design = machine.sheet();
-            if machine.has_design() {
-                origins.mark(&mut design);
-            }
-            Arc::new(design)
-        };
-        Worked { design: same.map_or_else(afresh, |before| before.design.clone()), origins: origins.clone(), machine }
+        let has_enough = |before: &Worked| studies == Studies::Deferred || before.design.deferred().is_empty();
+        let same = before.filter(|before| before.machine == machine && before.origins == *origins && has_enough(before));
+        let design = same.map_or_else(|| sheet_of(&machine, origins, studies), |before| before.design.clone());
+        Worked { design, origins: origins.clone(), machine }
     }
+
+    /// The design with all its studies.
+    pub fn studied(&self) -> Arc<Sheet> {
+        Worked::of(&self.machine, &self.origins, Studies::Worked, Some(self)).design
+    }
+}
+
+fn sheet_of(machine: &Project, origins: &Origins, studies: Studies) -> Arc<Sheet> {
+    let mut design = machine.on_site().sheet(studies);
+    if machine.has_design() {
+        origins.mark(&mut design);
+    }
+    Arc::new(design)
 }
 
 pub struct Shown {

@@ -6,7 +6,8 @@ use crate::machines;
 use crate::project::{Project, file, results};
 use crate::report::entries::{GIVEN, STARTING, origin};
 use crate::site::inspections::Subject;
-use crate::site::new_record::{drop_inherited_readings, first_record_of_new, new_record};
+use crate::project::inspections::new_record;
+use crate::site::new_record::{drop_inherited_readings, first_record_of_new};
 use crate::text::Language;
 
 const ENGLISH: Locale = Locale { language: Language::English, units: Units::Si };

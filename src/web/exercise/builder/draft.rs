@@ -35,7 +35,7 @@ impl Draft {
         let draft = Draft {
             exercise,
             fingerprint: Memo::new(move |_| exercise.read().fingerprint()),
-            sheet: Memo::new_with_compare(move |_| Arc::new(wizard.calculate(&inputs.read())), |_, _| true),
+            sheet: Memo::new_with_compare(move |_| Arc::new(wizard.design(&inputs.read())), |_, _| true),
             is_new_version: RwSignal::new(false),
             kept,
             let_go: StoredValue::default(),
