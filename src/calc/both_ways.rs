@@ -39,11 +39,17 @@ impl Wizard {
     }
 
     /// With a finding from outside the calculation, which bears on its verdict.
-    pub(crate) fn calculate_with(&'static self, entries: &Entries, findings: impl Into<Findings>, studies: Studies) -> Sheet {
+    pub(crate) fn calculate_with(
+        &'static self,
+        entries: &Entries,
+        findings: impl Into<Findings>,
+        studies: Studies,
+    ) -> Sheet {
         let findings = findings.into();
         let work = |set_aside: &[Id], earlier: &Built| {
             let mut sheet = Worksheet::new(self, entries, findings.clone(), earlier);
-            sheet.set_aside(set_aside); sheet.studies = studies;
+            sheet.set_aside(set_aside);
+            sheet.studies = studies;
             (self.work)(&mut sheet);
             let (sheet, built) = sheet.finish();
             Worked { sheet, built }

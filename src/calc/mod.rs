@@ -47,8 +47,8 @@ pub use nature::Nature;
 pub use outcome::Outcome;
 pub use outline::{Example, Page, Section, Wizard};
 pub(crate) use sheet::{Advice, Findings};
-pub(crate) use worksheet::Studies;
 pub use sheet::{Cell, DataTable, Finding, NoteKind, Sheet};
+pub(crate) use worksheet::Studies;
 pub use worksheet::{Entries, Worksheet};
 
 #[doc(hidden)]

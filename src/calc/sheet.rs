@@ -184,8 +184,8 @@ pub(super) struct Marks {
     pub advice: Vec<(Id, &'static Advice)>,
     /// What its failure is called, where the wizard's word would mislead.
     pub failure: Option<Text>,
-/// The studies that were left for later.
-pub deferred: Vec<&'static Section>,
+    /// The studies that were left for later.
+    pub deferred: Vec<&'static Section>,
 }
 
 impl Sheet {

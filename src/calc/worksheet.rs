@@ -41,7 +41,8 @@ pub struct Worksheet {
     pub(super) watched: Option<(Id, Option<f64>)>,
     /// False while Katrol's own figures stand in for the user's.
     is_as_typed: bool,
-    pub(super) is_for_the_reader: bool, pub(super) studies: Studies,
+    pub(super) is_for_the_reader: bool,
+    pub(super) studies: Studies,
 }
 
 /// An input's address, and its id in the section that reads it.
@@ -107,7 +108,8 @@ impl Worksheet {
             held: Held::to(earlier),
             watched: None,
             is_as_typed: true,
-            is_for_the_reader: false, studies: Studies::Worked,
+            is_for_the_reader: false,
+            studies: Studies::Worked,
         }
     }
 

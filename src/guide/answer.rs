@@ -15,8 +15,8 @@ pub(crate) struct Extra<'a> {
     pub tables: Vec<&'a DataTable>,
     pub pictures: Vec<Picture<'a>>,
     pub notes: Vec<&'a Message>,
-/// It is a study that this sheet has left for later, and so is empty.
-pub is_deferred: bool,
+    /// It is a study that this sheet has left for later, and so is empty.
+    pub is_deferred: bool,
 }
 
 impl Stage {
@@ -37,11 +37,6 @@ impl Stage {
 
     pub fn extras<'a>(&self, sheet: &'a Sheet) -> Vec<Extra<'a>> {
         self.folds.iter().filter_map(|fold| unfold(sheet, fold)).collect()
-    }
-
-    /// Whether it has nothing to show but its checks.
-    pub fn is_blank(&self, sheet: &Sheet) -> bool {
-        self.headline(sheet).is_none() && self.facts(sheet).is_empty() && self.picture(sheet).is_none()
     }
 
     /// None while the entries leave nothing to say.
@@ -89,7 +84,8 @@ impl Stage {
 
 fn unfold<'a>(sheet: &'a Sheet, fold: &Fold) -> Option<Extra<'a>> {
     let is_deferred = sheet.deferred().iter().any(|section| fold.sections.contains(section));
-let mut extra = Extra { id: fold.id, title: fold.title, tables: vec![], pictures: vec![], notes: vec![], is_deferred };
+    let mut extra =
+        Extra { id: fold.id, title: fold.title, tables: vec![], pictures: vec![], notes: vec![], is_deferred };
     for (_, item) in sheet.items.iter().filter(|(section, _)| fold.sections.contains(section)) {
         match item {
             Item::Table(table) => extra.tables.push(table),

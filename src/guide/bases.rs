@@ -1,7 +1,7 @@
 //! A project on the other basis, and on both side by side.
 
-use crate::calc::Studies;
 use super::overview::overview;
+use crate::calc::Studies;
 use crate::calc::field::{Field, Value};
 use crate::calc::{Choice, Entries, Message, Options, Sheet, Verdict, Wizard};
 use crate::rope::basis::{BASIS, Basis};

@@ -13,6 +13,7 @@ mod sensitivity;
 mod stages;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
+pub(crate) mod waiting;
 
 pub(crate) use crate::steps::checks::{check_name, ranked};
 pub(crate) use crate::steps::disagreement::rule_set_name;

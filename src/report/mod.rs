@@ -8,6 +8,8 @@ pub(crate) mod entries;
 mod escape;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports, reason = "it is for the app alone"))]
 pub(crate) mod exercise;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "it is for the app alone"))]
+pub(crate) mod gauge;
 pub mod html;
 mod linear;
 pub mod math;
@@ -16,6 +18,8 @@ pub(crate) mod notation;
 mod paper;
 mod piece;
 pub(crate) mod spreadsheet;
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "it is for the app alone"))]
+pub(crate) mod step_view;
 pub mod summary;
 pub mod svg;
 pub mod typeset;

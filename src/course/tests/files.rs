@@ -1,7 +1,7 @@
 //! Stored exercises and hand-ins, damaged ones, and the package.
 
-use crate::project::hash;
 use super::*;
+use crate::project::hash;
 use crate::random_tests::{check_accepted, damaged};
 use crate::report::exercise::scorm_package;
 use std::io::{Cursor, read_to_string};

@@ -1,9 +1,9 @@
 //! A class's hand-ins, as they reach a lecturer.
 
-use crate::project::hash;
 use super::*;
 use crate::course::collecting::Missing;
 use crate::course::marks::Trouble;
+use crate::project::hash;
 use crate::report::exercise::marks_workbook;
 use crate::review::Slip;
 use std::io::{Cursor, Read, Write};

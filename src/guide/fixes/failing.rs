@@ -1,8 +1,8 @@
 //! The project that fails, and what counts as mending it.
 
-use crate::calc::Studies;
 use super::proposal::{Change, Fix, apply};
 use super::wording;
+use crate::calc::Studies;
 use crate::calc::field::{Field, Value};
 use crate::calc::{Entries, Findings, Id, Nature, Safer, Sheet, Verdict, Wizard};
 use crate::guide::stages::stages;

@@ -1,5 +1,5 @@
 use super::{CRANE, Case, ENGLISH, INSPECTION, LIFT, LIFTER, all_cases, case, words};
-use crate::calc::Verdict;
+use crate::calc::{Sheet, Verdict};
 use crate::guide::{overview, stages, stages_named};
 
 #[test]
@@ -106,7 +106,9 @@ fn a_deferred_study_changes_no_result_and_keeps_its_fold() {
         let brief = sheet.wizard.design(&entries);
         let values = |sheet: &Sheet| sheet.steps.iter().map(|step| (step.id, step.value.ok())).collect::<Vec<_>>();
         let checks = |sheet: &Sheet| sheet.checks.iter().map(|check| (check.id, check.verdict)).collect::<Vec<_>>();
-        let folds = |sheet: &Sheet| stages(sheet).iter().flat_map(|stage| stage.extras(sheet)).map(|extra| extra.id).collect::<Vec<_>>();
+        let folds = |sheet: &Sheet| {
+            stages(sheet).iter().flat_map(|stage| stage.extras(sheet)).map(|extra| extra.id).collect::<Vec<_>>()
+        };
         assert_eq!((values(&brief), checks(&brief), folds(&brief)), (values(&sheet), checks(&sheet), folds(&sheet)));
         deferred += brief.deferred().len();
     }

@@ -122,7 +122,11 @@ fn what_exists_is_never_rewritten() {
 #[test]
 fn no_change_of_size_passes_a_discarded_rope() {
     let Case { entries, sheet } = case(CRANE, "motor.power=2 kW");
-    let sheet = sheet.wizard.calculate_with(&entries, Some(Finding::Discarded(message!("Kinked"))));
+    let sheet = sheet.wizard.calculate_with(
+        &entries,
+        Some(Finding::Discarded(message!("Kinked"))),
+        crate::calc::Studies::Worked,
+    );
     let offered = fixes(&Case { entries, sheet });
     assert!(!offered.is_empty() && offered.iter().all(|fix| !fix.passes));
 }

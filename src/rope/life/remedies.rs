@@ -47,7 +47,12 @@ fn next_preferred(diameter: f64) -> f64 {
     decade * R20.into_iter().find(|size| size * decade > diameter * 1.001).unwrap_or(10.0)
 }
 
-pub(crate) fn study(sheet: &mut Worksheet, drive: &RopeDrive, setting: Setting, rules: &dyn Fn(&mut Worksheet, &RopeDrive)) {
+pub(crate) fn study(
+    sheet: &mut Worksheet,
+    drive: &RopeDrive,
+    setting: Setting,
+    rules: &dyn Fn(&mut Worksheet, &RopeDrive),
+) {
     if sizes_of(drive).is_some() {
         sheet.study(&SECTION, |sheet| work(sheet, drive, setting, rules));
     }

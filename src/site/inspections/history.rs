@@ -1,8 +1,8 @@
 //! Each record in the light of the others of its mechanism. A discard stands until a new rope or hook is fitted.
 
-use crate::calc::Studies;
 use super::record::{date, date_in, latest_of, mechanism, mechanisms, order, words};
 use super::subject::{Condition, SUBJECTS, Subject};
+use crate::calc::Studies;
 use crate::calc::date::Date;
 use crate::calc::locale::phrase;
 use crate::calc::sheet::{Item, Note};
@@ -84,7 +84,11 @@ impl<'a> History<'a> {
             return WIZARD.calculate(&Entries::new());
         }
         let [own, companion] = SUBJECTS.map(|subject| self.finding(subject, self.before(subject, index), None));
-        let mut sheet = WIZARD.calculate_with(&self.with_first_readings(index), Findings { own, companion, machine }, Studies::Worked);
+        let mut sheet = WIZARD.calculate_with(
+            &self.with_first_readings(index),
+            Findings { own, companion, machine },
+            Studies::Worked,
+        );
         let out_of_date = SUBJECTS.map(|subject| {
             let is_kept = Condition::of(&sheet, subject).failure.is_none();
             match is_kept.then(|| self.finding(subject, self.after(subject, index), None))?? {

@@ -1,9 +1,9 @@
 //! The user's choices, and logger's traces that are simulated with known lifts.
 
-use crate::project::lift_log::{Hints, read};
 use super::*;
 use crate::calc::Locale;
 use crate::drawing::{Fill, Shape};
+use crate::project::lift_log::{Hints, read};
 use crate::random_tests::seeded;
 use proptest::prelude::*;
 

@@ -1,80 +1,63 @@
 //! The pieces of an answer: a headline figure, a few facts and a picture.
 
-use crate::calc::{Sheet, Verdict};
+use crate::calc::Sheet;
 use crate::drawing::{LETTER_HEIGHT, Shape, WIDTH};
-use crate::guide::{self, Fact, Headline, Picture};
+use crate::guide::waiting::fields_to_fill;
+use crate::guide::{self, Picture};
+use crate::report::step_view::{FactWords, HeadlineWords};
 use crate::report::svg;
 use crate::web::prelude::*;
-use crate::web::state::waiting::fields_to_fill;
 
 /// A figure of more characters than this is a part's name, and is set smaller.
 const LONGEST_FIGURE: usize = 9;
 
-#[derive(Clone, PartialEq)]
-struct HeadlineWords {
-    label: &'static str,
-    figure: String,
-    unit: Option<String>,
-    sentence: Option<String>,
-    verdict: Option<Verdict>,
-}
-
-/// `pick` finds the headline in the sheet on the screen.
 #[component]
-pub fn HeadlineFigure(pick: impl Fn(&Sheet) -> Option<Headline> + Send + Sync + 'static) -> impl IntoView {
-    let app = use_app();
-    let words = Memo::new(move |_| {
-        pick(&app.sheet.get()).map(|headline| HeadlineWords {
-            label: app.say(headline.label),
-            figure: app.render(&headline.figure),
-            unit: headline.unit.map(|unit| app.render(&unit)),
-            sentence: headline.sentence.map(|sentence| app.render(&sentence)),
-            verdict: headline.verdict,
-        })
-    });
-    move || {
-        let HeadlineWords { label, figure, unit, sentence, verdict } = words.get()?;
-        let verdict_name = |verdict| app.sheet.get_untracked().name_of(verdict);
-        let is_long = figure.chars().count() > LONGEST_FIGURE;
-        Some(view! {
+pub fn HeadlineFigure(words: Memo<Option<HeadlineWords>>) -> impl IntoView {
+    let part = move |of: fn(&HeadlineWords) -> Option<String>| move || of(words.read().as_ref()?);
+    let verdict = Memo::new(move |_| words.read().as_ref()?.verdict);
+    let is_long = move || words.read().as_ref().is_some_and(|words| words.figure.chars().count() > LONGEST_FIGURE);
+    let sentence = part(|words| words.sentence.clone());
+    view! {
+        <Show when=move || words.read().is_some()>
             <div class="headline">
                 <p class="headline-label">
-                    <span>{label}</span>
-                    {verdict.map(|verdict| view! { <VerdictMark verdict word=app.say(verdict_name(verdict)) /> })}
+                    <span>{part(|words| Some(words.label.into()))}</span>
+                    {move || verdict.get().map(|(verdict, word)| view! { <VerdictMark verdict word /> })}
                 </p>
-                <p class="headline-figure" class:long=is_long><strong>{figure}</strong>" "{unit}</p>
-                {sentence.map(|sentence| view! { <p class="aside">{sentence}</p> })}
+                <p class="headline-figure" class:long=is_long>
+                    <strong>{part(|words| Some(words.figure.clone()))}</strong>" "{part(|words| words.unit.clone())}
+                </p>
+                <Show when=move || sentence().is_some()><p class="aside">{sentence}</p></Show>
             </div>
-        })
+        </Show>
     }
+}
+
+fn fact(words: Memo<FactWords>) -> impl IntoView {
+    view! { <div><dt>{move || words.read().label.clone()}</dt><dd>{move || words.read().value.clone()}</dd></div> }
 }
 
 #[component]
 pub fn Facts(
-    pick: impl Fn(&Sheet) -> Vec<Fact> + Send + Sync + 'static,
+    facts: Memo<Vec<FactWords>>,
     /// Any more are folded away.
     #[prop(default = 20.into())]
     most: Signal<usize>,
 ) -> impl IntoView {
     let app = use_app();
-    let rows = Memo::new(move |_| {
-        let words = |fact: &Fact| (app.render(&fact.label), app.render(&fact.value));
-        pick(&app.sheet.get()).iter().map(words).collect::<Vec<_>>()
-    });
-    let row = |(label, value)| view! { <div><dt>{label}</dt><dd>{value}</dd></div> };
     // A fold for one row would save nothing.
     let shown =
-        Memo::new(move |_| Some(rows.read().len()).filter(|count| *count <= most.get() + 1).unwrap_or(most.get()));
-    let rest = move || rows.read().len().saturating_sub(shown.get());
+        Memo::new(move |_| Some(facts.read().len()).filter(|count| *count <= most.get() + 1).unwrap_or(most.get()));
+    let rest = move || facts.read().len().saturating_sub(shown.get());
     view! {
-        <dl class="facts">{move || rows.get().into_iter().take(shown.get()).map(row).collect_view()}</dl>
+        <dl class="facts">{rows(facts, move || 0..shown.get(), fact)}</dl>
         <Show when=move || rest() != 0>
             <Fold
                 class="inner"
                 title=app.say(tr!("Other parts"))
                 hint=Signal::derive(move || rest().to_string())
             >
-                <dl class="facts">{move || rows.get().into_iter().skip(shown.get()).map(row).collect_view()}</dl>
+                <dl class="facts">{rows(facts, move || shown.get()..facts.read().len(), fact)}</dl>
             </Fold>
         </Show>
     }

@@ -1,11 +1,11 @@
 //! A failing design, and the calculated ways to mend it.
 
-use super::gauges;
 use super::redesign::RedesignReport;
 use crate::calc::check::Check;
 use crate::calc::{Entries, Sheet, Verdict};
 use crate::guide::{self, Fix, FixSearch, Stage};
 use crate::project::{Project, redesign};
+use crate::report::gauge;
 use crate::web::browser::{focus, keystrokes};
 use crate::web::prelude::*;
 use crate::web::state::Page;
@@ -128,7 +128,7 @@ pub fn Trouble(stage: Option<&'static Stage>) -> impl IntoView {
     });
     let reading = Memo::new(move |_| {
         let sheet = app.design.get();
-        failing(&sheet, stage).first().map(|check| gauges::reading(&sheet, check, app.locale()))
+        failing(&sheet, stage).first().map(|check| gauge::reading(&sheet, check, app.locale()))
     });
     let ways = move || view_in!(pages, |stage: Option<&'static Stage>| view! { <Ways stage /> });
     view! {

@@ -1,4 +1,4 @@
-//! What a calculation says. A memo turns the sheet into words, and a view changes only where those words do.
+//! What a calculation says. The sheet is turned into words, and a view changes only where those words do.
 
 mod bases;
 mod card;
@@ -18,7 +18,7 @@ pub use card::{Facts, HeadlineFigure, Invitation, PictureOf};
 pub use doubts::ValuesToConfirm;
 pub use extras::Extras;
 pub use fixes::{Fixes, Trouble};
-pub use gauges::{Gauge, Gauges};
+pub use gauges::Gauges;
 pub use knock_on::KnockOn;
 pub use own_result::ReviewSummary;
 pub use warnings::Warnings;

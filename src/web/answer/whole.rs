@@ -1,8 +1,9 @@
 //! What is said of a whole sheet, alike for a design's result and for an inspection.
 
-use super::gauges::{Gauge, Gauges};
+use super::gauges::Gauges;
 use super::warnings::Warnings;
 use crate::guide;
+use crate::report::gauge::Gauge;
 use crate::report::summary;
 use crate::web::prelude::*;
 

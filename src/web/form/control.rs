@@ -7,10 +7,10 @@ use crate::calc::input::{Domain, Spelling};
 use crate::calc::locale::{DIGITS, NO_VALUE};
 use crate::calc::{Input, Locale, parse};
 use crate::guide::RopeChoice;
+use crate::guide::waiting::{is_waiting, text_of};
 use crate::text::excerpt;
 use crate::web::prelude::*;
 use crate::web::state::set_entry;
-use crate::web::state::waiting::{is_waiting, text_of};
 
 /// The value of the option that stands for an entry which is none of the choices.
 const UNKNOWN: &str = "?";

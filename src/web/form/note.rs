@@ -5,9 +5,9 @@ use crate::calc::field::{ENTRY_DIGITS, Field, Problem, Value, entry_text};
 use crate::calc::input::Domain;
 use crate::calc::locale::DIGITS;
 use crate::calc::{Kind, Locale, parse};
+use crate::guide::waiting::{is_waiting, text_of};
 use crate::web::browser::focus;
 use crate::web::prelude::*;
-use crate::web::state::waiting::{is_waiting, text_of};
 
 /// A number as it was understood, where its text alone does not show that.
 pub fn echo(field: &Field, locale: Locale) -> Option<String> {

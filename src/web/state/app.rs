@@ -1,6 +1,5 @@
 //! The app's signals, and what follows from them. A memo is worked out only when something on the screen reads it.
 
-use crate::calc::Studies;
 use super::exercise::Exercise;
 use super::history::History;
 use super::notices::Notices;
@@ -8,6 +7,7 @@ use super::pages::Page;
 use super::preferences::Preferences;
 use super::shelf::{self, Slot};
 use super::shown::{Shown, Worked};
+use crate::calc::Studies;
 use crate::calc::{Entries, Locale, Message, Sheet};
 use crate::machines::MACHINES;
 use crate::project::Project;
@@ -65,8 +65,8 @@ pub struct App {
     pub record: Memo<Option<usize>>,
     /// The project's own sheet, which heeds its inspections.
     pub design: Memo<Arc<Sheet>>,
-/// The design with its studies, which are worked out only when this is read.
-pub studied: Memo<Arc<Sheet>>,
+    /// The design with its studies, which are worked out only when this is read.
+    pub studied: Memo<Arc<Sheet>>,
     /// The sheet on the screen: of that inspection, or else the design.
     pub sheet: Memo<Arc<Sheet>>,
     /// The user's own results, compared with the design.
@@ -136,7 +136,11 @@ impl App {
             pages,
             page,
             picked_record,
-            record, design, studied: sheet_memo(move || worked.read().studied()), sheet, review,
+            record,
+            design,
+            studied: sheet_memo(move || worked.read().studied()),
+            sheet,
+            review,
             exercise,
             is_checking: RwSignal::new(false),
             shows_more: RwSignal::new(false),

@@ -16,7 +16,6 @@ mod routing;
 mod saving;
 pub mod shelf;
 mod shown;
-pub mod waiting;
 
 pub use app::{App, Printout, use_app};
 pub use deleted::Deleted;

@@ -3,8 +3,8 @@
 use super::app::App;
 use super::notices::{Notice, Offer};
 use super::shelf::{self, Standing};
-use super::waiting;
 use crate::calc::{Finding, Sheet};
+use crate::guide::waiting;
 use crate::project::binder::Binder;
 use crate::text::{Text, tr};
 use crate::web::browser::mirror::{self, Keeping};

@@ -27,7 +27,8 @@ impl Worked {
     pub fn of(project: &Project, origins: &Origins, studies: Studies, before: Option<&Worked>) -> Worked {
         let machine = Project { mine: Entries::new(), about: Entries::new(), ..project.clone() };
         let has_enough = |before: &Worked| studies == Studies::Deferred || before.design.deferred().is_empty();
-        let same = before.filter(|before| before.machine == machine && before.origins == *origins && has_enough(before));
+        let same =
+            before.filter(|before| before.machine == machine && before.origins == *origins && has_enough(before));
         let design = same.map_or_else(|| sheet_of(&machine, origins, studies), |before| before.design.clone());
         Worked { design, origins: origins.clone(), machine }
     }

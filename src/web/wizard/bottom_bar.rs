@@ -1,11 +1,11 @@
 //! The bar below a project: its verdict, and the way back and on.
 
 use crate::calc::Verdict;
+use crate::guide::waiting::fields_to_fill;
 use crate::report::summary;
 use crate::web::browser::page;
 use crate::web::prelude::*;
 use crate::web::state::Page;
-use crate::web::state::waiting::fields_to_fill;
 
 #[derive(Clone, PartialEq)]
 enum Status {

@@ -7,15 +7,16 @@ use super::ropes::{AddingARope, RopePicker};
 use super::stage::MoreFields;
 use crate::calc::Sheet;
 use crate::calc::date::Date;
+use crate::guide::waiting::fields_to_fill;
 use crate::guide::{self, Stage};
 use crate::machines::inspection::{SERVES, WIZARD, record};
+use crate::report::step_view::HeadlineWords;
 use crate::report::{compose, html};
 use crate::site::inspections;
 use crate::web::answer::*;
 use crate::web::browser::{clock, focus};
 use crate::web::form::{FieldSpec, Fields, TitleBlock};
 use crate::web::prelude::*;
-use crate::web::state::waiting::fields_to_fill;
 
 #[component]
 pub fn InspectionPage() -> impl IntoView {
@@ -185,10 +186,13 @@ fn Finding(index: usize) -> impl IntoView {
 #[component]
 fn Awaited() -> impl IntoView {
     let app = use_app();
-    let limits = |sheet: &Sheet| guide::stages(sheet).first()?.headline(sheet);
+    let limits = move |sheet: &Sheet| {
+        Some(HeadlineWords::of(&guide::stages(sheet).first()?.headline(sheet)?, sheet, app.locale()))
+    };
+    let words = Memo::new(move |_| limits(&app.sheet.get()));
     view! {
-        <div class="card answer" class:blank=move || limits(&app.sheet.get()).is_none()>
-            <HeadlineFigure pick=limits />
+        <div class="card answer" class:blank=move || words.read().is_none()>
+            <HeadlineFigure words />
         </div>
         <Invitation />
     }

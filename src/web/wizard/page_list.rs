@@ -1,10 +1,10 @@
 //! The list of pages, each with its verdict and its answer.
 
 use crate::calc::Verdict;
+use crate::guide::waiting::fields_to_fill;
 use crate::site::inspections;
 use crate::web::prelude::*;
 use crate::web::state::Page;
-use crate::web::state::waiting::fields_to_fill;
 
 #[component]
 pub fn PageList() -> impl IntoView {

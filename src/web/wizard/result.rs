@@ -5,11 +5,12 @@ use super::paper::{Preview, PrintButtons, Printing};
 use super::stage::PublishedNote;
 use crate::calc::{NoteKind, Sheet, Verdict};
 use crate::guide;
+use crate::guide::waiting::fields_to_fill;
+use crate::report::step_view::FactWords;
 use crate::web::answer::*;
 use crate::web::browser::watch;
 use crate::web::form::TitleBlock;
 use crate::web::prelude::*;
-use crate::web::state::waiting::fields_to_fill;
 
 const MOST_PARTS_ON_A_PHONE: usize = 5;
 /// The ways to mend it need the room.
@@ -64,13 +65,14 @@ fn WholeResult() -> impl IntoView {
     });
     let checks_title =
         move || app.say(if fails() { tr!("The worst checks first") } else { tr!("Nearest their limits") });
+    let facts = Memo::new(move |_| FactWords::list(&guide::overview(&app.sheet.get()).parts, app.locale()));
     view! {
         <div class="result">
             <div class="card answer overview">
                 <VerdictHeading />
                 <Trouble stage=None />
                 <PictureOf pick=|sheet: &Sheet| guide::overview(sheet).picture />
-                <Facts pick=|sheet| guide::overview(sheet).parts most=most_parts />
+                <Facts facts most=most_parts />
                 <NotCalculated />
             </div>
             <div class="stack">

@@ -2,11 +2,11 @@
 
 use crate::calc::Sheet;
 use crate::guide::Stage;
+use crate::report::step_view::StepView;
 use crate::web::answer::*;
 use crate::web::form::{FieldSpec, Fields};
 use crate::web::prelude::*;
 use crate::web::state::Page;
-use crate::web::state::waiting::fields_to_fill;
 
 /// So many fields stay in view beside a long working.
 const MOST_KEPT_IN_VIEW: usize = 5;
@@ -14,16 +14,13 @@ const MOST_KEPT_IN_VIEW: usize = 5;
 #[component]
 pub fn StagePage(stage: &'static Stage) -> impl IntoView {
     let app = use_app();
-    let question = Memo::new(move |_| app.say(stage.question(&app.sheet.get())));
+    let step = Memo::new(move |_| StepView::of(stage, &app.sheet.get(), app.locale()));
+    let question = part(step, |step| step.question);
     let main = Memo::new(move |_| FieldSpec::list(&stage.main_fields(&app.sheet.get())));
-    let sections = Memo::new(move |_| stage.sections(&app.sheet.get()));
+    let sections = part(step, |step| step.sections.clone());
     let is_short = move || main.read().len() <= MOST_KEPT_IN_VIEW && !app.shows_more.get();
     let is_told = move || !app.hides_verdict();
-    let is_answered = move || {
-        let sheet = app.sheet.get();
-        fields_to_fill(&sheet).is_none() || stage.headline(&sheet).is_some()
-    };
-    let is_answered = Memo::new(move |_| is_answered());
+    let is_answered = part(step, |step| step.is_answered);
     view! {
         <div class="page">
             <div class="ask" class:short=is_short>
@@ -34,7 +31,7 @@ pub fn StagePage(stage: &'static Stage) -> impl IntoView {
             <div class="tell">
                 <div class="reply">
                     <Show when=is_told>
-                        <Show when=move || is_answered.get() fallback=Invitation><Answer stage /></Show>
+                        <Show when=move || is_answered.get() fallback=Invitation><Answer stage step /></Show>
                     </Show>
                 </div>
                 <div class="further joined">
@@ -50,30 +47,28 @@ pub fn StagePage(stage: &'static Stage) -> impl IntoView {
     }
 }
 
+/// Tells of a change only where this part of the view has one.
+fn part<T: PartialEq + Send + Sync + 'static>(step: Memo<StepView>, of: fn(&StepView) -> T) -> Memo<T> {
+    Memo::new(move |_| of(&step.read()))
+}
+
 /// The first page answers for the whole machine.
 fn is_first(app: App, stage: &'static Stage) -> bool {
     app.pages.read_untracked().first() == Some(&Page::Stage(stage))
 }
 
 #[component]
-fn Answer(stage: &'static Stage) -> impl IntoView {
-    let app = use_app();
-    let is_first = is_first(app, stage);
-    let gauges = Memo::new(move |_| {
-        let sheet = app.sheet.get();
-        Gauge::list(&sheet, &stage.ranked_checks(&sheet), app.locale())
-    });
-    let is_blank = Memo::new(move |_| gauges.read().is_empty() && stage.is_blank(&app.sheet.get()));
-    let warnings =
-        Memo::new(move |_| stage.warnings(&app.sheet.get()).into_iter().map(|warning| app.render(warning)).collect());
+fn Answer(stage: &'static Stage, step: Memo<StepView>) -> impl IntoView {
+    let is_first = is_first(use_app(), stage);
+    let (is_blank, warnings) = (part(step, |step| step.is_blank), part(step, |step| step.warnings.clone()));
     view! {
         <Trouble stage=(!is_first).then_some(stage) />
         <div class="card answer" class:blank=is_blank>
-            <HeadlineFigure pick=move |sheet| stage.headline(sheet) />
+            <HeadlineFigure words=part(step, |step| step.headline.clone()) />
             {(!is_first).then(|| view! { <KnockOn stage /> })}
-            <Facts pick=move |sheet| stage.facts(sheet) />
+            <Facts facts=part(step, |step| step.facts.clone()) />
             <PictureOf pick=move |sheet: &Sheet| stage.picture(sheet) />
-            <Gauges gauges />
+            <Gauges gauges=part(step, |step| step.gauges.clone()) />
         </div>
         <Warnings warnings />
         {is_first.then(|| view! { <PublishedNote /> })}

@@ -3,10 +3,10 @@ mod sequences;
 use super::*;
 use crate::calc::{Entries, Locale, Units, Verdict};
 use crate::machines;
+use crate::project::inspections::new_record;
 use crate::project::{Project, file, results};
 use crate::report::entries::{GIVEN, STARTING, origin};
 use crate::site::inspections::Subject;
-use crate::project::inspections::new_record;
 use crate::site::new_record::{drop_inherited_readings, first_record_of_new};
 use crate::text::Language;
 
