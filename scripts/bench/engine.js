@@ -1,6 +1,7 @@
 // The engine and its readers, at the processor's full speed.
 import { execFileSync } from "node:child_process";
-import { open, report } from "./session.js";
+import { serve } from "../static-server.js";
+import { median, newPage, open, report, site } from "./session.js";
 
 export async function calculation() {
   const page = await open("#/");
@@ -37,6 +38,35 @@ export async function calculation() {
   report(`Its design and sheet, ${steps} steps`, sheet, "ms");
   report(`efficalc, ${steps} steps`, theirs, "ms");
   report("Times faster than efficalc", theirs / sheet, "×", { least: 50 });
+}
+
+export async function crane() {
+  const baseline = await serve({ root: process.env.KATROL_BASELINE ?? "" });
+  const pages = [await newPage(), await newPage()];
+  for (const [place, { url }] of [site, baseline].entries()) {
+    await pages[place].goto(url);
+    await pages[place].getByText("Ready to work offline").waitFor();
+  }
+  const timeOfTen = () => {
+    const katrol = /** @type {import("../../public/katrol.js").Katrol} */ (window.katrol);
+    const inputs = { basis: "standards", load: "5 t", "lift.height": 12, "lift.speed": "10 m/min", "parts.hook": true };
+    const start = performance.now();
+    for (let run = 0; run < 10; run++) {
+      const { verdict } = katrol.calculate({ format: 1, wizard: "crane-rope", inputs });
+      if (verdict !== "pass") throw new Error("The design does not pass");
+    }
+    return performance.now() - start;
+  };
+  /** @type {number[][]} */
+  const times = [[], []];
+  for (let batch = 0; batch < 15; batch++) {
+    for (const [place, page] of pages.entries()) times[place].push((await page.evaluate(timeOfTen)) / 10);
+  }
+  await Promise.all([...pages.map((page) => page.close()), baseline.stop()]);
+  const [now, then] = times.map(median);
+  report("A crane with its hook, on standards", now, "ms");
+  report("The same in the second release", then, "ms");
+  report("Share of that time", (100 * now) / then, "%", { most: 50 });
 }
 
 export async function inspections() {

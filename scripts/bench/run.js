@@ -1,5 +1,5 @@
 // Prints each figure beside its target. Names given as arguments run only those measures.
-import { calculation, inspections, liftLog, memory } from "./engine.js";
+import { calculation, crane, inspections, liftLog, memory } from "./engine.js";
 import { firstResult, savedProjects, size } from "./loading.js";
 import { marking } from "./marking.js";
 import { longRound } from "./round.js";
@@ -12,6 +12,7 @@ const measures = {
   savedProjects,
   longRound,
   calculation,
+  crane,
   keystrokes,
   memory,
   inspections,

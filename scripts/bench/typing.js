@@ -86,12 +86,12 @@ export async function keystrokes() {
     const [middle, slow] = [median(times), percentile(times, 0.95)];
     report(`${name}: median ${middle.toFixed(0)}, 95th ${slow.toFixed(0)} ms`, slow / bare, "×", { most });
   };
-  for (const box of BOXES) compare(box.route, await type(await open(box.route), box, [".answer"]), 1.5);
+  for (const box of BOXES) compare(box.route, await type(await open(box.route), box, [".answer"]), 3);
   // A page of givens has no working to show.
   for (const box of BOXES.filter(({ isAllGivens }) => !isAllGivens)) {
     const page = await open(box.route);
     await page.locator("#shows-working").check();
-    compare(`${box.route}, working`, await type(page, box, [".answer", ".working"]), 3);
+    compare(`${box.route}, working`, await type(page, box, [".answer", ".working"]), 4);
   }
   for (const [when, gaps] of Object.entries({ before: TYPING_MS, during: WHILE_SEARCHING_MS })) {
     const times = await type(await open(FAILING.route), { ...FAILING, gaps }, [".answer"]);

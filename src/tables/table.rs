@@ -3,6 +3,7 @@
 use crate::calc::unit::Unit;
 use crate::calc::{Choice, Expr, Gap, Reference, Status, quantity};
 use crate::text::{Text, number};
+use std::borrow::Cow;
 use std::sync::OnceLock;
 
 /// A size that was converted from millimetres must still find its own row.
@@ -20,6 +21,8 @@ struct Parsed {
     /// Row by row, each cell with its number. A range gives its low end, and a word gives NaN.
     cells: Vec<(&'static str, f64)>,
     statuses: Vec<Status>,
+    /// For each column, once it has been asked for: the rows from its least number up, each with its place.
+    sorted: Vec<OnceLock<Vec<(usize, Row)>>>,
 }
 
 #[derive(Clone, Copy)]
@@ -88,7 +91,7 @@ impl Table {
     fn parsed(&self) -> &Parsed {
         self.parsed.get_or_init(|| {
             let mut lines = self.csv.lines();
-            let columns = lines.next().unwrap_or_default().split(',').collect();
+            let columns: Vec<_> = lines.next().unwrap_or_default().split(',').collect();
             let low_end = |cell: &str| number::read(cell).or_else(|| number::read(cell.split('-').next()?));
             let cells = lines.clone().flat_map(|line| line.split(','));
             let status = |line: &str| match line.rsplit(',').next() {
@@ -97,7 +100,8 @@ impl Table {
                 _ => Status::Unverified,
             };
             let cells = cells.map(|cell| (cell, low_end(cell).unwrap_or(f64::NAN))).collect();
-            Parsed { columns, cells, statuses: lines.map(status).collect() }
+            let sorted = columns.iter().map(|_| OnceLock::new()).collect();
+Parsed { columns, cells, statuses: lines.map(status).collect(), sorted }
         })
     }
 
@@ -122,11 +126,16 @@ impl Table {
     }
 
     /// As [`Table::rows_by`], with the place of each among the [`Table::choices`].
-    pub(crate) fn places_by(&'static self, column: &str) -> impl Iterator<Item = (usize, Row)> {
+    pub(crate) fn places_by(&'static self, column: &str) -> impl DoubleEndedIterator<Item = (usize, Row)> + use<> {
         let column = self.column(column);
-        let mut rows: Vec<_> = self.rows().enumerate().collect();
-        rows.sort_by(|(_, a), (_, b)| a.cell(column).1.total_cmp(&b.cell(column).1));
-        rows.into_iter()
+        let sort = || {
+            let mut rows: Vec<_> = self.rows().enumerate().collect();
+            rows.sort_by(|(_, a), (_, b)| a.cell(column).1.total_cmp(&b.cell(column).1));
+            rows
+        };
+        // The tests turn the tables round, and must meet that order too.
+        let rows = if cfg!(test) { Cow::Owned(sort()) } else { Cow::from(self.parsed().sorted[column].get_or_init(sort)) };
+        (0..rows.len()).map(move |place| rows[place])
     }
 
     pub fn beyond(&'static self) -> Gap {
@@ -162,8 +171,9 @@ impl Table {
     /// The last row that `value` reaches, or else the first.
     pub(crate) fn last_reached(&'static self, column: &str, unit: &Unit, value: Expr) -> Lookup {
         let value = value.known()? / unit.scale;
-        let is_reached = |row: &Row| row.number(column) <= value * (1.0 + TOLERANCE);
-        self.rows_by(column).into_iter().rfind(is_reached).map_or_else(|| self.least(column), Ok)
+        let place = self.column(column);
+        let is_reached = |row: &Row| row.cell(place).1 <= value * (1.0 + TOLERANCE);
+        self.places_by(column).map(|(_, row)| row).rfind(is_reached).map_or_else(|| self.least(column), Ok)
     }
 
     /// The row with the least number in `column`.
@@ -180,10 +190,8 @@ impl Table {
 
     /// A column as sizes to choose from, smallest first.
     pub fn sizes(&'static self, column: &str, unit: &Unit) -> Vec<f64> {
-        let column = self.column(column);
-        let mut sizes: Vec<f64> = self.rows().map(|row| row.cell(column).1 * unit.scale).collect();
-        sizes.sort_by(f64::total_cmp);
-        sizes
+        let place = self.column(column);
+        self.places_by(column).map(|(_, row)| row.cell(place).1 * unit.scale).collect()
     }
 
     /// Every row as an option, named by its first cell.
