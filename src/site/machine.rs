@@ -39,11 +39,15 @@ impl<'a> Machine<'a> {
         self.inspections.iter().map(judged).collect()
     }
 
+    /// Why it must stop whatever its inspections find, if it must.
+    pub fn failure(&self, design: &Sheet) -> Option<Finding> {
+        plate::failure(design).filter(|_| self.has_design()).map(Finding::Discarded)
+    }
+
     /// One inspection, with what the others and the machine's own sheet say of its rope.
     pub fn inspection_beside(&self, index: usize, design: &Sheet) -> Sheet {
         let records = self.records();
-        let failure = plate::failure(design).filter(|_| self.has_design()).map(Finding::Discarded);
-        let mut record = History::of(&records).sheet_on(index, failure);
+        let mut record = History::of(&records).sheet_on(index, self.failure(design));
         if records.get(index).is_some_and(|record| inspections::mechanism(record) == Mechanism::Main) {
             let difference = plate::difference(design, &record);
             plate::warn(&mut record, difference);

@@ -63,12 +63,27 @@ pub(crate) fn first_record_of_new(subject: Subject, machine: Machine, mechanism:
     record
 }
 
-/// For a record whose day of fitting has been changed from that in `before`, which may make it a new rope's or hook's.
-pub(crate) fn drop_inherited_readings(records: &mut [Entries], index: usize, before: &Entries) {
+/// For a record that has just been changed from `before`. Later records hold copies of its day of fitting and its sizes
+/// when new, and those follow. A changed day may make it a new rope's or hook's, which inherits no size.
+pub(crate) fn follow_an_edit(records: &mut [Entries], index: usize, before: &Entries) {
     for subject in [Subject::Rope, Subject::Hook] {
+        let ids = || subject.first_readings().iter().copied().chain([subject.fitted()]);
+        if ids().all(|id| records[index].get(id) == before.get(id)) {
+            continue;
+        }
+        let edited = std::mem::replace(&mut records[index], before.clone());
+        let followers = History::of(records).followers(subject, index);
+        records[index] = edited;
         if records[index].get(subject.fitted()) != before.get(subject.fitted()) {
             let inherited = History::of(records).inherited_readings(subject, index);
             records[index].retain(|id, _| !inherited.contains(&id.as_str()));
+        }
+        for (place, id) in followers.iter().flat_map(|place| ids().map(move |id| (*place, id))) {
+            if records[place].get(id) == before.get(id) {
+                records[place].remove(id);
+                let entry = records[index].get(id).cloned();
+                records[place].extend(entry.map(|entry| (id.into(), entry)));
+            }
         }
     }
 }

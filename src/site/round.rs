@@ -1,7 +1,7 @@
 //! An inspector's round: how each machine's rope stands, and which comes first.
 
 use super::Machine;
-use super::inspections::{self, History};
+use super::inspections::{self, History, Subject};
 use super::plate;
 use crate::calc::date::Date;
 use crate::calc::{Entries, Finding, Findings, Message, Verdict};
@@ -122,16 +122,22 @@ impl Stop {
 }
 
 /// The earliest that was set on the last day with a finished record that sets one. Beginning an inspection does not
-/// put it off, and nor does a record that names no date.
+/// put it off, and nor does a record that names no date, unless it is the very visit that was due.
 fn next_date(records: &[Entries], history: &History, mechanism: Mechanism) -> Option<Date> {
-    let next = |record: &Entries| {
-        inspections::date_in(record, NEXT_DATE.term.id).filter(|_| inspections::mechanism(record) == mechanism)
-    };
-    let is_finished = |index: &usize| history.sheet(*index).verdict() != Verdict::NotEvaluable;
-    let mut latest_first: Vec<usize> = (0..records.len()).filter(|index| next(&records[*index]).is_some()).collect();
-    latest_first.sort_by_key(|index| std::cmp::Reverse(inspections::date(&records[*index])));
-    let last_day = inspections::date(&records[latest_first.into_iter().find(is_finished)?]);
-    records.iter().filter(|record| inspections::date(record) == last_day).filter_map(next).min()
+    let (day, next) = (
+        |at: usize| inspections::date(&records[at]),
+        |at: usize| inspections::date_in(&records[at], NEXT_DATE.term.id),
+    );
+    let is_finished = |at: &usize| history.sheet(*at).verdict() != Verdict::NotEvaluable;
+    let mut own: Vec<usize> =
+        (0..records.len()).filter(|at| inspections::mechanism(&records[*at]) == mechanism).collect();
+    own.sort_by_key(|at| std::cmp::Reverse(day(*at)));
+    let last_day = day(own.iter().copied().filter(|at| next(*at).is_some()).find(is_finished)?);
+    // A rope that was replaced that day has no say beside the new one.
+    let rank = |at: usize| Some((!history.is_current(Subject::Rope, at), next(at)?));
+    let (_, due) = own.iter().copied().filter(|at| day(*at) == last_day).filter_map(rank).min()?;
+    let is_met = own.iter().take_while(|at| day(**at) >= Some(due)).any(is_finished);
+    (!is_met).then_some(due)
 }
 
 #[cfg(test)]
@@ -214,6 +220,9 @@ mod tests {
         assert_eq!((begun.outcome, begun.next_date), (Outcome::Unfinished, Some(day("2026-07-01"))));
         assert_eq!(crane("", &[second, first]).next_date, Some(day("2026-11-01")));
         assert_eq!(crane("", &[first, "inspection.date=2026-06-15"]).next_date, Some(day("2026-07-01")));
+        assert_eq!(crane("", &[first, "inspection.date=2026-07-01"]).next_date, None);
+        let renewed = "inspection.fitted=2026-06-01|inspection.next_date=2026-12-01";
+        assert_eq!(crane("", &[&format!("{first}|inspection.kink=true"), renewed]).next_date, Some(day("2026-12-01")));
         let other_place = "inspection.date=2026-08-01|inspection.next_date=2026-09-01";
         assert_eq!(crane("", &[other_place, second]).next_date, Some(day("2026-09-01")));
     }

@@ -101,7 +101,7 @@ impl Table {
             };
             let cells = cells.map(|cell| (cell, low_end(cell).unwrap_or(f64::NAN))).collect();
             let sorted = columns.iter().map(|_| OnceLock::new()).collect();
-Parsed { columns, cells, statuses: lines.map(status).collect(), sorted }
+            Parsed { columns, cells, statuses: lines.map(status).collect(), sorted }
         })
     }
 
@@ -134,7 +134,8 @@ Parsed { columns, cells, statuses: lines.map(status).collect(), sorted }
             rows
         };
         // The tests turn the tables round, and must meet that order too.
-        let rows = if cfg!(test) { Cow::Owned(sort()) } else { Cow::from(self.parsed().sorted[column].get_or_init(sort)) };
+        let rows =
+            if cfg!(test) { Cow::Owned(sort()) } else { Cow::from(self.parsed().sorted[column].get_or_init(sort)) };
         (0..rows.len()).map(move |place| rows[place])
     }
 

@@ -89,7 +89,7 @@ test("the record of a machine that fails says so first, and a duplicate has no r
   await button(page, "Options").click();
   await button(page, "Duplicate").click();
   await button(page, "Inspection round").click();
-  await expect(stops(page)).toContainText([/Overloaded.*Keep/, /Overloaded \(copy\).*Not inspected/]);
+  await expect(stops(page)).toContainText([/Overloaded.*Stop/, /Overloaded \(copy\).*Not inspected/]);
 });
 
 test("tabs take up each other's changes, and neither undoes the other's", async ({ page, context, site }) => {
@@ -198,10 +198,13 @@ test("a main and an auxiliary hoist are one machine, and each rope is judged by 
   await expect(verdictWord(page)).toHaveText("Keep");
   await discard(page);
   expect((await print(page))[0]).toContain("Auxiliary hoist");
+  await expect(state(page)).toHaveText("Saved");
+  await page.reload();
+  await expect(page.getByRole("radio", { name: "Auxiliary hoist" })).toBeChecked();
 
   await page.getByRole("radio", { name: "Main hoist" }).click();
   await expect(verdictWord(page)).toHaveText("Keep");
-  await expect(page.locator(".warnings")).toContainText(/Auxiliary hoist: .* discarded this rope/);
+  await expect(page.locator(".warnings")).toContainText("Auxiliary hoist: its rope is discarded");
   await button(page, "Inspection round").click();
   await expect(stops(page)).toContainText([/Bay 1.*Main hoist.*Keep.*Auxiliary hoist.*Discard the rope/]);
 

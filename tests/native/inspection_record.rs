@@ -154,7 +154,7 @@ fn each_rope_of_a_machine_has_a_history_of_its_own() {
     assert_eq!([main.verdict(), auxiliary.verdict()], [Verdict::Pass, Verdict::Fail]);
     let when_new = [&main, &auxiliary].map(|sheet| sheet.value("inspection.reference_diameter"));
     assert_eq!(when_new, [Some(0.0145), Some(0.008)]);
-    assert!(warns(&main, "Auxiliary hoist: The inspection of"));
+    assert!(warns(&main, "Auxiliary hoist: its rope is discarded"));
     assert!(!warns(&auxiliary, "not the data plate's"));
     assert_eq!(project.sheet().verdict(), Verdict::Fail);
 }
@@ -189,4 +189,13 @@ fn a_sound_rope_on_a_machine_that_fails_is_never_kept_in_service() {
     assert_eq!(inspections::standing(&project.records()), None);
     let kept = crane("load=20 t", &["inspection.action=keep"]).inspection_sheet(0);
     assert!(kept.field("inspection.action").is_some_and(|action| action.problem().is_some()));
+}
+
+#[test]
+fn a_size_when_new_that_its_first_record_disputes_keeps_no_worn_rope() {
+    let first = "inspection.date=2026-01-05, inspection.reference_diameter=14.7";
+    // 13.5 mm is 8.6 % of the nominal under 14.7, and 4.1 % under 14.07. The limit is 7.5 %.
+    let later = |measured: &str| format!("inspection.reference_diameter=14.07, inspection.diameters={measured}");
+    let verdict = |measured| crane("", &[first, &later(measured)]).inspection_sheet(1).verdict();
+    assert_eq!([verdict("13.5"), verdict("14")], [Verdict::NotEvaluable, Verdict::Pass]);
 }

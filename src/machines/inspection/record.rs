@@ -104,7 +104,7 @@ static HOOK_CHECK: Rule = Rule::check("inspection.hook_judgement")
 
 static CALCULATED: RuleSet = RuleSet { id: "machine", name: tr!("The machine's calculation"), source: &OWN };
 pub(crate) static MACHINE_CHECK: Rule = Rule::check("inspection.machine_passes")
-    .named(tr!("The machine passes by calculation"))
+    .named(tr!("The machine's calculation"))
     .of(&CALCULATED)
     .advice(tr!("Stop the machine. Correct its data, or mend what fails."))
     .leads_to(&["inspection.action"]);

@@ -62,7 +62,7 @@ impl Binder {
         self.edits.get(part).cloned().unwrap_or_default()
     }
 
-    fn records(&self) -> impl Iterator<Item = (&Entries, &Label)> {
+    fn records(&self) -> impl DoubleEndedIterator<Item = (&Entries, &Label)> {
         self.project.inspections.iter().zip(&self.labels)
     }
 
@@ -148,9 +148,20 @@ impl Merged {
                 }
             }
         }
-        kept.extend(
-            theirs.records().filter(|(_, label)| ours.record(&label.id).is_none() && !ours.seen.has(&label.edit)),
-        );
+        let is_new = |label: &Label| ours.record(&label.id).is_none() && !ours.seen.has(&label.edit);
+        // On one day the order of the records tells which rope was meant. A fitting that knew nothing of our records
+        // goes before them, so that it sets none of their discards aside.
+        let has_a_fitting =
+            (0..theirs.labels.len()).any(|at| is_new(&theirs.labels[at]) && histories[1].is_of_a_fitting(at));
+        let first_unseen = kept.iter().position(|(_, label)| theirs.record(&label.id).is_none());
+        let mut next = first_unseen.filter(|_| has_a_fitting).unwrap_or(kept.len());
+        for their in theirs.records().rev() {
+            match kept.iter().position(|(_, label)| label.id == their.1.id) {
+                Some(place) => next = next.min(place),
+                None if is_new(their.1) => kept.insert(next, their),
+                None => {}
+            }
+        }
         (self.binder.project.inspections, self.binder.labels) =
             kept.into_iter().map(|(record, label)| (record.clone(), label.clone())).unzip();
         rivals.into_iter().for_each(|(record, label)| self.add_rival(record, label));

@@ -11,6 +11,7 @@ use crate::machines::inspection::record::{Mechanism, ROPE_NAME};
 use crate::machines::inspection::{ROPE, WIZARD};
 use crate::rules::hook_inspection;
 use crate::text::Text;
+use rustc_hash::FxHashMap;
 use std::cell::OnceCell;
 
 /// What is known of one record. Its arrays are in the order of [`SUBJECTS`].
@@ -18,6 +19,8 @@ struct Known {
     date: Option<Date>,
     mechanism: Mechanism,
     fitted: [Option<Date>; 2],
+    /// The first record that names the same fitting.
+    first_of_its_own: [usize; 2],
 
     conditions: OnceCell<[Condition; 2]>,
 }
@@ -30,14 +33,14 @@ pub(crate) struct History<'a> {
 
 impl<'a> History<'a> {
     pub fn of(records: &'a [Entries]) -> History<'a> {
-        let known = |record| Known {
-            date: date(record),
-            mechanism: mechanism(record),
-            fitted: SUBJECTS.map(|subject| date_in(record, subject.fitted())),
-
-            conditions: OnceCell::new(),
-        };
-        History { records, known: records.iter().map(known).collect() }
+        let (mut known, mut firsts) = (Vec::new(), FxHashMap::default());
+        for (index, record) in records.iter().enumerate() {
+            let (mechanism, fitted) = (mechanism(record), SUBJECTS.map(|subject| date_in(record, subject.fitted())));
+            let first_of_its_own =
+                [0, 1].map(|at| *firsts.entry((mechanism as usize, at, fitted[at].map(Date::days))).or_insert(index));
+            known.push(Known { date: date(record), mechanism, fitted, first_of_its_own, conditions: OnceCell::new() });
+        }
+        History { records, known }
     }
 
     /// What is known of the ropes and hooks that are on the machine now. A discard comes before a doubt.
@@ -58,7 +61,7 @@ impl<'a> History<'a> {
 
     fn current(&self, subject: Subject, mechanism: Mechanism) -> Option<Finding> {
         let latest = latest_of(self.records, mechanism)?;
-        let is_current = |index: &usize| !self.beside(latest).any(|other| self.is_newer(subject, other, *index));
+        let is_current = |index: &usize| self.is_current(subject, *index);
         self.finding(subject, self.beside(latest).filter(is_current), Some(latest))
     }
 
@@ -83,7 +86,9 @@ impl<'a> History<'a> {
         if index >= self.records.len() {
             return WIZARD.calculate(&Entries::new());
         }
-        let [own, companion] = SUBJECTS.map(|subject| self.finding(subject, self.before(subject, index), None));
+        let [own, companion] = SUBJECTS.map(|subject| {
+            self.finding(subject, self.before(subject, index), None).or_else(|| self.disputed_reading(subject, index))
+        });
         let mut sheet = WIZARD.calculate_with(
             &self.with_first_readings(index),
             Findings { own, companion, machine },
@@ -134,14 +139,25 @@ impl<'a> History<'a> {
         order(self.known[index].date, index)
     }
 
-    /// Whether `later` is of one that was fitted after `earlier` was made.
+    /// Whether `later` is of one that was fitted after `earlier` was made. On one day, the records' order tells.
     fn is_newer(&self, subject: Subject, later: usize, earlier: usize) -> bool {
-        let (later, earlier) = (&self.known[later], &self.known[earlier]);
-        let fitted = later.fitted[subject as usize];
+        let (new, old) = (&self.known[later], &self.known[earlier]);
+        let (fitted, first) = (new.fitted[subject as usize], new.first_of_its_own[subject as usize]);
         // A fitting after its own record is a slip, and must not set a discard aside.
-        let is_possible = |fitted: &Date| later.date.is_none_or(|day| *fitted <= day);
-        fitted != earlier.fitted[subject as usize]
-            && fitted.filter(is_possible).zip(earlier.date).is_some_and(|(fitted, then)| fitted >= then)
+        let is_possible = |fitted: &Date| new.date.is_none_or(|day| *fitted <= day);
+        fitted != old.fitted[subject as usize]
+            && fitted.filter(is_possible).zip(old.date).is_some_and(|(fitted, then)| (fitted, first) > (then, earlier))
+    }
+
+    /// Whether this record is of the one that is on the machine now.
+    pub fn is_current(&self, subject: Subject, index: usize) -> bool {
+        !self.beside(index).any(|other| self.is_newer(subject, other, index))
+    }
+
+    /// Whether a rope or a hook was fitted on this record's own day.
+    pub fn is_of_a_fitting(&self, index: usize) -> bool {
+        let Known { date, fitted, .. } = self.known[index];
+        date.is_some() && fitted.contains(&date)
     }
 
     fn condition(&self, subject: Subject, index: usize) -> Condition {
@@ -188,6 +204,33 @@ impl<'a> History<'a> {
         record
     }
 
+    /// A size when new that an earlier record gives otherwise, where that one would discard it.
+    fn disputed_reading(&self, subject: Subject, index: usize) -> Option<Finding> {
+        let mut record = self.with_first_readings(index);
+        let mut is_disputed = false;
+        for id in subject.first_readings() {
+            let first = self.before(subject, index).filter(|other| self.records[*other].contains_key(*id));
+            if let Some((first, own)) = first.min_by_key(|other| self.order(*other)).zip(record.get_mut(*id)) {
+                is_disputed |= *own != self.records[first][*id];
+                own.clone_from(&self.records[first][*id]);
+            }
+        }
+        let is_kept = || self.condition(subject, index).failure.is_none();
+        (is_disputed && is_kept() && Condition::of(&WIZARD.calculate(&record), subject).failure.is_some()).then(|| {
+            Finding::Unclear(message!(
+                "Its first record gives another size when new, and by that one it must be discarded. Correct the \
+                 wrong one."
+            ))
+        })
+    }
+
+    /// The later records that are of the same one as this, and so follow a correction to it.
+    pub fn followers(&self, subject: Subject, index: usize) -> Vec<usize> {
+        let fitted = |place: usize| self.records[place].get(subject.fitted());
+        let follows = |other: &usize| self.order(*other) > self.order(index) && fitted(*other) == fitted(index);
+        self.beside(index).filter(follows).collect()
+    }
+
     /// The first readings of this record that are those of the rope or hook before it, if it is a new one's first.
     pub(crate) fn inherited_readings(&self, subject: Subject, index: usize) -> Vec<&'static str> {
         let replaced = self.beside(index).filter(|other| self.is_newer(subject, index, *other));
@@ -213,10 +256,11 @@ impl<'a> History<'a> {
     fn discards_elsewhere(&self, index: usize) -> impl Iterator<Item = Message> {
         let others = mechanisms(self.records).into_iter().filter(move |other| *other != self.known[index].mechanism);
         others.flat_map(|other| SUBJECTS.map(|subject| (subject, other))).filter_map(|(subject, other)| {
-            match of_mechanism(self.current(subject, other)?, other, true) {
-                Finding::Discarded(why) => Some(why),
-                Finding::Unclear(_) => None,
-            }
+            let name = other.choice().label;
+            matches!(self.current(subject, other)?, Finding::Discarded(_)).then(|| match subject {
+                Subject::Rope => message!("{0}: its rope is discarded, so it must not be used.", name),
+                Subject::Hook => message!("{0}: its hook is discarded, so it must not be used.", name),
+            })
         })
     }
 

@@ -104,6 +104,10 @@ fn rope_row(app: App, machine: StoredValue<Machine>, place: usize) -> impl IntoV
         let open = move || _ = machine.get_value().open(app, page, mechanism);
         view! { <Button class="quiet" label=app.say(label) on_press=open /> }
     };
+    let (verdict, word) = match (outcome, calculation) {
+        (Outcome::Kept, Some(Verdict::Fail)) => (Verdict::Fail, tr!("Stop", context = "a machine")),
+        _ => (outcome.verdict(), outcome.name()),
+    };
     let is_due = next_date.is_some_and(|next| next <= held.today);
     let class = if stop.urgency(held.today) <= Urgency::Unsettled { "primary" } else { "" };
     view! {
@@ -116,7 +120,7 @@ fn rope_row(app: App, machine: StoredValue<Machine>, place: usize) -> impl IntoV
         <dl>
             <dt>{app.say(tr!("Last", context = "inspection"))}</dt>
             <dd>
-                <VerdictMark verdict=outcome.verdict() word=app.say(outcome.name()) />
+                <VerdictMark verdict word=app.say(word) />
                 " "
                 <span class="day">{last_date.map(|date| app.locale().date(date))}</span>
             </dd>

@@ -11,7 +11,7 @@ use crate::machines::inspection::record::{INSPECTOR, Mechanism};
 use crate::project::Project;
 use crate::project::binder::Origins;
 use crate::site::inspections::{self, Subject};
-use crate::site::new_record::{drop_inherited_readings, first_record_of_new, next_record};
+use crate::site::new_record::{first_record_of_new, follow_an_edit, next_record};
 use crate::text::tr;
 use crate::web::browser::mirror::Keeping;
 use crate::web::browser::storage::Store;
@@ -89,7 +89,7 @@ impl App {
             Some(index) if index < project.inspections.len() => {
                 let before = project.inspections[index].clone();
                 change(&mut project.inspections[index]);
-                drop_inherited_readings(&mut project.inspections, index, &before);
+                follow_an_edit(&mut project.inspections, index, &before);
                 let name = project.inspections[index].get(INSPECTOR.term.id);
                 if let Some(name) = name.filter(|name| before.get(INSPECTOR.term.id) != Some(name)) {
                     Store::Local.set(preferences::INSPECTOR, name);

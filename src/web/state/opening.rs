@@ -11,6 +11,7 @@ use crate::project::address::Address;
 use crate::project::binder::{Binder, Origins};
 use crate::project::file::{self, LARGEST_BYTES, Refusal};
 use crate::report::Length;
+use crate::site::inspections;
 use crate::text::tr;
 use crate::web::browser::{files, focus, page};
 use leptos::prelude::*;
@@ -43,7 +44,8 @@ impl App {
             shelf::keep_draft(&slot.key, &binder);
         }
         self.is_checking.set(!project.mine.is_empty());
-        self.picked_record.set(None);
+        self.picked_record
+            .set(shelf::last_rope(&slot.key).and_then(|rope| inspections::latest_of(&project.inspections, rope)));
         self.slot.set(slot);
         self.origins.set(binder.origins.clone());
         self.project.set(project);

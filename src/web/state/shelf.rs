@@ -1,7 +1,8 @@
 //! The projects that this browser keeps. Nothing here calculates one, so a project that crashes locks no one out.
 
 use crate::backup::KeptExercise;
-use crate::calc::{Locale, Verdict};
+use crate::calc::{Locale, Options, Verdict};
+use crate::machines::inspection::record::Mechanism;
 use crate::project::Project;
 use crate::project::address::Address;
 use crate::project::binder::{Binder, Editor, Seen, Source, id_of_copy};
@@ -241,6 +242,17 @@ pub fn remove(key: &str) {
 pub fn deleted() -> BTreeMap<String, Seen> {
     let row = |key: String| Some((key.rsplit_once(':')?.1.into(), Seen::read(&Store::Device.get(&key)?)));
     Store::Device.keys_starting(DELETED).into_iter().filter_map(row).collect()
+}
+
+/// So that a reload of this tab comes back to the same one of the machine's ropes.
+pub fn remember_rope(key: &str, mechanism: Mechanism) {
+    Store::Tab.set(&format!("rope:{key}"), mechanism.choice().id);
+}
+
+/// None for the main hoist's, which is where a machine opens anyway.
+pub fn last_rope(key: &str) -> Option<Mechanism> {
+    let id = Store::Tab.get(&format!("rope:{key}"))?;
+    Mechanism::ALL.iter().copied().find(|one| *one != Mechanism::Main && one.choice().id == id)
 }
 
 /// A project that has been started and not changed is in no list, but a reload of its tab finds it.

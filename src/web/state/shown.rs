@@ -60,7 +60,9 @@ impl Shown {
         let page = Page::named(&address.page, &pages, design.wizard);
         let records = &machine.inspections;
         let picked = picked_record.filter(|index| *index < records.len());
-        let record = (page == Page::Inspection).then(|| picked.unwrap_or(inspections::latest(records)));
+        let record = (page == Page::Inspection).then(|| {
+            picked.or(inspections::latest_of(records, Default::default())).unwrap_or(inspections::latest(records))
+        });
         let sheet =
             record.map_or_else(|| design.clone(), |index| Arc::new(machine.on_site().inspection_beside(index, design)));
         Shown { pages, page, record, sheet }

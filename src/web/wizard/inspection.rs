@@ -9,10 +9,11 @@ use crate::calc::Sheet;
 use crate::calc::date::Date;
 use crate::guide::waiting::fields_to_fill;
 use crate::guide::{self, Stage};
-use crate::machines::inspection::{SERVES, WIZARD, record};
+use crate::machines::inspection::{SERVES, record};
 use crate::report::step_view::HeadlineWords;
 use crate::report::{compose, html};
 use crate::site::inspections;
+use crate::text::excerpt;
 use crate::web::answer::*;
 use crate::web::browser::{clock, focus};
 use crate::web::form::{FieldSpec, Fields, TitleBlock};
@@ -22,10 +23,12 @@ use crate::web::prelude::*;
 pub fn InspectionPage() -> impl IntoView {
     let app = use_app();
     let record = Memo::new(move |_| app.record.get().filter(|_| app.has_sheet()));
+    let name = Memo::new(move |_| app.project.read().on_site().name().map(excerpt));
     let add = move || app.add_inspection(untrack(|| app.mechanism()), None);
     view! {
         <div class="stack inspection">
             <div class="page-heading">
+                {move || name.get().map(|name| view! { <p class="eyebrow machine-name">{name}</p> })}
                 <h1>{app.say(tr!("Can this rope stay?"))}</h1>
                 <p class="lead">{app.say(tr!("The first limit that is reached discards the rope, whatever its calculated life."))}</p>
             </div>
@@ -45,22 +48,23 @@ fn RecordPicker() -> impl IntoView {
     let choices = Memo::new(move |_| {
         let records = app.project.read().records();
         let history = inspections::History::of(&records);
+        let failure = app.project.read().on_site().failure(&app.design.get());
         let choice = |index: usize| {
             let day = inspections::date(&records[index]).map_or("?".into(), |date| app.locale().date(date));
-            let sheet = history.sheet(index);
+            let sheet = history.sheet_on(index, failure.clone());
             let word = match fields_to_fill(&sheet) {
                 Some(_) => tr!("Not finished"),
-                None => (WIZARD.verdict_name)(sheet.verdict()),
+                None => sheet.name_of(sheet.verdict()),
             };
             let rival = app.binder.read().is_rival(index).then(|| app.say(tr!("other version")));
             let words: Vec<&str> = [&day, app.say(word)].into_iter().chain(rival).collect();
             Choice::new(index.to_string(), words.join(" · "))
         };
         let shown = app.mechanism();
-        (0..records.len())
-            .filter(|index| inspections::mechanism(&records[*index]) == shown)
-            .map(choice)
-            .collect::<Vec<_>>()
+        let mut own: Vec<usize> =
+            (0..records.len()).filter(|index| inspections::mechanism(&records[*index]) == shown).collect();
+        own.sort_by_key(|index| inspections::date(&records[*index]).map_or(i32::MAX, Date::days));
+        own.into_iter().map(choice).collect::<Vec<_>>()
     });
     view! {
         <Select

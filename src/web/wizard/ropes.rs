@@ -6,12 +6,18 @@ use crate::machines::inspection::{SERVES, Serves};
 use crate::site::inspections;
 use crate::web::browser::focus;
 use crate::web::prelude::*;
+use crate::web::state::shelf;
 
 /// Shown only once the machine has a second rope.
 #[component]
 pub fn RopePicker() -> impl IntoView {
     let app = use_app();
     let mechanisms = Memo::new(move |_| inspections::mechanisms(&app.project.read().inspections));
+    Effect::new(move || {
+        if mechanisms.read().len() > 1 {
+            shelf::remember_rope(&app.slot.read_untracked().key, app.mechanism());
+        }
+    });
     let on_choose = Callback::new(move |mechanism| {
         let latest = inspections::latest_of(&app.project.read_untracked().inspections, mechanism);
         match latest {

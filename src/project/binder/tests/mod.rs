@@ -7,7 +7,7 @@ use crate::project::inspections::new_record;
 use crate::project::{Project, file, results};
 use crate::report::entries::{GIVEN, STARTING, origin};
 use crate::site::inspections::Subject;
-use crate::site::new_record::{drop_inherited_readings, first_record_of_new};
+use crate::site::new_record::{first_record_of_new, follow_an_edit};
 use crate::text::Language;
 
 const ENGLISH: Locale = Locale { language: Language::English, units: Units::Si };
@@ -159,7 +159,7 @@ fn a_new_rope_is_judged_against_its_own_first_reading() {
     by_its_date.inspections.push(before.clone().into_iter().chain(entries("inspection.fitted=2026-06-20")).collect());
     let warnings = results::warnings(&by_its_date.inspection_sheet(1), ENGLISH);
     assert!(warnings.concat().contains("that was replaced"), "{warnings:?}");
-    drop_inherited_readings(&mut by_its_date.inspections, 1, &before);
+    follow_an_edit(&mut by_its_date.inspections, 1, &before);
     for mut project in [fitted, by_its_date] {
         assert!(!project.inspections[1].contains_key("inspection.reference_diameter"));
         project.inspections[1].extend(readings("inspection.reference_diameter=11.5|inspection.diameters=11.5"));
@@ -191,4 +191,45 @@ fn a_record_says_that_its_machine_fails_and_takes_todays_life() {
     assert!(!says_so(&project) && !says_so(&crane(&["inspection.kink=true"]).project));
     assert_ne!(new_record(&project, "2026-07-01")["inspection.life"], "999");
     assert!(says_so(project.enter("load", "9 t")));
+}
+
+fn with_a_record(binder: &Binder, editor: &str, changes: &str) -> Binder {
+    edited(binder, (editor, 1), |project| project.inspections.push(entries(&format!("{SOUND}|{changes}"))))
+}
+
+#[test]
+fn a_fitting_on_another_tablet_sets_no_discard_of_the_same_day_aside() {
+    let (day, first) = ("inspection.date=2026-07-01", crane(&[""]));
+    for (fitted, damage) in [("inspection.fitted", KINK), ("inspection.hook_fitted", "inspection.hook_crack")] {
+        let hook = "inspection.hook_opening_new=40|inspection.hook_opening=40|inspection.hook_depth_new=45|inspection.hook_depth=45";
+        let (fitting, discard) = (format!("{day}|{hook}|{fitted}=2026-07-01"), format!("{day}|{damage}=true"));
+        let (fitter, finder) = (with_a_record(&first, "a", &fitting), with_a_record(&first, "b", &discard));
+        let both = restored(&fitter, &finder);
+        let next_month = format!("{fitting}|inspection.date=2026-08-01");
+        for merged in
+            [restored(&finder, &fitter), restored(&finder, &both), with_a_record(&both, "a", &next_month), both]
+        {
+            assert_eq!(merged.project.sheet().verdict(), Verdict::Fail, "{damage}");
+        }
+        // On one tablet the order is known, and another that restores it agrees.
+        let renewed = with_a_record(&finder, "b", &fitting);
+        for merged in [restored(&first, &renewed), restored(&finder, &renewed), renewed] {
+            assert_eq!(merged.project.sheet().verdict(), Verdict::Pass, "{damage}");
+        }
+    }
+}
+
+#[test]
+fn a_correction_to_a_fitting_reaches_the_later_records_of_that_rope_alone() {
+    let fitted = "inspection.fitted=2026-06-01|inspection.reference_diameter=11.05";
+    let later = format!("{fitted}|inspection.date=2026-06-20");
+    let next_rope = "inspection.date=2026-09-01|inspection.fitted=2026-09-01|inspection.reference_diameter=11.05";
+    let mut project = crane(&[&format!("{fitted}|{KINK}=true"), &later, next_rope]).project;
+    for changes in ["inspection.date=2026-05-31|inspection.fitted=2026-05-31", "inspection.reference_diameter=11.5"] {
+        let before = project.inspections[0].clone();
+        project.inspections[0].extend(entries(changes));
+        follow_an_edit(&mut project.inspections, 0, &before);
+    }
+    let sizes: Vec<&str> = project.inspections.iter().map(|record| &*record["inspection.reference_diameter"]).collect();
+    assert_eq!((sizes, project.inspection_sheet(1).verdict()), (vec!["11.5", "11.5", "11.05"], Verdict::Fail));
 }
