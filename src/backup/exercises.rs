@@ -31,6 +31,11 @@ impl KeptExercise {
         Some(kept.having_seen(words.next().unwrap_or_default()))
     }
 
+    /// Of a stored one, without unpacking it. One from an earlier release has none.
+    pub fn edits_in(text: &str) -> Seen {
+        Seen::read(text.splitn(4, ' ').nth(3).unwrap_or_default())
+    }
+
     pub(super) fn having_seen(self, edits: &str) -> KeptExercise {
         if edits.is_empty() { self } else { KeptExercise { seen: Seen::read(edits), ..self } }
     }

@@ -9,6 +9,7 @@ mod copying;
 mod definition;
 mod format;
 mod givens;
+pub(crate) mod glance;
 mod identity;
 mod ledger;
 pub(crate) mod limits;

@@ -3,7 +3,7 @@
 use super::browser::keeping::COPIED;
 use super::state::shelf::{self, EMBED, EXERCISE, HAND_INS, PROJECT};
 use crate::backup::KeptExercise;
-use crate::course::Attempt;
+use crate::course::glance::tries_in;
 use crate::project::binder::id_of_copy;
 
 /// Gives what to store, under this key and any other.
@@ -14,16 +14,11 @@ pub fn reconcile(key: &str, held: &str, ours: &str) -> Vec<(String, String)> {
         PROJECT | EMBED => shelf::merged(key, held, ours),
         HAND_INS | COPIED => only(&shelf::all_lines(held, ours)),
         // Tries are counted, so the attempt that has gone further stands.
-        "attempt:" => {
-            let answers = |text| Attempt::unpack(text).map_or(0, |attempt| attempt.answers.len());
-            only(if answers(held) > answers(ours) { held } else { ours })
-        }
-        EXERCISE => match KeptExercise::read(key, ours).zip(KeptExercise::read(key, held)) {
-            Some((own, theirs)) => {
-                let (merged, other) = own.merged_with(&theirs);
-                [merged].into_iter().chain(other).map(|kept| (kept.id.clone(), kept.write())).collect()
-            }
-            None => [only(ours), vec![(id_of_copy(key, held), held.into())]].concat(),
+        "attempt:" => only(if tries_in(held) > tries_in(ours) { held } else { ours }),
+        EXERCISE => match [ours, held].map(KeptExercise::edits_in) {
+            [own, theirs] if own.has_all(&theirs) => only(ours),
+            [own, theirs] if theirs.has_all(&own) => only(held),
+            _ => [only(held), vec![(id_of_copy(key, ours), ours.into())]].concat(),
         },
         _ => only(ours),
     }

@@ -144,3 +144,11 @@ fn the_package_has_its_manifest_at_the_root_and_its_exercise_in_the_page() {
     let page = read_to_string(package.by_name(resource.attribute("href").unwrap()).unwrap()).unwrap();
     assert!(page.starts_with(&format!(r#"<html data-exercise="{}" lang="id">"#, exercise.pack())));
 }
+
+#[test]
+fn a_glance_finds_the_language_and_the_tries() {
+    let locale = Locale { language: crate::text::Language::Indonesian, ..ENGLISH };
+    assert_eq!(glance::locale_of(&Exercise { locale, ..crane() }.pack()), Some(locale));
+    assert_eq!(glance::tries_in(&attempt(&crane(), "Siti", "2101", &[(PULL, "5465"), (STRESS, "32")]).pack()), 2);
+    assert_eq!((glance::locale_of("eNo"), glance::tries_in("eNo")), (None, 0));
+}

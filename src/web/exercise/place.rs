@@ -1,7 +1,7 @@
 //! Which screen for exercises the browser is at, if any.
 
 use crate::course::scorm::PAGE_MARK;
-use crate::course::{Exercise, Route};
+use crate::course::{Exercise, Route, glance};
 use crate::project::Project;
 use crate::project::address::{Address, View};
 use crate::web::browser::{focus, page};
@@ -59,7 +59,7 @@ impl Place {
 
 fn adopt_locale(app: App) {
     if let Some(Route::Student(packed) | Route::Builder(packed)) = Place::route()
-        && let Ok(Exercise { locale, .. }) = Exercise::unpack(&packed)
+        && let Some(locale) = glance::locale_of(&packed)
     {
         let (language, units) = (Some(locale.language), Some(locale.units));
         app.preferences.adopt(&Address { language, units, ..Address::default() });

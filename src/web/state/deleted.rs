@@ -25,16 +25,25 @@ impl Deleted {
         self.items.iter().for_each(|(key, _)| shelf::remove(key));
     }
 
-    /// What has been stored under a key in the meantime is kept too.
+    /// All but its tables of marks. What has been stored under a key in the meantime is kept too.
     pub(super) fn put_back(&self) {
-        for (key, text) in &self.items {
+        for (key, text) in self.items.iter().filter(|(key, _)| !key.starts_with(HAND_INS)) {
             match Store::Device.get(key).filter(|since| since != text) {
                 None => shelf::restore(key, text),
-                Some(since) if key.starts_with(HAND_INS) => {
-                    Store::Device.set(key, &Ledger::read(text).put_back(&Ledger::read(&since)).write());
-                }
                 Some(_) => shelf::restore(&shelf::new_key(key.split_inclusive(':').next().unwrap_or_default()), text),
             }
+        }
+    }
+
+    pub(super) fn tables(&self) -> impl Iterator<Item = &(String, String)> {
+        self.items.iter().filter(|(key, _)| key.starts_with(HAND_INS))
+    }
+
+    /// With whatever has been collected in the meantime.
+    pub(super) fn put_tables_back(&self) {
+        for (key, text) in self.tables() {
+            let since = Ledger::read(&Store::Device.get(key).unwrap_or_default());
+            Store::Device.set(key, &Ledger::read(text).put_back(&since).write());
         }
     }
 }

@@ -14,6 +14,7 @@ use crate::report::Length;
 use crate::site::inspections;
 use crate::text::tr;
 use crate::web::browser::{files, focus, page};
+use crate::web::parts::run_in;
 use leptos::prelude::*;
 
 pub(super) fn begun(project: Project) -> Binder {
@@ -171,5 +172,12 @@ impl App {
     pub fn restore(self, deleted: &Deleted) {
         deleted.put_back();
         self.shelf.notify();
+        if deleted.tables().next().is_some() {
+            let (app, deleted) = (self, deleted.clone());
+            run_in!(course, |app: App, deleted: Deleted| {
+                deleted.put_tables_back();
+                app.shelf.notify();
+            });
+        }
     }
 }
