@@ -67,14 +67,8 @@ impl<'a> Hoisting<'a> {
         self.counterweight.map_or(car, |weight| (car - weight).max(weight - self.ropes.hoist.carrier))
     }
 
-    /// Every fall, with the load at the bottom.
-    fn hanging_ropes(&self) -> Expr {
-        let RopeDrive { hoist, reeving, rope, .. } = self.ropes;
-        rope.count * reeving.ratio * rope.mass * hoist.height
-    }
-
     fn uncompensated_ropes(&self) -> Expr {
-        let hanging = self.hanging_ropes();
+        let hanging = self.ropes.hanging_on_all_falls();
         self.compensation.map_or(hanging, |share| hanging * (1.0 - share))
     }
 }
@@ -98,7 +92,7 @@ pub fn masses(sheet: &mut Worksheet, machine: &Hoisting) -> Masses {
     } else {
         sheet.step(&HELD, machine.out_of_balance((hoist.load + hoist.carrier) * hoist.factor).plus(ropes))
     };
-    let moving_rope = machine.hanging_ropes() * reeving.rope_inertia_factor().plus(machine.compensation);
+    let moving_rope = machine.ropes.hanging_on_all_falls() * reeving.rope_inertia_factor().plus(machine.compensation);
     let masses = (hoist.load + hoist.carrier).plus(machine.counterweight);
     let moving = sheet.step(&MOVING, masses.plus(hoist.own_weight.then_some(moving_rope)));
     let overloaded = machine.is_lift.then(|| {

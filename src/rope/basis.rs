@@ -21,13 +21,16 @@ impl Options for Basis {
 
 pub(crate) static INPUTS: &[&Input] = &[&BASIS];
 
-pub(crate) static BASIS: Input = Nature::Method
+/// Without its help, which says what the two bases mean for one kind of part.
+pub(crate) const JUDGED_BY: Input = Nature::Method
     .one_of("basis", Basis::choices)
     .named(tr!("Judged by"))
     .from(&OWN)
     .default("textbook")
     .main()
-    .brief()
+    .brief();
+
+pub(crate) static BASIS: Input = JUDGED_BY
     .help(tr!("The textbook is Rudenko's method, as courses teach it. Today's standards are ISO or EN 81 with the \
                Indonesian rules, which makers build to. They allow much smaller ropes and drums."));
 

@@ -110,6 +110,10 @@ impl RopeDrive {
         self.rope.count * self.rope.mass * self.hoist.height
     }
 
+    pub(crate) fn hanging_on_all_falls(&self) -> Expr {
+        self.rope.count * self.reeving.ratio * self.rope.mass * self.hoist.height
+    }
+
     /// The pull in one rope with this load on the hook.
     pub(crate) fn pull_under(&self, load: Expr) -> Expr {
         let Rope { count, mass, .. } = self.rope;

@@ -11,6 +11,7 @@
 //! | `answer` | what a calculation says: headline, checks, fixes, values to confirm, the working |
 //! | `form` | fields, from the declarations of their inputs |
 //! | `shell` | what every screen has: settings, notices, footer |
+//! | `ways` | the ways in for a machine that exists |
 //! | `state` | the open project, and all that can be done with it |
 //! | `api` | the functions behind `window.katrol` |
 //! | `parts` | code that is fetched after the first answer |
@@ -33,6 +34,7 @@ mod root;
 mod round;
 mod shell;
 mod state;
+mod ways;
 mod wizard;
 
 pub fn start() {

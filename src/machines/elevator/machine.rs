@@ -211,7 +211,7 @@ fn compensate(sheet: &mut Worksheet, machine: &Hoisting, grip: Option<&Grip>, tr
 /// The machine is checked with the loaded car at the bottom. Once the ropes are compensated, the cable makes the top
 /// the worse end, and the difference counts as load.
 fn with_cable(sheet: &mut Worksheet, ropes: &RopeDrive, cable: Expr, compensation: Expr) -> RopeDrive {
-    let excess = cable - 2.0 * (1.0 - compensation) * ropes.reeving.ratio * ropes.hanging_mass();
+    let excess = cable - 2.0 * (1.0 - compensation) * ropes.hanging_on_all_falls();
     if !excess.is_above(0.0) {
         return *ropes;
     }

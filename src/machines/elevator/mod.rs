@@ -250,7 +250,7 @@ fn work(sheet: &mut Worksheet) {
         hoist.speed
     } else {
         let cabin = car::cabin(sheet, &hoist);
-        let ropes = lift.ropes.reeving.ratio * lift.ropes.hanging_mass();
+        let ropes = lift.ropes.hanging_on_all_falls();
         let cable = if has_well { well::cable(sheet, ropes) } else { None };
         let machine = design_machine(sheet, &lift, cable);
         let car = if has_well {

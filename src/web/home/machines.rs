@@ -1,12 +1,12 @@
 //! A card for each machine that can be designed.
 
-use super::ways::SITE_WAYS;
 use crate::calc::{Example, Wizard};
 use crate::guide;
 use crate::machines::MACHINES;
 use crate::project::Project;
 use crate::report::svg;
 use crate::web::prelude::*;
+use crate::web::ways::SITE_WAYS;
 
 #[component]
 pub fn Machines() -> impl IntoView {

@@ -5,7 +5,6 @@ mod machines;
 mod recent;
 mod shortcuts;
 mod tile;
-mod ways;
 
 use super::backup::{BackupAdvice, BackupButtons};
 use super::browser::page;

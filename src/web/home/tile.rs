@@ -1,8 +1,8 @@
 //! The small ways in, each a tile with a line of words.
 
-use super::ways::{SITE_WAYS, SiteWay};
 use crate::project::Project;
 use crate::web::prelude::*;
+use crate::web::ways::{SITE_WAYS, SiteWay};
 
 /// A row of tiles under a heading.
 #[component]

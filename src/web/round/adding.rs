@@ -1,23 +1,15 @@
 //! Adding a machine to the round.
 
-use crate::calc::Wizard;
 use crate::machines::inspection::record::MACHINE;
-use crate::machines::{crane, elevator, inspection};
 use crate::project::Project;
 use crate::web::prelude::*;
-
-/// A wizard, the example that opens it empty, and the button's words.
-static WAYS: [(&Wizard, &str, Text); 3] = [
-    (&crane::WIZARD, "rope", tr!("A crane, from its plate")),
-    (&elevator::WIZARD, "ropes", tr!("A lift, from its plate")),
-    (&inspection::WIZARD, "new", tr!("A rope, with no plate")),
-];
+use crate::web::ways::{SITE_WAYS, SiteWay};
 
 #[component]
 pub fn Adding() -> impl IntoView {
     let app = use_app();
     let name = RwSignal::new(String::new());
-    let way = move |&(wizard, id, label): &(&'static Wizard, &str, Text)| {
+    let way = move |&SiteWay { wizard, example: id, adding: label, .. }: &SiteWay| {
         let example = wizard.examples.iter().find(|example| example.id == id)?;
         let start = move || {
             let (mut project, title) =
@@ -33,7 +25,7 @@ pub fn Adding() -> impl IntoView {
             <Labelled id="machine-name" label=app.say(MACHINE.term.name)>
                 <TextBox id="machine-name" value=name.into() on_type=Callback::new(move |text| name.set(text)) />
             </Labelled>
-            <div class="row">{WAYS.iter().map(way).collect_view()}</div>
+            <div class="row">{SITE_WAYS.iter().map(way).collect_view()}</div>
         </section>
     }
 }

@@ -5,7 +5,7 @@ pub(crate) mod steps;
 use super::pages;
 use crate::hook::{self, Series};
 use crate::prelude::*;
-use crate::rope::basis::Basis;
+use crate::rope::basis::{Basis, JUDGED_BY};
 
 const NAME: Text = tr!("Hook");
 
@@ -17,13 +17,7 @@ pub(crate) static LOAD: Input = Nature::Job
     .default("5 t")
     .main()
     .help(tr!("With any slings, beam or grab, and any allowance for overload."));
-pub(crate) static BASIS: Input = Nature::Method
-    .one_of("basis", Basis::choices)
-    .named(tr!("Judged by"))
-    .from(&OWN)
-    .default("textbook")
-    .main()
-    .brief()
+pub(crate) static BASIS: Input = JUDGED_BY
     .help(tr!("The textbook sizes a hook of mild steel by its stresses. Today's standards choose one of DIN \
         15400 by its number."));
 pub(crate) static GROUP: Input = Nature::Job

@@ -10,6 +10,8 @@ pub struct SiteWay {
     pub example: &'static str,
     pub icon: Glyph,
     pub summary: Text,
+    /// What the round calls it.
+    pub adding: Text,
 }
 
 pub static SITE_WAYS: &[SiteWay] = &[
@@ -18,17 +20,20 @@ pub static SITE_WAYS: &[SiteWay] = &[
         example: "rope",
         icon: Glyph::Plate,
         summary: tr!("Greatest load and life, from its data plate"),
+        adding: tr!("A crane, from its plate"),
     },
     SiteWay {
         wizard: &elevator::WIZARD,
         example: "ropes",
         icon: Glyph::Plate,
         summary: tr!("Strength and life, from its data plate"),
+        adding: tr!("A lift, from its plate"),
     },
     SiteWay {
         wizard: &inspection::WIZARD,
         example: "new",
         icon: Glyph::Inspect,
         summary: tr!("Keep or discard, with a record to sign"),
+        adding: tr!("A rope, with no plate"),
     },
 ];
