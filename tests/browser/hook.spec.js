@@ -16,13 +16,13 @@ test("a new crane has its hook, and a sheave too near the drum fails it", async 
 test("an old crane is offered the hook, which adds one step", async ({ page, site }) => {
   await open(page, `${site.url}#/crane-rope/result?p=${pack({ wizard: "crane-rope", inputs: JOB })}`);
   const before = await pageIds(page);
-  await expect(page.locator(".not-calculated")).toContainText("drum shaft");
+  await expect(page.locator(".not-calculated")).toContainText("drum's shaft");
   await button(page, OFFER).click();
   await expect(page.locator("h1")).toHaveText("Which hook, and how is the rope held?");
   expect((await pageIds(page)).filter((id) => !before.includes(id))).toEqual(["hook"]);
   await goTo(page, "result");
   await expect(button(page, OFFER)).toHaveCount(0);
-  await expect(page.locator(".not-calculated")).not.toContainText("drum shaft");
+  await expect(page.locator(".not-calculated")).not.toContainText("drum's shaft");
 });
 
 test("an embed offers no part", async ({ page, site }) => {

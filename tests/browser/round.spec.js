@@ -158,10 +158,12 @@ test("a backup carries every kind of work, and a second restore adds nothing", a
   await restore(page, BACKUP);
   await expect(notice(page)).toContainText(/Projects restored: 4\. Exercises restored: 1\..*answers restored: 2\./);
   const saved = (await saveBackup(page)).bytes.toString();
+  // A project and an exercise gain their edits when they are first stored.
+  const content = (item) => (item.project ? [item.id, item.project.inputs] : item.changed ? item.exercise : item);
   const items = (text) =>
-    Object.values(JSON.parse(text))
-      .filter(Array.isArray)
-      .map((list) => new Set(list.map((item) => (item.project ? [item.id, item.project.inputs] : item))));
+    ["projects", "embedded", "exercises", "hand_ins", "attempts"].map(
+      (list) => new Set(JSON.parse(text)[list].map(content)),
+    );
   expect(items(saved)).toEqual(items(BACKUP));
   await openFile(page, BACKUP);
   await expect(notice(page)).toHaveText("Already here: 7. No later work was overwritten.");

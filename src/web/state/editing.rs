@@ -17,6 +17,7 @@ use crate::web::browser::mirror::Keeping;
 use crate::web::browser::storage::Store;
 use crate::web::browser::{clock, keystrokes};
 use leptos::prelude::*;
+use std::cmp::Ordering;
 
 pub fn set_entry(entries: &mut Entries, id: &str, entry: Option<String>) {
     match entry {
@@ -163,8 +164,19 @@ impl App {
     fn return_to(self, snapshot: Option<Snapshot>) {
         let Some(Snapshot { project, origins }) = snapshot else { return };
         self.notices.dismiss_undo();
+        self.follow_records_to(&project.inspections);
         self.origins.set(origins);
         self.project.set(project);
         self.save();
+    }
+
+    /// Shows a record that comes back, and stays with the same rope when one goes.
+    fn follow_records_to(self, after: &[Entries]) {
+        let before = self.project.read_untracked().inspections.clone();
+        match after.len().cmp(&before.len()) {
+            Ordering::Greater => self.picked_record.set((0..after.len()).find(|at| before.get(*at) != after.get(*at))),
+            Ordering::Less => self.picked_record.set(inspections::latest_of(after, untrack(|| self.mechanism()))),
+            Ordering::Equal => {}
+        }
     }
 }

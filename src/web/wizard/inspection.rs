@@ -114,8 +114,7 @@ fn Record(index: usize) -> impl IntoView {
                         </Fold>
                     </div>
                     <Working sections />
-                    <Fitting is_due=false />
-                    <AddingARope />
+                    <div class="row"><Fitting is_due=false /><AddingARope /></div>
                     <div class="row leaving">{to_round}<Button class="quiet" label=remove_label on_press=remove /></div>
                 </div>
             </div>

@@ -53,12 +53,19 @@ pub fn AddingARope() -> impl IntoView {
     let help =
         tr!("Each rope has its own records, hook and dates. The machine's data and calculation are of the main \
                     hoist alone.");
+    let is_open = RwSignal::new(false);
+    let toggle = move |_| is_open.update(|is_open| *is_open = !*is_open);
     view! {
         <Show when=move || !missing.read().is_empty()>
-            <Fold title=app.say(tr!("Add a rope"))>
-                <p class="aside">{app.say(help)}</p>
-                <div class="row">{move || missing.get().into_iter().map(button).collect_view()}</div>
-            </Fold>
+            <button type="button" aria-expanded=move || is_open.get().to_string() on:click=toggle>
+                {app.say(tr!("Add a rope"))}
+            </button>
+            <Show when=move || is_open.get()>
+                <div class="card stack further-ropes">
+                    <p class="aside">{app.say(help)}</p>
+                    <div class="row">{move || missing.get().into_iter().map(button).collect_view()}</div>
+                </div>
+            </Show>
         </Show>
     }
 }
