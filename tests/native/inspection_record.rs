@@ -198,4 +198,6 @@ fn a_size_when_new_that_its_first_record_disputes_keeps_no_worn_rope() {
     let later = |measured: &str| format!("inspection.reference_diameter=14.07, inspection.diameters={measured}");
     let verdict = |measured| crane("", &[first, &later(measured)]).inspection_sheet(1).verdict();
     assert_eq!([verdict("13.5"), verdict("14")], [Verdict::NotEvaluable, Verdict::Pass]);
+    let of_the_machine = |measured| crane("", &[first, &later(measured)]).sheet().verdict();
+    assert_eq!([of_the_machine("13.5"), of_the_machine("14")], [Verdict::NotEvaluable, Verdict::Pass]);
 }

@@ -63,6 +63,7 @@ impl<'a> History<'a> {
         let latest = latest_of(self.records, mechanism)?;
         let is_current = |index: &usize| self.is_current(subject, *index);
         self.finding(subject, self.beside(latest).filter(is_current), Some(latest))
+            .or_else(|| self.disputed_reading(subject, latest))
     }
 
     /// The latest record of the mechanism that stands worst, which speaks for a machine that has no calculation.
