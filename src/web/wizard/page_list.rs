@@ -34,7 +34,7 @@ fn answer_of(app: App, page: Page) -> Option<String> {
         Page::Result => None,
         Page::Inspection => {
             let records = &app.project.read().inspections;
-            Some(inspections::date(records.get(inspections::latest(records))?)?.to_string())
+            Some(app.locale().date(inspections::date(records.get(inspections::latest(records))?)?))
         }
     }
 }
